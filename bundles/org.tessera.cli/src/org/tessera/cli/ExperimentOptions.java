@@ -1,0 +1,71 @@
+package org.tessera.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tessera.experiment.Experiment;
+import org.tessera.experiment.ExperimentReader;
+import org.tessera.experiment.Overrides;
+import org.tessera.experiment.catalog.Catalog;
+import org.tessera.experiment.problem.InvalidInputException;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+/** The experiment file, and the options that override its [run] table. */
+final class ExperimentOptions {
+    @Parameters(index = "0", paramLabel = "FILE", description = "The experiment, a .tessera file.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description =
+                    "A method such as lhs or 'rds(shift=true)', instead of the file's. Repeat it to compare several.")
+    List<String> methods = new ArrayList<>();
+
+    @Option(names = "--size", paramLabel = "N", converter = Count.class, description = "Evaluations in each replicate.")
+    int size;
+
+    @Option(
+            names = "--replicates",
+            paramLabel = "R",
+            converter = Count.class,
+            description = "Independent replicates; the intervals come from their spread.")
+    int replicates;
+
+    @Option(names = "--seed", paramLabel = "S", description = "A whole number. The same seed gives the same result.")
+    @Nullable
+    Long seed;
+
+    /** Reads a whole number above 0, which may be written as 1e6. */
+    static final class Count implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(@Nullable String text) {
+            double count = String.valueOf(text).matches("\\d+(\\.\\d+)?[eE]\\d+|\\d+") ? Double.parseDouble(text) : 0;
+            if (count < 1 || count > Integer.MAX_VALUE || count != Math.rint(count)) {
+                throw new TypeConversionException(
+                        "'" + text + "' will not do; write a whole number from 1 up to about 1e9, such as 4096");
+            }
+            return (int) count;
+        }
+    }
+
+    Experiment read(Catalog catalog) throws InvalidInputException {
+        Long given = seed;
+        var overrides = new Overrides(
+                methods,
+                ifGiven(size),
+                ifGiven(replicates),
+                given == null ? OptionalLong.empty() : OptionalLong.of(given));
+        return new ExperimentReader(catalog).read(file, overrides);
+    }
+
+    private static OptionalInt ifGiven(int count) {
+        return count == 0 ? OptionalInt.empty() : OptionalInt.of(count);
+    }
+}

@@ -1,0 +1,47 @@
+package org.tessera.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Rows of cells in aligned columns. */
+final class Grid {
+    private static final String GAP = "  ";
+
+    private final String alignment;
+    private final List<List<String>> rows = new ArrayList<>();
+    private final int[] widths;
+
+    /** Takes an l or an r for each column. */
+    Grid(String alignment) {
+        this.alignment = alignment;
+        widths = new int[alignment.length()];
+    }
+
+    /** Adds a row; with no cells it is a blank line. */
+    void add(String... cells) {
+        rows.add(List.of(cells));
+        for (int column = 0; column < cells.length; column++) {
+            widths[column] = Math.max(widths[column], cells[column].length());
+        }
+    }
+
+    /** Returns the width of the lines, with their indent. */
+    int width() {
+        return Arrays.stream(widths).sum() + GAP.length() * widths.length;
+    }
+
+    List<String> lines() {
+        var lines = new ArrayList<String>();
+        for (List<String> row : rows) {
+            var line = new StringBuilder();
+            for (int column = 0; column < row.size(); column++) {
+                String cell = row.get(column);
+                String padding = " ".repeat(widths[column] - cell.length());
+                line.append(GAP).append(alignment.charAt(column) == 'l' ? cell + padding : padding + cell);
+            }
+            lines.add(line.toString().stripTrailing());
+        }
+        return lines;
+    }
+}

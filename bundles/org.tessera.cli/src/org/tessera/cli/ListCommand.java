@@ -1,0 +1,65 @@
+package org.tessera.cli;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.tessera.core.call.Described;
+import org.tessera.core.call.Parameter;
+import org.tessera.core.call.Signature;
+import org.tessera.experiment.catalog.Catalog;
+import picocli.CommandLine.Command;
+
+/** {@code tessera list}. */
+@Command(name = "list", description = "List the methods, distributions and functions, with their options.")
+final class ListCommand implements Runnable {
+    private static final int SUMMARY_COLUMN = 32;
+
+    private final Console console;
+    private final Supplier<Catalog> catalog;
+
+    ListCommand(Console console, Supplier<Catalog> catalog) {
+        this.console = console;
+        this.catalog = catalog;
+    }
+
+    @Override
+    public void run() {
+        Catalog installed = catalog.get();
+        section("Methods", installed.methods().all());
+        console.out().println();
+        section("Distributions", installed.distributions().all());
+        console.out().println();
+        section("Functions", installed.functions().all());
+    }
+
+    private void section(String title, List<? extends Described> items) {
+        console.out().println(title);
+        for (Described item : items) {
+            Signature signature = item.signature();
+            entry("  " + String.join(" or ", signature.usages()), signature.summary());
+            signature.forms().stream().flatMap(List::stream).distinct().forEach(this::option);
+        }
+    }
+
+    private void option(Parameter parameter) {
+        String value = switch (parameter.kind()) {
+            case NUMBER, REST -> "NUMBER";
+            case INTEGER -> "N";
+            case VECTOR -> "[...]";
+            case FLAG -> "true|false";
+            case CHOICE -> String.join("|", parameter.choices());
+        };
+        parameter
+                .fallback()
+                .ifPresent(fallback -> entry("      " + parameter.name() + "=" + value, "Default: " + fallback));
+    }
+
+    private void entry(String term, String description) {
+        String indent = " ".repeat(SUMMARY_COLUMN);
+        boolean fits = term.length() + 2 <= SUMMARY_COLUMN;
+        if (!fits) {
+            Text.wrap(term, "  ", "    ").forEach(console.out()::println);
+        }
+        Text.wrap(description, fits ? term + indent.substring(term.length()) : indent, indent)
+                .forEach(console.out()::println);
+    }
+}

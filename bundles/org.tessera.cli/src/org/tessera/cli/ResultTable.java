@@ -1,0 +1,121 @@
+package org.tessera.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.tessera.core.call.Numerals;
+import org.tessera.core.result.Estimate;
+import org.tessera.core.result.MethodResult;
+import org.tessera.core.result.Quantile;
+import org.tessera.experiment.result.ExperimentResult;
+import org.tessera.experiment.result.Figures;
+import org.tessera.experiment.result.Verdict;
+
+/** A result for the terminal: a table for each output, the cost of each method, and the verdict. */
+final class ResultTable {
+    private static final int LONGEST_LABEL = 30;
+
+    private final List<MethodResult> methods;
+    private final String intervalTitle;
+    private final List<String> lines = new ArrayList<>();
+
+    private ResultTable(ExperimentResult result) {
+        methods = result.results();
+        intervalTitle = percent(result.confidence()) + " interval";
+    }
+
+    static String of(ExperimentResult result) {
+        var table = new ResultTable(result);
+        table.paragraph(result.experiment() + " (seed " + result.seed() + ")");
+        table.costs();
+        for (int output = 0; output < table.methods.getFirst().outputs().size(); output++) {
+            table.output(output);
+        }
+        table.paragraph("Gain: how many evaluations of plain random sampling (srs) one evaluation is worth.");
+        table.lines.addAll(Text.wrap(Verdict.of(result), "", ""));
+        return String.join("\n", table.lines) + "\n";
+    }
+
+    private void paragraph(String text) {
+        if (!lines.isEmpty()) {
+            lines.add("");
+        }
+        lines.addAll(Text.wrap(text, "", ""));
+    }
+
+    private void costs() {
+        var grid = new Grid("lrrr");
+        grid.add("method", "size", "replicates", "seconds");
+        for (int m = 0; m < methods.size(); m++) {
+            MethodResult method = methods.get(m);
+            grid.add(
+                    label(m, LONGEST_LABEL),
+                    Numerals.grouped(method.size()),
+                    Numerals.grouped(method.replicates()),
+                    String.format(Locale.ROOT, "%.2f", method.seconds()));
+        }
+        lines.add("");
+        lines.addAll(grid.lines());
+    }
+
+    /** Numbers a method that has to be cut short, since two may differ only in what is cut. */
+    private String label(int m, int width) {
+        String name = Text.harmless(methods.get(m).method());
+        String mark = "...#" + (m + 1);
+        return name.length() <= width ? name : name.substring(0, Math.max(0, width - mark.length())) + mark;
+    }
+
+    private void output(int k) {
+        paragraph(methods.getFirst().outputs().get(k).name());
+        int width = LONGEST_LABEL;
+        Grid grid = estimates(k, width);
+        while (grid.width() > Text.WIDTH && width > 0) {
+            grid = estimates(k, --width);
+        }
+        lines.addAll(grid.lines());
+    }
+
+    private Grid estimates(int k, int labelWidth) {
+        var grid = new Grid("llrlr");
+        grid.add("", "method", "estimate", intervalTitle, "gain");
+        statistic(grid, "mean", labelWidth, method -> method.outputs().get(k).mean());
+        statistic(grid, "sd", labelWidth, method -> method.outputs().get(k).sd());
+        List<Quantile> quantiles = methods.getFirst().outputs().get(k).quantiles();
+        for (int q = 0; q < quantiles.size(); q++) {
+            int index = q;
+            statistic(
+                    grid,
+                    percent(quantiles.get(q).p()),
+                    labelWidth,
+                    method -> method.outputs().get(k).quantiles().get(index).value());
+        }
+        return grid;
+    }
+
+    private void statistic(Grid grid, String name, int labelWidth, Function<MethodResult, Estimate> pick) {
+        for (int m = 0; m < methods.size(); m++) {
+            MethodResult method = methods.get(m);
+            Estimate estimate = pick.apply(method);
+            var figures = Figures.of(estimate, method.replicates());
+            String interval = estimate.hasInterval()
+                    ? figures.low() + " to " + figures.high()
+                    : method.biased() ? "none: biased" : "none";
+            grid.add(
+                    m == 0 ? name : "",
+                    label(m, labelWidth),
+                    figures.estimate(),
+                    interval,
+                    Figures.ratio(estimate.varianceRatio()));
+        }
+    }
+
+    private static String percent(double p) {
+        return Numerals.plain(BigDecimal.valueOf(p)
+                        .movePointRight(2)
+                        .round(new MathContext(10))
+                        .doubleValue()) + "%";
+    }
+}

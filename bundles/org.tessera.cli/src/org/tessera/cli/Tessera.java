@@ -1,0 +1,97 @@
+package org.tessera.cli;
+
+import java.io.IOException;
+import java.util.function.Supplier;
+import org.tessera.core.call.ArgumentException;
+import org.tessera.core.run.RunException;
+import org.tessera.experiment.catalog.Catalog;
+import org.tessera.experiment.problem.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top command: it finds the subcommand, and turns each kind of failure into a message and an exit status. */
+@Command(
+        name = "tessera",
+        description = "Monte Carlo experiments with variance reduction, and error bars that can be trusted.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "",
+            "Start with: tessera run examples/revenue.tessera",
+            "Exit status: 0 done, 1 the run failed, 2 bad input or usage."
+        })
+final class Tessera {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    static int execute(Console console, String version, String... arguments) {
+        Supplier<Catalog> catalog = () -> {
+            Catalog installed = Catalog.installed();
+            installed.problems().forEach(console::warn);
+            return installed;
+        };
+        var line = new CommandLine(new Tessera())
+                .addSubcommand(new RunCommand(console, catalog))
+                .addSubcommand(new CheckCommand(console, catalog))
+                .addSubcommand(new QuantileCommand(console, catalog))
+                .addSubcommand(new ListCommand(console, catalog))
+                .setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(Text.WIDTH)
+                .setParameterExceptionHandler((e, given) -> misused(console, e))
+                .setExecutionExceptionHandler((e, command, parsed) -> failed(console, e));
+        line.getCommandSpec().version("Tessera " + version);
+        int status = BAD_INPUT;
+        try {
+            if (arguments.length == 0) {
+                line.usage(console.err());
+            } else {
+                status = line.execute(arguments);
+            }
+        } catch (OutOfMemoryError e) {
+            console.complain("tessera: out of memory. Lower the size, or allow more with TESSERA_OPTS=-Xmx8g");
+            status = FAILED;
+        }
+        console.err().flush();
+        if (console.out().checkError()) {
+            console.complain("tessera: cannot write to standard output; the pipe is closed or the disk is full");
+            return FAILED;
+        }
+        return status;
+    }
+
+    private static int misused(Console console, ParameterException e) {
+        console.complain("tessera: " + e.getMessage());
+        UnmatchedArgumentException.printSuggestions(e, console.err());
+        console.complain("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int failed(Console console, Exception e) {
+        if (e instanceof InvalidInputException invalid) {
+            invalid.problems().forEach(problem -> console.complain(problem.toString()));
+            return BAD_INPUT;
+        }
+        boolean explained = e instanceof ArgumentException || e instanceof RunException || e instanceof IOException;
+        console.complain(
+                "tessera: " + (explained ? e.getMessage() : "an internal error, which is not your file's fault: " + e));
+        return e instanceof ArgumentException ? BAD_INPUT : FAILED;
+    }
+}

@@ -1,0 +1,119 @@
+package org.tessera.core.call;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The arguments of one call, by parameter name. Immutable; equal arguments compare equal. */
+public final class Arguments {
+    /** No arguments. */
+    public static final Arguments NONE = new Arguments(Map.of());
+
+    private final Map<String, Object> values;
+
+    private Arguments(Map<String, Object> values) {
+        this.values = values;
+    }
+
+    /** Returns these arguments and a number. */
+    public Arguments with(String name, double number) {
+        return plus(name, number);
+    }
+
+    /** Returns these arguments and a flag. */
+    public Arguments with(String name, boolean flag) {
+        return plus(name, flag);
+    }
+
+    /** Returns these arguments and a choice. */
+    public Arguments with(String name, String choice) {
+        return plus(name, choice);
+    }
+
+    /** Returns these arguments and a vector. */
+    public Arguments with(String name, double[] vector) {
+        return plus(name, Arrays.stream(vector).boxed().toList());
+    }
+
+    private Arguments plus(String name, Object value) {
+        var more = new HashMap<>(values);
+        more.put(name, value);
+        return new Arguments(more);
+    }
+
+    /** Tells whether the argument was given. */
+    public boolean has(String name) {
+        return values.containsKey(name);
+    }
+
+    /** Returns a finite number. */
+    public double number(String name) {
+        if (values.get(name) instanceof Double number && Double.isFinite(number)) {
+            return number;
+        }
+        throw new ArgumentException(name + " must be a finite number");
+    }
+
+    /** Returns a number above 0. */
+    public double positive(String name) {
+        double number = number(name);
+        if (number <= 0) {
+            throw new ArgumentException(name + " must be above 0, but is " + Numerals.plain(number));
+        }
+        return number;
+    }
+
+    /** Returns a number from {@code min} to {@code max}, both included; {@code max} may be infinite. */
+    public double within(String name, double min, double max) {
+        double number = number(name);
+        if (number < min || number > max) {
+            String range = Double.isInfinite(max)
+                    ? Numerals.plain(min) + " or more"
+                    : "from " + Numerals.plain(min) + " to " + Numerals.plain(max);
+            throw new ArgumentException(name + " must be " + range + ", but is " + Numerals.plain(number));
+        }
+        return number;
+    }
+
+    /** Returns a whole number from {@code min} to {@code max}, both included. */
+    public int integer(String name, int min, int max) {
+        double number = within(name, min, max);
+        if (number != Math.rint(number)) {
+            throw new ArgumentException(name + " must be a whole number, but is " + Numerals.plain(number));
+        }
+        return (int) number;
+    }
+
+    /** Returns a flag, which is false unless given. */
+    public boolean flag(String name) {
+        return Boolean.TRUE.equals(values.get(name));
+    }
+
+    /** Tells whether this word was chosen. */
+    public boolean is(String name, String choice) {
+        return choice.equals(values.get(name));
+    }
+
+    /** Returns a new copy of a vector. */
+    public double[] vector(String name) {
+        if (values.get(name) instanceof List<?> numbers && !numbers.isEmpty()) {
+            double[] vector = numbers.stream().mapToDouble(Double.class::cast).toArray();
+            if (Arrays.stream(vector).allMatch(Double::isFinite)) {
+                return vector;
+            }
+        }
+        throw new ArgumentException(name + " must be a list of finite numbers, such as [1, 2, 3]");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Arguments that && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+}

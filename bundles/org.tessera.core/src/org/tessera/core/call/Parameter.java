@@ -1,0 +1,58 @@
+package org.tessera.core.call;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One parameter of a call.
+ *
+ * @param fallback what holds when the argument is left out, in words for the user; empty if it is required
+ * @param choices the words that a {@link Kind#CHOICE} accepts
+ */
+public record Parameter(String name, Kind kind, Optional<String> fallback, List<String> choices) {
+    /** What an argument must be. */
+    public enum Kind {
+        /** A number. A formula function that is given a vector instead is applied to each element. */
+        NUMBER,
+        /** A whole number. */
+        INTEGER,
+        /** One number or more. */
+        VECTOR,
+        /** {@code true} or {@code false}. */
+        FLAG,
+        /** One of a few words. */
+        CHOICE,
+        /** Any count of further numbers, as the last parameter of a formula function. */
+        REST
+    }
+
+    public Parameter {
+        choices = List.copyOf(choices);
+    }
+
+    /** Returns a required parameter. */
+    public static Parameter of(String name, Kind kind) {
+        return new Parameter(name, kind, Optional.empty(), List.of());
+    }
+
+    /** Returns required parameters that each take a number. */
+    public static List<Parameter> numbers(String... names) {
+        return Arrays.stream(names).map(name -> of(name, Kind.NUMBER)).toList();
+    }
+
+    /** Returns an optional choice among words, of which the first is the default. */
+    public static Parameter choice(String name, String... choices) {
+        return new Parameter(name, Kind.CHOICE, Optional.of(choices[0]), List.of(choices));
+    }
+
+    /** Returns this parameter made optional. */
+    public Parameter orElse(String description) {
+        return new Parameter(name, kind, Optional.of(description), choices);
+    }
+
+    /** Tells whether a call must give this argument. */
+    public boolean required() {
+        return fallback.isEmpty() && kind != Kind.REST;
+    }
+}

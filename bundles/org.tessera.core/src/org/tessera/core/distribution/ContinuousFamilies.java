@@ -1,0 +1,145 @@
+package org.tessera.core.distribution;
+
+import static org.tessera.core.call.Numerals.plain;
+import static org.tessera.core.call.Parameter.numbers;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.apache.commons.statistics.distribution.ExponentialDistribution;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.apache.commons.statistics.distribution.LogNormalDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.distribution.TriangularDistribution;
+import org.apache.commons.statistics.distribution.WeibullDistribution;
+import org.tessera.core.call.ArgumentException;
+import org.tessera.core.call.Arguments;
+import org.tessera.core.call.Numerals;
+import org.tessera.core.call.Signature;
+
+/** The built-in continuous families. A spread of 0 gives a constant, which is how analysts freeze an input. */
+final class ContinuousFamilies {
+    static final List<DistributionFamily> ALL = List.of(
+            new Family(
+                    Signature.of("uniform", "Any value in a range, all equally likely", numbers("min", "max")),
+                    ContinuousFamilies::uniform),
+            new Family(
+                    Signature.of(
+                            "triangular", "A three-point estimate with straight sides", numbers("min", "mode", "max")),
+                    arguments -> threePoint("triangular", arguments, ContinuousFamilies::unitTriangle)),
+            new Family(
+                    Signature.of(
+                            "pert",
+                            "A smooth three-point estimate, with mean (min + 4 mode + max) / 6",
+                            numbers("min", "mode", "max")),
+                    arguments -> threePoint("pert", arguments, ContinuousFamilies::unitPert)),
+            new Family(Signature.of("normal", "The bell curve", numbers("mean", "sd")), ContinuousFamilies::normal),
+            new Family(
+                    Signature.of(
+                                    "lognormal",
+                                    "Positive and skewed; by its own mean and sd, or those of its log",
+                                    numbers("mean", "sd"))
+                            .or(numbers("mu", "sigma")),
+                    ContinuousFamilies::lognormal),
+            new Family(
+                    Signature.of("exponential", "The time between independent events", numbers("mean"))
+                            .or(numbers("rate")),
+                    arguments -> Continuous.closedForm(ExponentialDistribution.of(scale(arguments, "mean")))),
+            new Family(
+                    Signature.of("gamma", "Positive and skewed; a sum of exponentials", numbers("shape", "scale"))
+                            .or(numbers("shape", "rate")),
+                    arguments -> Continuous.searched(
+                            GammaDistribution.of(shape(arguments, "shape"), scale(arguments, "scale")))),
+            new Family(
+                    Signature.of("beta", "A share between 0 and 1", numbers("alpha", "beta")),
+                    arguments -> Continuous.searched(
+                            BetaDistribution.of(shape(arguments, "alpha"), shape(arguments, "beta")))),
+            new Family(
+                    Signature.of("weibull", "A time to failure", numbers("shape", "scale")),
+                    arguments -> Continuous.closedForm(
+                            WeibullDistribution.of(arguments.positive("shape"), arguments.positive("scale")))));
+
+    private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+    private ContinuousFamilies() {}
+
+    private static Distribution uniform(Arguments arguments) {
+        double min = arguments.number("min");
+        double max = arguments.number("max");
+        if (min > max) {
+            throw new ArgumentException("min is above max; write uniform(min, max), such as uniform(" + plain(max)
+                    + ", " + plain(min) + ")");
+        }
+        return min == max ? Atoms.constant(min) : new Uniform(min, max);
+    }
+
+    private static Distribution threePoint(String name, Arguments arguments, DoubleFunction<Continuous> unitWithMode) {
+        double min = arguments.number("min");
+        double mode = arguments.number("mode");
+        double max = arguments.number("max");
+        if (min > mode || mode > max) {
+            String sorted = DoubleStream.of(min, mode, max)
+                    .sorted()
+                    .mapToObj(Numerals::plain)
+                    .collect(Collectors.joining(", "));
+            throw new ArgumentException("the mode must lie between min and max; write " + name
+                    + "(min, mode, max), such as " + name + "(" + sorted + ")");
+        }
+        double width = max - min;
+        if (Double.isInfinite(width)) {
+            throw new ArgumentException("min and max are too far apart to compute with; use larger units");
+        }
+        return width == 0
+                ? Atoms.constant(min)
+                : new Bounded(
+                        min, max, unitWithMode.apply((mode - min) / width), unitWithMode.apply((max - mode) / width));
+    }
+
+    private static Continuous unitTriangle(double mode) {
+        // With the mode at 0 the library's formula, 1 - sqrt(1 - p), cancels in the lower tail.
+        return mode == 0
+                ? Continuous.searched(BetaDistribution.of(1, 2))
+                : Continuous.closedForm(TriangularDistribution.of(0, mode, 1));
+    }
+
+    private static Continuous unitPert(double mode) {
+        return Continuous.searched(BetaDistribution.of(1 + 4 * mode, 5 - 4 * mode));
+    }
+
+    private static Distribution normal(Arguments arguments) {
+        double mean = arguments.number("mean");
+        double sd = arguments.within("sd", 0, UNLIMITED);
+        return sd == 0 ? Atoms.constant(mean) : Continuous.closedForm(NormalDistribution.of(mean, sd));
+    }
+
+    private static Distribution lognormal(Arguments arguments) {
+        if (arguments.has("mu")) {
+            double mu = arguments.within("mu", -700, 700);
+            double sigma = arguments.within("sigma", 0, UNLIMITED);
+            return sigma == 0
+                    ? Atoms.constant(Math.exp(mu))
+                    : Continuous.closedForm(LogNormalDistribution.of(mu, sigma));
+        }
+        double mean = arguments.positive("mean");
+        double variation = arguments.within("sd", 0, UNLIMITED) / mean;
+        double variance = Math.log1p(variation * variation);
+        if (Double.isInfinite(variance)) {
+            throw new ArgumentException("sd is too many times the mean; write lognormal(mu=, sigma=) instead");
+        }
+        return variance == 0
+                ? Atoms.constant(mean)
+                : Continuous.closedForm(LogNormalDistribution.of(Math.log(mean) - variance / 2, Math.sqrt(variance)));
+    }
+
+    /** Past these limits the library's cdf turns slow or fails to converge. */
+    private static double shape(Arguments arguments, String name) {
+        arguments.positive(name);
+        return arguments.within(name, 1e-3, 1e7);
+    }
+
+    private static double scale(Arguments arguments, String name) {
+        return arguments.has("rate") ? 1 / arguments.positive("rate") : arguments.positive(name);
+    }
+}

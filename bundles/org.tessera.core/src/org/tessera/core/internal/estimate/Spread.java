@@ -1,0 +1,82 @@
+package org.tessera.core.internal.estimate;
+
+/**
+ * The moments and range of one output in one replicate.
+ *
+ * @param deviation the root of the weighted mean square deviation, not corrected for the sample's size
+ * @param event whether every value is 0 or 1
+ */
+public record Spread(double min, double max, double mean, double deviation, boolean event) {
+    /** Beyond this, sums and interval ends could overflow. */
+    public static final double LARGEST = 1e290;
+
+    /** Summarises values; empty weights mean equal ones. Check {@link #usable} before the other fields. */
+    public static Spread of(double[] values, double[] weights) {
+        double min = values[0];
+        double max = min;
+        for (double value : values) {
+            min = Math.min(min, value);
+            max = Math.max(max, value);
+        }
+        if (!(min < max)) {
+            return new Spread(min, max, min, 0, min == 0 || min == 1);
+        }
+        // Summing from the nearer end keeps the digits of 1e9 + x; from 0, a probability is an exact count over n.
+        double origin = Math.clamp(0.0, min, max + 0.0);
+        double mean =
+                origin + (weights.length == 0 ? sum(values, origin) / values.length : sum(values, weights, origin));
+        double scale = Math.scalb(1.0, -Math.getExponent(max - min));
+        double squares = weights.length == 0
+                ? squares(values, mean, scale) / values.length
+                : squares(values, weights, mean, scale);
+        return new Spread(min, max, mean, Math.sqrt(squares) / scale, min == 0 && max == 1 && onlyEnds(values));
+    }
+
+    /** Tells whether every value was a number of a size that can be computed with. */
+    public boolean usable() {
+        return min >= -LARGEST && max <= LARGEST;
+    }
+
+    private static double sum(double[] values, double origin) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value - origin;
+        }
+        return sum;
+    }
+
+    private static double sum(double[] values, double[] weights, double origin) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += weights[i] * (values[i] - origin);
+        }
+        return sum;
+    }
+
+    private static double squares(double[] values, double mean, double scale) {
+        double sum = 0;
+        for (double value : values) {
+            double deviation = (value - mean) * scale;
+            sum += deviation * deviation;
+        }
+        return sum;
+    }
+
+    private static double squares(double[] values, double[] weights, double mean, double scale) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            double deviation = (values[i] - mean) * scale;
+            sum += weights[i] * deviation * deviation;
+        }
+        return sum;
+    }
+
+    private static boolean onlyEnds(double[] values) {
+        for (double value : values) {
+            if (value * (1 - value) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,194 @@
+package org.tessera.core.internal.order;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * Finds quantiles of a sample without sorting it all: the values are dealt into ordered buckets, and a bucket is sorted
+ * when a rank in it is first wanted. Reusable, by one thread.
+ *
+ * <p>Weights are empty when all are equal, and each value then weighs 1.
+ */
+public final class Ranking {
+    private static final int MOST_BUCKETS = 4096;
+    private static final int PROBES = 32;
+
+    private final int size;
+    private final boolean weighted;
+    private final double[] values;
+    private final double[] weights;
+    private final char[] bucketOf;
+    private final int[] starts;
+    private final double[] weightBefore;
+    private final boolean[] sorted;
+    private double origin;
+    private double scale;
+
+    /** Makes room for samples of one size. */
+    public Ranking(int size, boolean weighted) {
+        this.size = size;
+        this.weighted = weighted;
+        int buckets = Math.min(size, MOST_BUCKETS);
+        values = new double[size];
+        weights = new double[weighted ? size : 0];
+        bucketOf = new char[size];
+        starts = new int[buckets + 1];
+        weightBefore = new double[weighted ? buckets + 1 : 0];
+        sorted = new boolean[buckets];
+    }
+
+    /** Takes in the first values of a sample, which all lie from {@code min} to {@code max}. */
+    public void load(double[] sample, double[] sampleWeights, double min, double max) {
+        spanBuckets(sample, min, max);
+        Arrays.fill(starts, 0);
+        Arrays.fill(sorted, false);
+        for (int i = 0; i < size; i++) {
+            int bucket = bucket(sample[i]);
+            bucketOf[i] = (char) bucket;
+            starts[bucket]++;
+        }
+        // Each bucket's end, which dealing then counts down to its start.
+        for (int bucket = 1, end = starts[0]; bucket < starts.length; bucket++) {
+            end += starts[bucket];
+            starts[bucket] = end;
+        }
+        if (weighted) {
+            dealWeighted(sample, sampleWeights);
+        } else {
+            for (int i = 0; i < size; i++) {
+                values[--starts[bucketOf[i]]] = sample[i];
+            }
+        }
+    }
+
+    /** Spans the bulk of the values, so that a heavy tail does not crowd them all into one bucket. */
+    private void spanBuckets(double[] sample, double min, double max) {
+        double low = max;
+        double high = min;
+        for (int i = 0; i < size; i += 1 + size / PROBES) {
+            low = Math.min(low, sample[i]);
+            high = Math.max(high, sample[i]);
+        }
+        double margin = high > low ? high - low : max - min;
+        origin = Math.max(min, low - margin);
+        scale = Math.min(sorted.length / (Math.min(max, high + margin) - origin), Double.MAX_VALUE);
+    }
+
+    private void dealWeighted(double[] sample, double[] sampleWeights) {
+        Arrays.fill(weightBefore, 0);
+        for (int i = 0; i < size; i++) {
+            int at = --starts[bucketOf[i]];
+            values[at] = sample[i];
+            weights[at] = sampleWeights[i];
+            weightBefore[bucketOf[i] + 1] += sampleWeights[i];
+        }
+        for (int bucket = 1; bucket < weightBefore.length; bucket++) {
+            weightBefore[bucket] += weightBefore[bucket - 1];
+        }
+    }
+
+    private int bucket(double value) {
+        return Math.max(0, Math.min(sorted.length - 1, (int) ((value - origin) * scale)));
+    }
+
+    /** Interpolates the sorted values at their midpoint cumulative weights; past the outermost, returns that value. */
+    public double quantile(double p) {
+        if (!weighted) {
+            double rank = Math.clamp(p * size - 0.5, 0, size - 1.0);
+            int below = (int) rank;
+            return rank == below ? value(below) : between(value(below), value(below + 1), rank - below);
+        }
+        double target = Math.clamp(p, 0.0, 1.0) * total();
+        int found = Arrays.binarySearch(weightBefore, target);
+        int bucket = bucket(values[Math.min(size - 1, starts[found >= 0 ? found : -found - 2])]);
+        sort(bucket);
+        int at = starts[bucket];
+        double before = weightBefore[bucket];
+        while (at < starts[bucket + 1] - 1 && before + weights[at] < target) {
+            before += weights[at++];
+        }
+        double past = target - (before + weights[at] / 2);
+        int other = past < 0 ? at - 1 : at + 1;
+        if (past == 0 || other < 0 || other == size) {
+            return values[at];
+        }
+        double neighbour = value(other);
+        return between(values[at], neighbour, Math.min(1, 2 * Math.abs(past) / (weights[at] + weights[other])));
+    }
+
+    static double between(double from, double to, double share) {
+        return from + share * (to - from);
+    }
+
+    /** Tells whether p lies between the midpoints of the least and the greatest value. */
+    public boolean reaches(double p) {
+        double outermost = 1;
+        if (weighted) {
+            int at = p < 0.5 ? 0 : size - 1;
+            sort(bucket(values[at]));
+            outermost = weights[at];
+        }
+        // The allowance is for rounding in 1 - p, which would make 0.9995 differ from 0.0005.
+        return Math.min(p, 1 - p) * total() >= outermost / 2 * (1 - 1e-7);
+    }
+
+    /** Returns the values from {@code low} to {@code high}, and the weight below them. */
+    Slice slice(double low, double high) {
+        int first = bucket(low);
+        int end = starts[bucket(high) + 1];
+        double below = weighted ? weightBefore[first] : starts[first];
+        double[] runs = new double[2 * Math.min(end - starts[first], 16)];
+        int length = 0;
+        for (int i = starts[first]; i < end; i++) {
+            double value = values[i];
+            double weight = weighted ? weights[i] : 1;
+            if (value < low) {
+                below += weight;
+            } else if (length > 0 && value == runs[length - 2]) {
+                runs[length - 1] += weight;
+            } else if (value <= high) {
+                if (length == runs.length) {
+                    runs = Arrays.copyOf(runs, 2 * length);
+                }
+                runs[length++] = value;
+                runs[length++] = weight;
+            }
+        }
+        return new Slice(below, runs, length, total());
+    }
+
+    /** Returns the values from {@code low} to {@code high} that occur more than once, in order. */
+    double[] repeated(double low, double high) {
+        var repeated = DoubleStream.builder();
+        double last = Double.NaN;
+        for (int i = starts[bucket(low)] + 1, end = starts[bucket(high) + 1]; i < end; i++) {
+            double value = value(i);
+            if (value != last && value == value(i - 1) && value >= low && value <= high) {
+                last = value;
+                repeated.add(value + 0.0);
+            }
+        }
+        return repeated.build().toArray();
+    }
+
+    private double total() {
+        return weighted ? weightBefore[weightBefore.length - 1] : size;
+    }
+
+    private double value(int rank) {
+        sort(bucket(values[rank]));
+        return values[rank];
+    }
+
+    private void sort(int bucket) {
+        if (sorted[bucket]) {
+            return;
+        }
+        sorted[bucket] = true;
+        if (weighted) {
+            PairSort.sort(values, weights, starts[bucket], starts[bucket + 1]);
+        } else if (starts[bucket + 1] - starts[bucket] > 1) {
+            Arrays.sort(values, starts[bucket], starts[bucket + 1]);
+        }
+    }
+}

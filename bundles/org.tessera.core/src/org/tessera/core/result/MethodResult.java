@@ -1,0 +1,35 @@
+package org.tessera.core.result;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What one method found.
+ *
+ * @param method the method with its options
+ * @param size the evaluations made in each replicate
+ * @param replicates the replicates finished
+ * @param seconds the wall time, which alone differs between two runs with one seed
+ */
+public record MethodResult(
+        String method,
+        int size,
+        int replicates,
+        double seconds,
+        boolean biased,
+        List<String> warnings,
+        List<OutputResult> outputs) {
+    public MethodResult {
+        warnings = List.copyOf(warnings);
+        outputs = List.copyOf(outputs);
+    }
+
+    /** Returns this result with variance ratios against a simple random run of the same outputs and quantiles. */
+    public MethodResult against(MethodResult baseline) {
+        var compared = new ArrayList<OutputResult>();
+        for (int i = 0; i < outputs.size(); i++) {
+            compared.add(outputs.get(i).against(baseline.outputs.get(i), (double) baseline.size / size));
+        }
+        return new MethodResult(method, size, replicates, seconds, biased, warnings, compared);
+    }
+}

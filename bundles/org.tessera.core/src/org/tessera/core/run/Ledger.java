@@ -1,0 +1,122 @@
+package org.tessera.core.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tessera.core.internal.estimate.Summary;
+import org.tessera.core.internal.estimate.Tally;
+import org.tessera.core.internal.order.Window;
+import org.tessera.core.model.Model;
+import org.tessera.core.result.MethodResult;
+
+/**
+ * What the threads of a run share. It hands out batches of replicates and adds their summaries to the tally strictly in
+ * order, which is why the thread count changes no bit of a result, not even which failure is reported.
+ */
+final class Ledger {
+    /** A range of replicates, from {@code first} up to {@code end}; {@code kept} if they are to be kept whole. */
+    record Batch(int first, int end, boolean kept) {}
+
+    /** A batch's summaries, which stop short if one replicate failed. */
+    private record Outcome(
+            List<Summary> summaries, @Nullable Throwable failure) {}
+
+    /** Evaluations in a batch: enough to make the lock's cost vanish. */
+    private static final int BATCH_EVALUATIONS = 1 << 14;
+
+    private final Plan plan;
+    private final Tally tally;
+    private final int batchSize;
+    private final long lookAhead;
+    private final Map<Integer, Outcome> waiting = new HashMap<>();
+    private final CountDownLatch ended = new CountDownLatch(1);
+    private List<List<Window>> windows = List.of();
+    private @Nullable Throwable failure;
+    private int handedOut;
+
+    Ledger(Model model, Plan plan, int threads) {
+        this.plan = plan;
+        tally = new Tally(model.outputs(), plan.design(), plan.levels(), plan.replicatesToKeep());
+        // A slow model has few replicates, and they must still spread evenly over the threads.
+        batchSize = Math.clamp(
+                BATCH_EVALUATIONS / plan.design().size(), 1, Math.clamp(plan.replicates() / 64 / threads, 1, 256));
+        lookAhead = 4L * threads * batchSize;
+    }
+
+    /** Returns the next batch, or null if there is no more to do. Waits rather than let summaries pile up. */
+    synchronized @Nullable Batch claim() throws InterruptedException {
+        while (!hasEnded() && handedOut - tally.replicates() >= lookAhead) {
+            wait();
+        }
+        if (hasEnded() || handedOut == plan.replicates()) {
+            return null;
+        }
+        int first = handedOut;
+        boolean kept = first < plan.replicatesToKeep();
+        handedOut += Math.min(batchSize, (kept ? plan.replicatesToKeep() : plan.replicates()) - first);
+        return new Batch(first, handedOut, kept);
+    }
+
+    /** Returns the windows that the kept replicates set, waiting for those if need be. */
+    synchronized List<List<Window>> windows() throws InterruptedException {
+        while (tally.replicates() < plan.replicatesToKeep()) {
+            checkRunning();
+            wait();
+        }
+        return windows;
+    }
+
+    synchronized void hand(Batch batch, List<Summary> summaries, @Nullable Throwable batchFailure) {
+        waiting.put(batch.first(), new Outcome(summaries, batchFailure));
+        while (!hasEnded() && waiting.containsKey(tally.replicates())) {
+            Outcome next = Objects.requireNonNull(waiting.remove(tally.replicates()));
+            next.summaries().forEach(tally::add);
+            if (next.failure() != null || tally.replicates() == plan.replicates()) {
+                end(next.failure());
+            } else if (tally.replicates() == plan.replicatesToKeep()) {
+                windows = tally.openWindows();
+            }
+        }
+        notifyAll();
+    }
+
+    /** Ends the run, unless it has ended: nothing is added after this. */
+    synchronized void end(@Nullable Throwable cause) {
+        if (!hasEnded()) {
+            failure = cause;
+            ended.countDown();
+            notifyAll();
+        }
+    }
+
+    private boolean hasEnded() {
+        return ended.getCount() == 0;
+    }
+
+    /** Unwinds a worker whose run has ended. */
+    void checkRunning() {
+        if (hasEnded()) {
+            throw new CancellationException();
+        }
+    }
+
+    boolean awaitEnd(long millis) throws InterruptedException {
+        return ended.await(millis, TimeUnit.MILLISECONDS);
+    }
+
+    synchronized @Nullable Throwable failure() {
+        return failure;
+    }
+
+    synchronized Optional<MethodResult> result(long startNanos) {
+        return tally.replicates() == 0
+                ? Optional.empty()
+                : Optional.of(tally.result(plan.method(), plan.confidence(), startNanos));
+    }
+}

@@ -1,0 +1,41 @@
+package org.tessera.core.run;
+
+import java.util.List;
+import org.tessera.core.call.ArgumentException;
+import org.tessera.core.call.Numerals;
+import org.tessera.core.internal.estimate.Tally;
+import org.tessera.core.sampling.Design;
+
+/**
+ * One method's part of an experiment.
+ *
+ * @param method the name under which the result is reported
+ * @param design made for the dimensions of the model's inputs
+ * @param quantiles the probabilities whose quantiles are wanted
+ * @param confidence the level of the intervals, such as 0.95
+ */
+public record Plan(String method, Design design, int replicates, long seed, List<Double> quantiles, double confidence) {
+    public Plan {
+        quantiles = List.copyOf(quantiles);
+        if (replicates < 1 || design.size() < 1 || design.size() > Design.MAX_SIZE) {
+            throw new ArgumentException(
+                    "replicates must be 1 or more, and size from 1 to " + Numerals.grouped(Design.MAX_SIZE));
+        }
+        if (!(confidence > 0 && confidence < 1) || !quantiles.stream().allMatch(p -> p > 0 && p < 1)) {
+            throw new ArgumentException("confidence and quantiles must lie strictly between 0 and 1");
+        }
+    }
+
+    /** Returns the number of model evaluations. */
+    public long evaluations() {
+        return (long) design.size() * replicates;
+    }
+
+    double[] levels() {
+        return quantiles.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    int replicatesToKeep() {
+        return Tally.replicatesToKeep(design.size(), replicates);
+    }
+}

@@ -1,0 +1,27 @@
+package org.tessera.core.sampling;
+
+import org.tessera.core.random.RandomStream;
+
+/** The integers below a size in random order, shuffled only as far as they are dealt. */
+final class Deck {
+    /** Each card minus its place, so that a new array is a deck in order. */
+    private final int[] displacement;
+
+    private int dealt;
+
+    Deck(int size) {
+        displacement = new int[size];
+    }
+
+    boolean isEmpty() {
+        return dealt == displacement.length;
+    }
+
+    int deal(RandomStream stream) {
+        int place = dealt + stream.nextInt(displacement.length - dealt);
+        int card = place + displacement[place];
+        displacement[place] = dealt + displacement[dealt] - place;
+        dealt++;
+        return card;
+    }
+}

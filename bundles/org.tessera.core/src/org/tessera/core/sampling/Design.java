@@ -1,0 +1,37 @@
+package org.tessera.core.sampling;
+
+import java.util.List;
+import java.util.Optional;
+import org.tessera.core.random.RandomStream;
+
+/** A method set up for one experiment. Implementations are immutable and thread-safe. */
+public interface Design {
+    /** The most points that a replicate may have. */
+    int MAX_SIZE = 100_000_000;
+
+    /** Returns the number of points in each replicate. */
+    int size();
+
+    /**
+     * Draws one replicate, as a function of the stream alone.
+     *
+     * @param columns one array of {@link #size} per dimension, to fill with values strictly between 0 and 1
+     * @param weights to fill with weights that sum to 1; empty unless the design is {@link #weighted}
+     */
+    void draw(RandomStream replicate, double[][] columns, double[] weights);
+
+    /** Tells whether points may weigh differently. */
+    default boolean weighted() {
+        return false;
+    }
+
+    /** Returns why the estimates are biased and which unbiased method to use instead, if they are. */
+    default Optional<String> bias() {
+        return Optional.empty();
+    }
+
+    /** Returns advice on the size or the options. */
+    default List<String> warnings() {
+        return List.of();
+    }
+}

@@ -1,0 +1,30 @@
+package org.tessera.core.sampling;
+
+import java.util.List;
+import org.tessera.core.call.Signature;
+import org.tessera.core.random.RandomStream;
+
+/** McKay, Beckman and Conover's design: one uniform point in each stratum, shuffled for each column. */
+final class LatinHypercube extends ColumnDesign {
+    static final Signature SIGNATURE =
+            Signature.of("lhs", "Latin hypercube: good at any size, best when the inputs' effects add up", List.of());
+
+    LatinHypercube(List<Dimension> dimensions, int size) {
+        super(dimensions, size);
+    }
+
+    @Override
+    void drawColumn(RandomStream replicate, int position, RandomStream stream, double[] column) {
+        fill(stream, column);
+    }
+
+    static void fill(RandomStream stream, double[] column) {
+        var strata = new Strata(column.length);
+        for (int i = 0; i < column.length; i++) {
+            long bits = stream.nextLong();
+            int place = RandomStream.index(bits, i + 1);
+            column[i] = column[place];
+            column[place] = strata.point(i, bits * (i + 1));
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.tessera.core.sampling;
+
+import java.util.List;
+import org.tessera.core.call.Signature;
+import org.tessera.core.random.RandomStream;
+
+/** Independent uniforms. */
+final class SimpleRandom extends ColumnDesign {
+    static final Signature SIGNATURE =
+            Signature.of("srs", "Simple random sampling: the baseline that gains are measured against", List.of());
+
+    SimpleRandom(List<Dimension> dimensions, int size) {
+        super(dimensions, size);
+    }
+
+    @Override
+    void drawColumn(RandomStream replicate, int position, RandomStream stream, double[] column) {
+        for (int i = 0; i < column.length; i++) {
+            column[i] = stream.nextUniform();
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.tessera.core.sampling;
+
+/** The unit interval cut into equal strata. */
+public final class Strata {
+    private final int offsetBits;
+    private final double unit;
+
+    /** Cuts the interval into this many strata. */
+    public Strata(int count) {
+        // Two bits short of a double's precision, so that no rounding reaches a stratum's edge.
+        offsetBits = 50 - (Integer.SIZE - Integer.numberOfLeadingZeros(count));
+        unit = Math.scalb(1.0 / count, -offsetBits);
+    }
+
+    /** Returns a uniform point strictly inside a stratum (from 0), made from the leading ones of some uniform bits. */
+    public double point(int stratum, long bits) {
+        return (((long) stratum << offsetBits | bits >>> (Long.SIZE - offsetBits)) + 0.5) * unit;
+    }
+}

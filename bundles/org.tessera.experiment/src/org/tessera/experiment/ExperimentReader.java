@@ -1,0 +1,102 @@
+package org.tessera.experiment;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tessera.core.distribution.Distribution;
+import org.tessera.core.model.Model;
+import org.tessera.core.run.Plan;
+import org.tessera.experiment.catalog.Catalog;
+import org.tessera.experiment.internal.compile.Compiler;
+import org.tessera.experiment.internal.compile.ModelCompiler;
+import org.tessera.experiment.internal.syntax.Formula;
+import org.tessera.experiment.internal.text.Snippet;
+import org.tessera.experiment.internal.text.Source;
+import org.tessera.experiment.internal.text.TextFiles;
+import org.tessera.experiment.internal.toml.Document;
+import org.tessera.experiment.internal.toml.Node;
+import org.tessera.experiment.problem.InvalidInputException;
+
+/** Reads and validates experiment files. It reports every problem that it can find, not only the first. */
+public final class ExperimentReader {
+    /** The newest format of experiment file that this version reads. */
+    public static final int FORMAT = 1;
+
+    private static final int MOST_MEGABYTES = 8;
+    private static final List<String> KEYS = List.of("format", "name", "inputs", "values", "outputs", "run");
+
+    private final Catalog catalog;
+
+    /** Makes a reader that knows the names in this catalog. */
+    public ExperimentReader(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /** Reads a file. */
+    public Experiment read(Path file, Overrides overrides) throws InvalidInputException {
+        return read(file, TextFiles.read(file, MOST_MEGABYTES), overrides);
+    }
+
+    /** Reads a text that stands for a file, such as an editor's unsaved one. */
+    public Experiment read(Path file, String text, Overrides overrides) throws InvalidInputException {
+        var source = new Source(file.toString(), text);
+        var sources = new ArrayList<>(List.of(source));
+        var document = new Document(source);
+        Optional<Node> root = document.root();
+        if (root.isEmpty()) {
+            Source.check(sources);
+        }
+        refuseNewerFormat(root.orElseThrow().entries().get("format"));
+        Map<String, Node> tables = root.orElseThrow().entries(KEYS);
+        if (document.brokenKeys().isEmpty()) {
+            require(source, tables, "inputs", "x = \"normal(mean=0, sd=1)\"");
+            require(source, tables, "outputs", "y = \"2 * x\"");
+        }
+        var compiler = new Compiler(catalog);
+        Model model = ModelCompiler.compile(compiler, tables, document.brokenKeys());
+        Node run = tables.get("run");
+        List<Plan> plans = new RunTable(run == null ? Map.of() : run.entries(RunTable.KEYS), overrides, sources)
+                .plans(compiler, model.inputs());
+        String name = Optional.ofNullable(tables.get("name"))
+                .flatMap(node -> node.text("a text in quotes"))
+                .map(Snippet::text)
+                .orElse(String.valueOf(file.getFileName()).replaceFirst("\\.tessera$", ""));
+        Source.check(sources);
+        return new Experiment(name, model, plans);
+    }
+
+    /** By itself: what else looks wrong in such a file is probably right. */
+    private static void refuseNewerFormat(@Nullable Node format) throws InvalidInputException {
+        long version =
+                format == null ? FORMAT : format.integer(1, Integer.MAX_VALUE).orElse(FORMAT);
+        if (format != null && version > FORMAT) {
+            throw new InvalidInputException(format.problem("this file has format " + version
+                    + ", and this version of Tessera reads up to format " + FORMAT + "; update Tessera"));
+        }
+    }
+
+    private static void require(Source source, Map<String, Node> tables, String key, String example) {
+        Node table = tables.get(key);
+        if (!tables.containsKey(key)) {
+            source.report(0, 0, "there is no [" + key + "] table; add one, with a line such as " + example);
+        } else if (table.isTable() && table.entries().isEmpty()) {
+            table.reportKey("[" + key + "] is empty; add a line such as " + example);
+        }
+    }
+
+    /**
+     * Reads a distribution by itself, such as {@code pert(1, 2, 9)}.
+     *
+     * @param origin what to call the text in a problem
+     */
+    public Distribution distribution(String origin, String call) throws InvalidInputException {
+        var source = new Source(origin, call);
+        Optional<Distribution> distribution =
+                Formula.parse(source.whole()).flatMap(new Compiler(catalog)::distribution);
+        Source.check(List.of(source));
+        return distribution.orElseThrow();
+    }
+}

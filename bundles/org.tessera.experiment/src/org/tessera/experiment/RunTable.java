@@ -1,0 +1,85 @@
+package org.tessera.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tessera.core.model.Input;
+import org.tessera.core.run.Plan;
+import org.tessera.core.sampling.Design;
+import org.tessera.core.sampling.Dimension;
+import org.tessera.experiment.internal.compile.Compiler;
+import org.tessera.experiment.internal.syntax.Formula;
+import org.tessera.experiment.internal.text.Snippet;
+import org.tessera.experiment.internal.text.Source;
+import org.tessera.experiment.internal.toml.Node;
+
+/** The settings of a [run] table, after defaults and overrides. */
+final class RunTable {
+    static final List<String> KEYS = List.of("methods", "size", "replicates", "seed", "quantiles", "confidence");
+
+    private static final int MOST_QUANTILES = 1000;
+
+    private final List<Snippet> methods = new ArrayList<>();
+    private final List<Double> quantiles;
+    private final int size;
+    private final int replicates;
+    private final long seed;
+    private final double confidence;
+
+    /** Reads the entries, and adds a source for each method that is not in the file. */
+    RunTable(Map<String, Node> entries, Overrides overrides, List<Source> sources) {
+        size = overrides.size().orElse((int) integer(entries.get("size"), 1, Design.MAX_SIZE, 4096));
+        replicates = overrides.replicates().orElse((int)
+                integer(entries.get("replicates"), 1, Overrides.MAX_REPLICATES, 32));
+        seed = overrides.seed().orElse(integer(entries.get("seed"), Long.MIN_VALUE, Long.MAX_VALUE, 1));
+        Node level = entries.get("confidence");
+        confidence = level == null ? 0.95 : level.probability().orElse(0.95);
+        Node levels = entries.get("quantiles");
+        quantiles = levels == null ? List.of(0.05, 0.5, 0.95) : quantiles(levels);
+
+        Node listed = entries.get("methods");
+        if (listed != null && overrides.methods().isEmpty()) {
+            if (listed.elements().isEmpty()) {
+                listed.report("the list is empty; name a method, as in methods = [\"sobol\"]");
+            }
+            listed.elements()
+                    .forEach(method -> method.text("a list of methods in quotes, such as [\"lhs\", \"sobol\"]")
+                            .ifPresent(methods::add));
+            return;
+        }
+        for (String method : overrides.methods().isEmpty() ? List.of("sobol") : overrides.methods()) {
+            var source = new Source("--method", method);
+            sources.add(source);
+            methods.add(source.whole());
+        }
+    }
+
+    private static long integer(@Nullable Node node, long min, long max, long fallback) {
+        return node == null ? fallback : node.integer(min, max).orElse(fallback);
+    }
+
+    private static List<Double> quantiles(Node list) {
+        if (list.elements().size() > MOST_QUANTILES) {
+            list.report("there are more than " + MOST_QUANTILES + " quantiles; list fewer");
+        }
+        return list.elements().stream()
+                .flatMapToDouble(element -> element.probability().stream())
+                .boxed()
+                .toList();
+    }
+
+    /** Returns a plan for each method that has no problem. */
+    List<Plan> plans(Compiler compiler, List<Input> inputs) {
+        // With no valid input the file is refused anyway, but the methods' options can still be checked.
+        List<Dimension> dimensions = inputs.isEmpty() ? List.of(new Dimension("x", 0)) : Input.dimensions(inputs);
+        var plans = new ArrayList<Plan>();
+        for (Snippet method : methods) {
+            Formula.parse(method)
+                    .flatMap(call -> compiler.design(call, dimensions, size))
+                    .ifPresent(named ->
+                            plans.add(new Plan(named.name(), named.design(), replicates, seed, quantiles, confidence)));
+        }
+        return plans;
+    }
+}

@@ -1,0 +1,57 @@
+package org.tessera.experiment.catalog;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.tessera.core.call.Described;
+
+/**
+ * The things of one kind, by name. Immutable.
+ *
+ * @param <T> methods, distributions or functions
+ */
+public final class Registry<T extends Described> {
+    private final Map<String, T> byName = new LinkedHashMap<>();
+
+    /** Instantiates an extension point's contributions. One that is broken is noted and left out. */
+    Registry(String point, Class<T> type, List<Contribution> contributions, List<String> problems) {
+        for (Contribution contribution : contributions) {
+            if (!contribution.point().equals(point)) {
+                continue;
+            }
+            String prefix = "One of the " + point + " of " + contribution.contributor() + " is left out: ";
+            try {
+                Object made = contribution.factory().call();
+                for (Object item : made instanceof Iterable<?> several ? several : List.of(made)) {
+                    T typed = type.cast(item);
+                    String name = typed.signature().name();
+                    if (byName.containsKey(name)) {
+                        problems.add(prefix + "the name " + name + " is already taken");
+                    } else {
+                        byName.put(name, typed);
+                    }
+                }
+            } catch (Exception | LinkageError e) {
+                problems.add(prefix + Objects.requireNonNullElse(e.getCause(), e));
+            }
+        }
+    }
+
+    /** Returns the one with this name, in any letter case. */
+    public Optional<T> find(String name) {
+        return Optional.ofNullable(byName.get(name.toLowerCase(Locale.ROOT)));
+    }
+
+    /** Returns them all, the built-in ones first. */
+    public List<T> all() {
+        return List.copyOf(byName.values());
+    }
+
+    /** Returns their names, in the same order. */
+    public List<String> names() {
+        return List.copyOf(byName.keySet());
+    }
+}

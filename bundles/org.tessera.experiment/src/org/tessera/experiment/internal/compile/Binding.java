@@ -1,0 +1,121 @@
+package org.tessera.experiment.internal.compile;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.tessera.core.call.Parameter;
+import org.tessera.core.call.Parameter.Kind;
+import org.tessera.core.call.Signature;
+import org.tessera.experiment.internal.syntax.Expr;
+import org.tessera.experiment.internal.syntax.Formula;
+import org.tessera.experiment.internal.text.Spelling;
+
+/**
+ * A parameter, and the argument that a call gives for it.
+ *
+ * @param position the argument's place in the call, from 0
+ */
+record Binding(Parameter parameter, int position) {
+    /** Binds a function's call, to the first form that fits. Reports a problem and returns nothing if none does. */
+    static Optional<List<Binding>> ofFunction(Formula formula, Expr.Call call, Signature signature) {
+        boolean tooMany = signature.forms().equals(List.of(List.of(Parameter.of("x", Kind.VECTOR))))
+                && call.arguments().size() > 1;
+        if (tooMany) {
+            formula.report(call, signature.name() + " takes one vector; write " + signature.name() + "([a, b, c])");
+            return Optional.empty();
+        }
+        return bind(formula, call, signature);
+    }
+
+    /** Binds a distribution's or a method's call. If it has several forms, only names can tell which is meant. */
+    static Optional<List<Binding>> ofOptions(Formula formula, Expr.Call call, Signature signature) {
+        if (signature.forms().size() > 1
+                && call.arguments().stream()
+                        .anyMatch(argument -> argument.name().isEmpty())) {
+            formula.report(
+                    call,
+                    signature.name() + " needs named arguments, because tools disagree on what they mean; write "
+                            + usage(signature));
+            return Optional.empty();
+        }
+        return bind(formula, call, signature);
+    }
+
+    private static Optional<List<Binding>> bind(Formula formula, Expr.Call call, Signature signature) {
+        if (!namesAreValid(formula, call, signature)) {
+            return Optional.empty();
+        }
+        String fault = "";
+        for (List<Parameter> form : signature.forms()) {
+            var bindings = new ArrayList<Binding>();
+            fault = fit(call, form, bindings);
+            if (fault.isEmpty()) {
+                bindings.sort(Comparator.comparingInt(binding -> form.indexOf(binding.parameter)));
+                return Optional.of(bindings);
+            }
+        }
+        String cause = signature.forms().size() == 1 ? fault : "cannot take these arguments";
+        formula.report(call, signature.name() + " " + cause + "; write " + usage(signature));
+        return Optional.empty();
+    }
+
+    private static boolean namesAreValid(Formula formula, Expr.Call call, Signature signature) {
+        List<String> known = signature.forms().stream()
+                .flatMap(List::stream)
+                .map(Parameter::name)
+                .distinct()
+                .toList();
+        boolean valid = true;
+        boolean named = false;
+        for (Expr.Argument argument : call.arguments()) {
+            Optional<Expr.Name> name = argument.name();
+            if (name.isPresent() && !known.contains(name.get().name().toLowerCase(Locale.ROOT))) {
+                String written = name.get().name();
+                String advice = known.contains("condition")
+                        ? "write == to compare"
+                        : Spelling.nearest(written, known)
+                                .map(near -> "did you mean '" + near + "'?")
+                                .orElse("write " + usage(signature));
+                formula.report(name.get(), signature.name() + " has no argument '" + written + "'; " + advice);
+                valid = false;
+            } else if (name.isEmpty() && named && valid) {
+                formula.report(
+                        argument.value(),
+                        "an argument after a named one needs a name too, and decimals need a point; write "
+                                + usage(signature));
+                valid = false;
+            }
+            named |= name.isPresent();
+        }
+        return valid;
+    }
+
+    /** Returns why a call does not fit a form, or an empty text if it does. */
+    private static String fit(Expr.Call call, List<Parameter> form, List<Binding> bindings) {
+        var unbound = new ArrayList<>(form);
+        for (Expr.Argument argument : call.arguments()) {
+            Optional<String> name = argument.name().map(Expr.Name::name);
+            Optional<Parameter> match = unbound.stream()
+                    .filter(parameter -> name.isEmpty() || parameter.name().equalsIgnoreCase(name.get()))
+                    .findFirst();
+            if (match.isEmpty()) {
+                return name.map(twice -> "is given " + twice + " twice").orElse("is given too many arguments");
+            }
+            if (match.get().kind() != Kind.REST) {
+                unbound.remove(match.get());
+            }
+            bindings.add(new Binding(match.get(), bindings.size()));
+        }
+        List<String> missing = unbound.stream()
+                .filter(Parameter::required)
+                .map(Parameter::name)
+                .toList();
+        return missing.isEmpty() ? "" : "needs " + String.join(" and ", missing);
+    }
+
+    private static String usage(Signature signature) {
+        return String.join(" or ", signature.usages());
+    }
+}

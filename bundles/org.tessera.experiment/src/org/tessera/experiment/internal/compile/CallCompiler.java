@@ -1,0 +1,91 @@
+package org.tessera.experiment.internal.compile;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.tessera.core.call.Arguments;
+import org.tessera.core.call.Described;
+import org.tessera.core.call.Parameter;
+import org.tessera.experiment.catalog.Registry;
+import org.tessera.experiment.internal.syntax.Expr;
+import org.tessera.experiment.internal.syntax.Formula;
+
+/** Turns the call of a distribution or a method into the thing that it describes. */
+final class CallCompiler {
+    private final FormulaCompiler compiler;
+    private final Formula formula;
+
+    CallCompiler(FormulaCompiler compiler) {
+        this.compiler = compiler;
+        formula = compiler.formula();
+    }
+
+    /**
+     * Returns what a factory makes of the callee and its arguments, or reports why it cannot.
+     *
+     * @param example a valid call of this kind
+     */
+    <T extends Described, R> Optional<R> compile(
+            Registry<T> registry, String kind, String example, BiFunction<T, Arguments, R> factory) {
+        Expr root = formula.root();
+        Expr node = root instanceof Expr.Name name ? new Expr.Call(name.start(), name.end(), name, List.of()) : root;
+        if (!(node instanceof Expr.Call call)) {
+            formula.report(root, "this must be a single " + kind + ", such as " + example);
+            return Optional.empty();
+        }
+        return Callees.find(formula, call.callee(), registry, kind)
+                .flatMap(callee -> Binding.ofOptions(formula, call, callee.signature())
+                        .flatMap(bindings -> arguments(call, bindings))
+                        .flatMap(arguments -> {
+                            try {
+                                return Optional.of(factory.apply(callee, arguments));
+                            } catch (IllegalArgumentException e) {
+                                formula.report(call, callee.signature().name() + ": " + e.getMessage());
+                                return Optional.empty();
+                            }
+                        }));
+    }
+
+    private Optional<Arguments> arguments(Expr.Call call, List<Binding> bindings) {
+        Arguments arguments = Arguments.NONE;
+        boolean valid = true;
+        for (Binding binding : bindings) {
+            Optional<Arguments> more = add(
+                    arguments,
+                    binding.parameter(),
+                    call.arguments().get(binding.position()).value());
+            valid &= more.isPresent();
+            arguments = more.orElse(arguments);
+        }
+        return valid ? Optional.of(arguments) : Optional.empty();
+    }
+
+    private Optional<Arguments> add(Arguments arguments, Parameter parameter, Expr value) {
+        String name = parameter.name();
+        return switch (parameter.kind()) {
+            case FLAG ->
+                word(name, value, List.of("true", "false")).map(word -> arguments.with(name, word.equals("true")));
+            case CHOICE -> word(name, value, parameter.choices()).map(word -> arguments.with(name, word));
+            case VECTOR -> {
+                double[] vector = compiler.constant(value);
+                yield vector.length == 0 ? Optional.empty() : Optional.of(arguments.with(name, vector));
+            }
+            case NUMBER, INTEGER, REST -> {
+                double[] number = compiler.constant(value);
+                if (number.length > 1) {
+                    formula.report(value, name + " must be one number, not a vector; pick an element, as in x[1]");
+                }
+                yield number.length == 1 ? Optional.of(arguments.with(name, number[0])) : Optional.empty();
+            }
+        };
+    }
+
+    private Optional<String> word(String name, Expr value, List<String> choices) {
+        Optional<String> word =
+                choices.stream().filter(formula.text(value)::equalsIgnoreCase).findFirst();
+        if (word.isEmpty()) {
+            formula.report(value, name + " must be " + String.join(" or ", choices));
+        }
+        return word;
+    }
+}

@@ -1,0 +1,210 @@
+package org.tessera.experiment.internal.compile;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.tessera.core.call.ArgumentException;
+import org.tessera.core.call.Numerals;
+import org.tessera.core.call.Parameter.Kind;
+import org.tessera.core.model.FormulaFunction;
+import org.tessera.core.model.Kernel;
+import org.tessera.experiment.catalog.Registry;
+import org.tessera.experiment.internal.functions.Operators;
+import org.tessera.experiment.internal.program.ProgramBuilder;
+import org.tessera.experiment.internal.program.Term;
+import org.tessera.experiment.internal.syntax.Expr;
+import org.tessera.experiment.internal.syntax.Formula;
+import org.tessera.experiment.internal.syntax.Token;
+import org.tessera.experiment.internal.text.Spelling;
+
+/**
+ * Turns one formula into steps of a program, a vector into steps for each element. A part with a problem compiles to no
+ * terms, and the rest is still checked.
+ */
+final class FormulaCompiler {
+    static final int LONGEST_VECTOR = 100_000;
+
+    private final Formula formula;
+    private final Scope scope;
+    private final Registry<FormulaFunction> functions;
+    private final ProgramBuilder program;
+
+    FormulaCompiler(Formula formula, Scope scope, Registry<FormulaFunction> functions, ProgramBuilder program) {
+        this.formula = formula;
+        this.scope = scope;
+        this.functions = functions;
+        this.program = program;
+    }
+
+    Formula formula() {
+        return formula;
+    }
+
+    List<Term> compile(Expr node) {
+        try {
+            return switch (node) {
+                case Expr.Literal literal -> List.of(new Term.Constant(literal.value()));
+                case Expr.Name name -> scope.find(name.name()).orElseThrow(() -> unknown(name.name()));
+                case Expr.Vector vector -> join(compileAll(vector.children()));
+                case Expr.Index index -> index(index);
+                case Expr.Prefix prefix ->
+                    elementwise(Operators.prefix(prefix.operator()), List.of(compile(prefix.operand())));
+                case Expr.Chain chain -> chain(chain);
+                case Expr.Call call -> call(call);
+            };
+        } catch (ArgumentException e) {
+            formula.report(node, (node instanceof Expr.Call call ? call.callee().name() + ": " : "") + e.getMessage());
+            return List.of();
+        }
+    }
+
+    /** Returns the value of a part that must be known before the run, or no numbers if it has a problem. */
+    double[] constant(Expr node) {
+        List<Term> terms = compile(node);
+        if (terms.stream().allMatch(Term.Constant.class::isInstance)) {
+            return terms.stream()
+                    .mapToDouble(term -> ((Term.Constant) term).value())
+                    .toArray();
+        }
+        Expr.Name random = node.names()
+                .filter(name -> compile(name).stream().anyMatch(Term.Column.class::isInstance))
+                .findFirst()
+                .orElseThrow();
+        formula.report(
+                random,
+                "'" + random.name()
+                        + "' is random, and only constants can stand here; use it in a formula instead, as in \"mean + sd * z\"");
+        return new double[0];
+    }
+
+    private List<List<Term>> compileAll(List<Expr> nodes) {
+        var compiled = new ArrayList<List<Term>>();
+        for (Expr node : nodes) {
+            compiled.add(compile(node));
+        }
+        return compiled;
+    }
+
+    private ArgumentException unknown(String name) {
+        String otherwise = functions.find(name).isPresent()
+                ? "to call the function, write " + name + "(...)"
+                : "define it in [inputs] or [values]";
+        String advice = Spelling.nearest(name, scope.names())
+                .map(near -> "did you mean '" + near + "'?")
+                .orElse(otherwise);
+        return new ArgumentException("unknown name '" + name + "'; " + advice);
+    }
+
+    /** Joins vectors end to end. */
+    static List<Term> join(List<List<Term>> parts) {
+        if (parts.stream().mapToLong(List::size).sum() > LONGEST_VECTOR) {
+            throw new ArgumentException(
+                    "a vector may have " + Numerals.grouped(LONGEST_VECTOR) + " elements at most; shorten it");
+        }
+        return parts.stream().anyMatch(List::isEmpty)
+                ? List.of()
+                : parts.stream().flatMap(List::stream).toList();
+    }
+
+    private List<Term> index(Expr.Index node) {
+        List<Term> vector = compile(node.target());
+        List<Term> indices = compile(node.index());
+        var picked = new ArrayList<Term>();
+        for (Term index : vector.isEmpty() ? List.<Term>of() : indices) {
+            if (!(index instanceof Term.Constant(double at))) {
+                picked.addAll(program.apply(
+                        Operators::index,
+                        Stream.concat(Stream.of(index), vector.stream()).toList(),
+                        1));
+            } else if (at >= 1 && at <= vector.size() && at == Math.rint(at)) {
+                picked.add(vector.get((int) at - 1));
+            } else {
+                formula.report(
+                        node.index(),
+                        "there is no element " + Numerals.plain(at) + "; use a whole number from 1 to "
+                                + vector.size());
+                return List.of();
+            }
+        }
+        return picked;
+    }
+
+    private List<Term> chain(Expr.Chain node) {
+        List<Term> value = compile(node.children().getFirst());
+        for (int i = 0; i < node.operators().size(); i++) {
+            Token operator = node.operators().get(i);
+            List<Term> operand = compile(node.children().get(i + 1));
+            try {
+                value = elementwise(Operators.infix(operator.text()), List.of(value, operand));
+            } catch (ArgumentException e) {
+                formula.snippet().report(operator.start(), operator.end(), String.valueOf(e.getMessage()));
+                value = List.of();
+            }
+        }
+        return value;
+    }
+
+    private List<Term> elementwise(Kernel kernel, List<List<Term>> operands) {
+        return broadcast(operands, new BitSet(), lengths -> columns -> program.apply(() -> kernel, columns, 1));
+    }
+
+    private List<Term> call(Expr.Call node) {
+        List<List<Term>> written = compileAll(node.children());
+        Optional<FormulaFunction> found = Callees.find(formula, node.callee(), functions, "function");
+        Optional<List<Binding>> bindings =
+                found.flatMap(function -> Binding.ofFunction(formula, node, function.signature()));
+        if (bindings.isEmpty()) {
+            return List.of();
+        }
+        FormulaFunction function = found.orElseThrow();
+        var arguments = new ArrayList<List<Term>>();
+        var whole = new BitSet();
+        for (Binding binding : bindings.get()) {
+            whole.set(arguments.size(), binding.parameter().kind() == Kind.VECTOR);
+            arguments.add(written.get(binding.position()));
+        }
+        return broadcast(arguments, whole, lengths -> {
+            int resultLength = function.resultLength(lengths);
+            return columns -> program.apply(() -> function.kernel(lengths), columns, resultLength);
+        });
+    }
+
+    /**
+     * Applies an operation once for each element of its arguments, repeating those that are scalars.
+     *
+     * @param whole the arguments that go to every application in full
+     * @param operation given the lengths that each application's arguments have
+     */
+    private static List<Term> broadcast(
+            List<List<Term>> arguments, BitSet whole, Function<int[], UnaryOperator<List<Term>>> operation) {
+        int[] lengths = new int[arguments.size()];
+        int times = 1;
+        for (int j = 0; j < lengths.length; j++) {
+            int length = arguments.get(j).size();
+            lengths[j] = whole.get(j) ? length : 1;
+            if (length == 0) {
+                return List.of();
+            }
+            if (length > lengths[j] && times > 1 && length != times) {
+                throw new ArgumentException(
+                        "the vectors have " + times + " and " + length + " elements; make their lengths equal");
+            }
+            times = length > lengths[j] ? length : times;
+        }
+        UnaryOperator<List<Term>> application = operation.apply(lengths);
+        var results = new ArrayList<List<Term>>();
+        for (int element = 0; element < times; element++) {
+            var columns = new ArrayList<Term>();
+            for (int j = 0; j < lengths.length; j++) {
+                List<Term> argument = arguments.get(j);
+                columns.addAll(argument.size() == lengths[j] ? argument : List.of(argument.get(element)));
+            }
+            results.add(application.apply(columns));
+        }
+        return join(results);
+    }
+}

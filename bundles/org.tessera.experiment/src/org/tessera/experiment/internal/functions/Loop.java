@@ -1,0 +1,48 @@
+package org.tessera.experiment.internal.functions;
+
+import java.util.function.DoubleBinaryOperator;
+import org.tessera.core.model.Kernel;
+
+/**
+ * A kernel from two columns to one; a function of one argument gets it twice. Each cheap operation has a loop of its own,
+ * because the JIT vectorises a loop only if it sees the operation inside.
+ */
+@FunctionalInterface
+interface Loop extends Kernel {
+    /** {@code out} may be {@code a} or {@code b}. */
+    void run(double[] a, double[] b, double[] out, int count);
+
+    @Override
+    default void apply(double[][] arguments, double[][] results, int count) {
+        run(arguments[0], arguments[arguments.length - 1], results[0], count);
+    }
+
+    /** For an operation whose cost dwarfs that of a call. */
+    static Loop each(DoubleBinaryOperator operation) {
+        return (a, b, out, count) -> {
+            for (int i = 0; i < count; i++) {
+                out[i] = operation.applyAsDouble(a[i], b[i]);
+            }
+        };
+    }
+
+    /** Returns the kernel that combines any number of columns from left to right. */
+    default Kernel fold() {
+        return (arguments, results, count) -> {
+            System.arraycopy(arguments[0], 0, results[0], 0, count);
+            for (int j = 1; j < arguments.length; j++) {
+                run(results[0], arguments[j], results[0], count);
+            }
+        };
+    }
+
+    /** Returns the kernel that gives each partial result of {@link #fold}. */
+    default Kernel scan() {
+        return (arguments, results, count) -> {
+            System.arraycopy(arguments[0], 0, results[0], 0, count);
+            for (int j = 1; j < arguments.length; j++) {
+                run(results[j - 1], arguments[j], results[j], count);
+            }
+        };
+    }
+}

@@ -1,0 +1,79 @@
+package org.tessera.experiment.internal.syntax;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tessera.experiment.internal.syntax.Token.Kind;
+
+/** Cuts a formula into tokens. */
+public final class Lexer {
+    private static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+";
+    private static final Set<String> WORDS = Set.of("and", "or", "not");
+    private static final Pattern TOKEN = Pattern.compile(
+            "[\\s\\h]*+(?:(?<number>(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?)|(?<name>" + NAME
+                    + ")|(?<symbol>[<>=!]=|\\*\\*|<>|&&|\\|\\||.))",
+            Pattern.DOTALL);
+    private static final Set<String> SYMBOLS =
+            Set.of("+", "-", "*", "/", "^", "<", "<=", ">", ">=", "==", "!=", "=", "(", ")", "[", "]", ",");
+
+    private Lexer() {}
+
+    /** Tells whether a formula could refer to something by this text. */
+    public static boolean isName(String text) {
+        return text.matches(NAME) && !WORDS.contains(text);
+    }
+
+    /** Returns the one form of a name whose accents editors may encode in two ways. */
+    public static String normalise(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    static List<Token> tokens(String text) throws SyntaxException {
+        var tokens = new ArrayList<Token>();
+        Matcher match = TOKEN.matcher(text);
+        int at = 0;
+        while (match.region(at, text.length()).lookingAt()) {
+            at = match.end();
+            String found = Stream.of("number", "name", "symbol")
+                    .map(match::group)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElseThrow();
+            Kind kind = match.start("number") >= 0
+                    ? Kind.NUMBER
+                    : match.start("symbol") >= 0 || WORDS.contains(found) ? Kind.SYMBOL : Kind.NAME;
+            var token = new Token(kind, normalise(found), at - found.length(), at);
+            if (match.start("symbol") >= 0 && !SYMBOLS.contains(found)) {
+                throw new SyntaxException(token, "'" + found + "' has no meaning in a formula; " + advice(found));
+            }
+            tokens.add(token);
+        }
+        tokens.add(new Token(Kind.END, "", at, at));
+        return tokens;
+    }
+
+    private static String advice(String symbol) {
+        return switch (symbol) {
+            case "**" -> "write ^ for a power";
+            case "&&", "&" -> "write and";
+            case "||", "|" -> "write or";
+            case "!" -> "write not";
+            case "<>", "≠" -> "write !=";
+            case "≤" -> "write <=";
+            case "≥" -> "write >=";
+            case "×", "·" -> "write *";
+            case "÷" -> "write /";
+            case "−", "–", "—" -> "write a plain minus: -";
+            case "%" -> "write 5% as 0.05, and a remainder as mod(a, b)";
+            case ";" -> "separate arguments with commas, and write decimals with a point";
+            case "?", ":" -> "write if(condition, value, otherwise)";
+            case "\"", "'" -> "write names and options without quotes";
+            default -> "remove it";
+        };
+    }
+}

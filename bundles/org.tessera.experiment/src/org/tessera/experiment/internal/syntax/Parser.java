@@ -1,0 +1,192 @@
+package org.tessera.experiment.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.tessera.experiment.internal.syntax.Token.Kind;
+
+/** Parses a formula by recursive descent. From loosest to tightest: or, and, not, comparisons, + -, * /, signs, ^. */
+final class Parser {
+    private static final int DEEPEST = 100;
+    private static final List<Set<String>> LEVELS = List.of(
+            Set.of("or"), Set.of("and"), Set.of("<", "<=", ">", ">=", "==", "!="), Set.of("+", "-"), Set.of("*", "/"));
+    private static final int COMPARISON = 2;
+
+    private final List<Token> tokens;
+    private int next;
+    private int depth;
+
+    private Parser(List<Token> tokens) {
+        this.tokens = tokens;
+    }
+
+    static Expr parse(String text) throws SyntaxException {
+        var parser = new Parser(Lexer.tokens(text));
+        Expr formula = parser.nested(0);
+        if (parser.peek().kind() != Kind.END) {
+            throw parser.unexpectedAfterValue("an operator such as + or *");
+        }
+        return formula;
+    }
+
+    private Expr nested(int level) throws SyntaxException {
+        descend();
+        Expr inner = chain(level);
+        depth--;
+        return inner;
+    }
+
+    private void descend() throws SyntaxException {
+        if (++depth > DEEPEST) {
+            throw new SyntaxException(
+                    peek(), "the formula is nested more than " + DEEPEST + " deep; name a part of it in [values]");
+        }
+    }
+
+    private Expr chain(int level) throws SyntaxException {
+        if (level == LEVELS.size()) {
+            return signed();
+        }
+        int start = peek().start();
+        if (level == COMPARISON && accept("not")) {
+            Expr operand = nested(COMPARISON);
+            return new Expr.Prefix(start, end(), "not", operand);
+        }
+        var operands = new ArrayList<>(List.of(chain(level + 1)));
+        var operators = new ArrayList<Token>();
+        while (peek().kind() == Kind.SYMBOL && LEVELS.get(level).contains(peek().text())) {
+            if (level == COMPARISON && !operators.isEmpty()) {
+                throw new SyntaxException(peek(), "comparisons do not chain; write a < b and b < c");
+            }
+            operators.add(tokens.get(next++));
+            operands.add(chain(level + 1));
+        }
+        return operators.isEmpty() ? operands.getFirst() : new Expr.Chain(start, end(), operands, operators);
+    }
+
+    /** The exponent is signed in its turn, which makes 2^-1 legal and 2^3^2 group to the right. */
+    private Expr signed() throws SyntaxException {
+        Token first = peek();
+        if (accept("-") || accept("+")) {
+            Expr operand = nested(LEVELS.size());
+            return first.is("+") ? operand : new Expr.Prefix(first.start(), end(), "-", operand);
+        }
+        Expr base = indexed();
+        Token caret = peek();
+        if (accept("^")) {
+            Expr exponent = nested(LEVELS.size());
+            return new Expr.Chain(first.start(), end(), List.of(base, exponent), List.of(caret));
+        }
+        return base;
+    }
+
+    private Expr indexed() throws SyntaxException {
+        int outer = depth;
+        Expr target = primary();
+        for (Token open = peek(); accept("["); open = peek()) {
+            descend();
+            Expr index = chain(0);
+            close(open, "]");
+            target = new Expr.Index(target.start(), end(), target, index);
+        }
+        depth = outer;
+        return target;
+    }
+
+    private Expr primary() throws SyntaxException {
+        Token token = tokens.get(next++);
+        if (token.kind() == Kind.NUMBER) {
+            double value = Double.parseDouble(token.text());
+            if (Double.isInfinite(value)) {
+                throw new SyntaxException(token, "this number is too large; the largest is about 1e308");
+            }
+            return new Expr.Literal(token.start(), token.end(), value);
+        }
+        if (token.kind() == Kind.NAME) {
+            return peek().is("(") ? call(name(token)) : name(token);
+        }
+        if (token.is("(")) {
+            Expr inner = nested(0);
+            close(token, ")");
+            return inner;
+        }
+        if (token.is("[")) {
+            return vector(token);
+        }
+        String fault = token.kind() != Kind.END
+                ? "unexpected '" + token.text() + "'"
+                : next == 1 ? "the text is empty" : "the formula ends too early";
+        throw new SyntaxException(
+                token,
+                fault
+                        + (token.is("=") && next == 1
+                                ? "; leave out the leading ="
+                                : "; write a number, a name or ( here"));
+    }
+
+    private Expr vector(Token open) throws SyntaxException {
+        var elements = new ArrayList<Expr>();
+        do {
+            elements.add(nested(0));
+        } while (accept(",") && !peek().is("]"));
+        close(open, "]");
+        return new Expr.Vector(open.start(), end(), elements);
+    }
+
+    private Expr call(Expr.Name callee) throws SyntaxException {
+        Token open = tokens.get(next++);
+        var arguments = new ArrayList<Expr.Argument>();
+        while (!peek().is(")") && (arguments.isEmpty() || accept(","))) {
+            Optional<Expr.Name> name = Optional.empty();
+            if (peek().kind() == Kind.NAME && tokens.get(next + 1).is("=")) {
+                name = Optional.of(name(peek()));
+                next += 2;
+            }
+            arguments.add(new Expr.Argument(name, nested(0)));
+        }
+        close(open, ")");
+        return new Expr.Call(callee.start(), end(), callee, arguments);
+    }
+
+    private static Expr.Name name(Token token) {
+        return new Expr.Name(token.start(), token.end(), token.text());
+    }
+
+    private void close(Token open, String bracket) throws SyntaxException {
+        if (peek().kind() == Kind.END) {
+            throw new SyntaxException(open, "this " + open.text() + " is never closed; add " + bracket);
+        }
+        if (!accept(bracket)) {
+            throw unexpectedAfterValue("an operator, a comma or " + bracket);
+        }
+    }
+
+    private SyntaxException unexpectedAfterValue(String expected) {
+        Token token = peek();
+        String word = token.text().toLowerCase(Locale.ROOT);
+        String advice = switch (word) {
+            case "=" -> "write == to compare";
+            case "," -> "write decimals with a point, and a vector as [a, b]";
+            case ")", "]" -> "it closes nothing here; check the brackets";
+            case "and", "or" -> "write " + word + " in lower case";
+            default -> "write " + expected + " before it";
+        };
+        return new SyntaxException(token, "unexpected '" + token.text() + "'; " + advice);
+    }
+
+    private Token peek() {
+        return tokens.get(next);
+    }
+
+    private int end() {
+        return tokens.get(next - 1).end();
+    }
+
+    private boolean accept(String symbol) {
+        boolean found = peek().is(symbol);
+        next += found ? 1 : 0;
+        return found;
+    }
+}

@@ -1,0 +1,134 @@
+package org.tessera.experiment.internal.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
+import java.util.UUID;
+import org.tessera.experiment.problem.InvalidInputException;
+import org.tessera.experiment.problem.Problem;
+
+/** Reads text however an editor saved it, and writes it whole or not at all. */
+public final class TextFiles {
+    private TextFiles() {}
+
+    /** Reads UTF-8 or UTF-16, with or without a byte-order mark, and anything else as Windows-1252. */
+    public static String read(Path file, int mostMegabytes) throws InvalidInputException {
+        int limit = mostMegabytes << 20;
+        if (Files.isDirectory(file)) {
+            throw refuse(file, "this is a folder; name a file in it");
+        }
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(limit + 1);
+        } catch (NoSuchFileException e) {
+            throw refuse(file, "there is no such file; check the name and the folder");
+        } catch (IOException e) {
+            throw refuse(file, "cannot read it: " + reason(e));
+        }
+        if (bytes.length > limit) {
+            throw refuse(
+                    file, "it is larger than the limit of " + mostMegabytes + " MB; check that it is the right file");
+        }
+        String text = decode(bytes);
+        if (text.indexOf('\0') >= 0) {
+            throw refuse(file, "this is not a text file; save it as plain text, in UTF-8");
+        }
+        return text;
+    }
+
+    private static String decode(byte[] bytes) {
+        if (bytes.length >= 2) {
+            int start = (bytes[0] & 0xFF) << 8 | bytes[1] & 0xFF;
+            if (start == 0xFFFE || bytes[0] != 0 && bytes[1] == 0) {
+                return new String(bytes, StandardCharsets.UTF_16LE);
+            }
+            if (start == 0xFEFF || bytes[0] == 0 && bytes[1] != 0) {
+                return new String(bytes, StandardCharsets.UTF_16BE);
+            }
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            int mark = bytes.length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB ? 3 : 0;
+            return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+        }
+    }
+
+    /** Fails now if {@link #write} is bound to fail later, when there would be work to lose. */
+    public static void checkWritable(Path file) throws InvalidInputException {
+        if (Files.isDirectory(file)) {
+            throw refuse(file, "this is a folder; name a file in it");
+        }
+        if (Files.exists(file) && !Files.isWritable(file)) {
+            throw refuse(file, "the file is read-only; choose another");
+        }
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        if (!Files.isDirectory(folder)) {
+            throw refuse(file, "there is no folder " + folder + "; create it, or choose another");
+        }
+        if (!isDevice(file) && !Files.isWritable(folder)) {
+            throw refuse(file, "the folder " + folder + " is read-only; choose another");
+        }
+    }
+
+    /** Writes UTF-8 beside the file and then renames it, so that a failure leaves the old file as it was. */
+    public static void write(Path file, String text) throws IOException {
+        try {
+            if (isDevice(file)) {
+                Files.writeString(file, text, StandardOpenOption.APPEND);
+            } else {
+                replace(Files.exists(file) ? file.toRealPath() : file, text);
+            }
+        } catch (IOException e) {
+            throw new IOException("cannot write " + file + ": " + reason(e), e);
+        }
+    }
+
+    private static void replace(Path file, String text) throws IOException {
+        Path draft = file.resolveSibling(".tessera-" + UUID.randomUUID() + ".tmp");
+        try {
+            Files.createFile(draft);
+            var old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+            if (old != null && Files.exists(file)) {
+                Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+            }
+            Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** A pipe or a device must be written to, not replaced. */
+    private static boolean isDevice(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file);
+    }
+
+    private static String reason(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return e instanceof FileSystemException named && named.getReason() != null
+                ? named.getReason()
+                : String.valueOf(e.getMessage());
+    }
+
+    private static InvalidInputException refuse(Path file, String message) {
+        return new InvalidInputException(Problem.with(file.toString(), message));
+    }
+}

@@ -1,0 +1,93 @@
+package org.tessera.experiment.internal.toml;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tessera.experiment.internal.text.Source;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+
+/** A parsed TOML text. Syntax errors go to the source; what else parsed stays readable, so it can be checked too. */
+public final class Document {
+    private static final Pattern ASSIGNMENT =
+            Pattern.compile("([ \\t]*)([\\p{L}\\p{M}\\p{N}_-]+)[ \\t]*=(?!=)[ \\t]*(.*)");
+
+    private final Source source;
+    /** For each line whose key had to be quoted for the parser, the column at which that key starts. */
+    private final Map<Integer, Integer> quoted = new HashMap<>();
+
+    private final Set<String> brokenKeys = new HashSet<>();
+    private final TomlParseResult parsed;
+    private boolean structureLost;
+
+    /** Parses a source. */
+    public Document(Source source) {
+        this.source = source;
+        TomlParseResult first = Toml.parse(source.text());
+        parsed = first.hasErrors() ? withAccentedKeysQuoted(first) : first;
+        var lines = new HashSet<Integer>();
+        for (TomlParseError error : parsed.errors()) {
+            if (lines.add(error.position().line())) {
+                report(error);
+            }
+        }
+    }
+
+    /** TOML allows only ASCII in a bare key, but nobody expects to put größe in quotes. */
+    private TomlParseResult withAccentedKeysQuoted(TomlParseResult first) {
+        String[] lines = source.text().split("\n", -1);
+        for (TomlParseError error : first.errors()) {
+            int line = error.position().line();
+            Matcher assignment = ASSIGNMENT.matcher(lines[line - 1]);
+            if (assignment.lookingAt() && assignment.group(2).chars().anyMatch(c -> c > 127)) {
+                lines[line - 1] = assignment.group(1)
+                        + '"'
+                        + assignment.group(2)
+                        + '"'
+                        + lines[line - 1].substring(assignment.end(2));
+                quoted.put(line, assignment.start(2) + 1);
+            }
+        }
+        return quoted.isEmpty() ? first : Toml.parse(String.join("\n", lines));
+    }
+
+    private void report(TomlParseError error) {
+        String line = source.line(error.position().line());
+        Matcher assignment = ASSIGNMENT.matcher(line);
+        String value = "";
+        if (assignment.matches()) {
+            brokenKeys.add(assignment.group(2));
+            value = assignment.group(3);
+        } else {
+            structureLost = true;
+        }
+        int at = offset(error.position());
+        source.report(at, at + 1, SyntaxAdvice.on(String.valueOf(error.getMessage()), line, value));
+    }
+
+    int offset(TomlPosition position) {
+        int column = position.column();
+        boolean shifted = column > quoted.getOrDefault(position.line(), Integer.MAX_VALUE);
+        return source.offset(position.line(), shifted ? column - 2 : column);
+    }
+
+    Source source() {
+        return source;
+    }
+
+    /** Returns the top-level table, unless an error leaves it unclear which table a key is in. */
+    public Optional<Node> root() {
+        return structureLost ? Optional.empty() : Optional.of(new Node(this, "", 0, 0, parsed));
+    }
+
+    /** Returns the keys of lines that did not parse: they are absent, but not missing. */
+    public Set<String> brokenKeys() {
+        return Set.copyOf(brokenKeys);
+    }
+}

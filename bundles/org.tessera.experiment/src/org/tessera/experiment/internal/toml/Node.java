@@ -1,0 +1,157 @@
+package org.tessera.experiment.internal.toml;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.tessera.core.call.Numerals;
+import org.tessera.experiment.internal.text.Snippet;
+import org.tessera.experiment.internal.text.Source;
+import org.tessera.experiment.internal.text.Spelling;
+import org.tessera.experiment.problem.Problem;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlKeyValue;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+import org.tomlj.TomlValue;
+
+/** A TOML value with its key and its place. An accessor that finds another type reports that and returns nothing. */
+public final class Node {
+    private final Document document;
+    private final String key;
+    private final int keyStart;
+    private final int start;
+    private final Object value;
+
+    Node(Document document, String key, int keyStart, int start, Object value) {
+        this.document = document;
+        this.key = key;
+        this.keyStart = keyStart;
+        this.start = start;
+        this.value = value;
+    }
+
+    /** Returns the key, or for an element of a list, the list's. */
+    public String key() {
+        return key;
+    }
+
+    /** Returns a String, Long, Double or Boolean, or else an object of no use. */
+    public Object value() {
+        return value;
+    }
+
+    public boolean isTable() {
+        return value instanceof TomlTable;
+    }
+
+    /** Notes a problem with the value. */
+    public void report(String message) {
+        document.source().report(start, end(), message);
+    }
+
+    /** Returns a problem with the value, without noting it. */
+    public Problem problem(String message) {
+        return document.source().problem(start, end(), message);
+    }
+
+    private int end() {
+        return start
+                + (value instanceof String text
+                        ? text.length() + 2
+                        : value instanceof Number ? value.toString().length() : 1);
+    }
+
+    /** Returns a snippet of one character that stands for the whole value. */
+    public Snippet snippet() {
+        return new Snippet(document.source(), "?", offset -> offset == 0 ? start : end());
+    }
+
+    /** Notes a problem with the key. */
+    public void reportKey(String message) {
+        document.source().report(keyStart, keyStart + key.length(), message);
+    }
+
+    /** Returns the entries of a table by key, in the order written. */
+    public Map<String, Node> entries() {
+        var entries = new LinkedHashMap<String, Node>();
+        if (value instanceof TomlTable table) {
+            for (String name : table.keySet()) {
+                TomlKeyValue entry = table.entry(List.of(name));
+                int at = document.offset(entry.position());
+                entries.put(name, child(name, at, at, entry.value()));
+            }
+        } else {
+            reportKey("'" + key + "' must be a table; write [" + key + "] on a line of its own");
+        }
+        return entries;
+    }
+
+    /** Returns the entries of a table, and reports those with any other key than these. */
+    public Map<String, Node> entries(List<String> known) {
+        Map<String, Node> entries = entries();
+        entries.forEach((name, entry) -> {
+            if (!known.contains(name)) {
+                entry.reportKey("unknown key '" + name + "'" + (key.isEmpty() ? "" : " in " + key) + "; "
+                        + Spelling.advice(name, known, "remove it"));
+            }
+        });
+        return entries;
+    }
+
+    /** Returns the elements of a list; any other value counts as a list of one. */
+    public List<Node> elements() {
+        if (value instanceof TomlArray array) {
+            return IntStream.range(0, array.size())
+                    .mapToObj(i -> child(key, keyStart, start, array.entry(i).value()))
+                    .toList();
+        }
+        return List.of(this);
+    }
+
+    private Node child(String name, int nameStart, int fallback, TomlValue child) {
+        TomlPosition position = child.position();
+        return new Node(
+                document, name, nameStart, position == null ? fallback : document.offset(position), child.get());
+    }
+
+    /** Returns a text, or reports that it should be {@code expected}. */
+    public Optional<Snippet> text(String expected) {
+        if (value instanceof String text) {
+            Source source = document.source();
+            return Optional.of(new Snippet(source, text, offset -> Escapes.locate(source.text(), start, offset)));
+        }
+        report(key + " must be " + expected);
+        return Optional.empty();
+    }
+
+    /** Returns a whole number in a range; 1e6 counts as one. */
+    public OptionalLong integer(long min, long max) {
+        boolean whole = value instanceof Long
+                || value instanceof Double real && real == Math.rint(real) && Math.abs(real) < 0x1p53;
+        if (whole && value instanceof Number number && number.longValue() >= min && number.longValue() <= max) {
+            return OptionalLong.of(number.longValue());
+        }
+        String range = min == Long.MIN_VALUE ? "" : " from " + min + " to " + Numerals.grouped(max);
+        report(key + " must be a whole number" + range + (value instanceof String ? ", without quotes" : ""));
+        return OptionalLong.empty();
+    }
+
+    /** Returns a number strictly between 0 and 1. */
+    public OptionalDouble probability() {
+        double p = value instanceof Number number ? number.doubleValue() : Double.NaN;
+        if (p > 0 && p < 1) {
+            return OptionalDouble.of(p);
+        }
+        String example = p > 1 && p < 100
+                ? "; for " + Numerals.plain(p) + "% write "
+                        + BigDecimal.valueOf(p).movePointLeft(2).stripTrailingZeros()
+                : ", such as 0.95";
+        report(key + " must lie strictly between 0 and 1" + example);
+        return OptionalDouble.empty();
+    }
+}

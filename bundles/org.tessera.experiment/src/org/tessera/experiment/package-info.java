@@ -1,0 +1,5 @@
+/** Experiments: reading one from its file, and running it. */
+@NonNullByDefault
+package org.tessera.experiment;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,73 @@
+package org.tessera.experiment.result;
+
+import java.util.ArrayList;
+import org.tessera.core.result.Estimate;
+import org.tessera.core.result.MethodResult;
+import org.tessera.core.result.OutputResult;
+import org.tessera.core.result.Quantile;
+import org.tessera.experiment.problem.InvalidInputException;
+
+/** Turns parsed JSON into a result. */
+final class ResultReader {
+    private ResultReader() {}
+
+    static ExperimentResult read(JsonValue root, int newestFormat) throws InvalidInputException {
+        JsonValue format = root.field("format");
+        if (format.count() > newestFormat) {
+            throw new InvalidInputException(format.source()
+                    .problem(
+                            format.offset(),
+                            format.offset() + 1,
+                            "this result has format " + format.count()
+                                    + ", and this version of Tessera reads up to format " + newestFormat
+                                    + "; update Tessera"));
+        }
+        var results = new ArrayList<MethodResult>();
+        for (JsonValue result : root.field("results").elements()) {
+            results.add(method(result));
+        }
+        return new ExperimentResult(
+                root.field("experiment").string(),
+                root.field("seed").integer(),
+                root.field("confidence").number(),
+                root.field("partial").flag(),
+                results);
+    }
+
+    private static MethodResult method(JsonValue result) throws InvalidInputException {
+        var warnings = new ArrayList<String>();
+        for (JsonValue warning : result.field("warnings").elements()) {
+            warnings.add(warning.string());
+        }
+        var outputs = new ArrayList<OutputResult>();
+        for (var output : result.field("outputs").fields().entrySet()) {
+            outputs.add(output(output.getKey(), output.getValue()));
+        }
+        return new MethodResult(
+                result.field("method").string(),
+                result.field("size").count(),
+                result.field("replicates").count(),
+                result.field("seconds").number(),
+                result.field("biased").flag(),
+                warnings,
+                outputs);
+    }
+
+    private static OutputResult output(String name, JsonValue output) throws InvalidInputException {
+        var quantiles = new ArrayList<Quantile>();
+        for (JsonValue quantile : output.field("quantiles").elements()) {
+            quantiles.add(new Quantile(quantile.field("p").number(), estimate(quantile)));
+        }
+        return new OutputResult(name, estimate(output.field("mean")), estimate(output.field("sd")), quantiles);
+    }
+
+    private static Estimate estimate(JsonValue estimate) throws InvalidInputException {
+        return new Estimate(
+                estimate.field("estimate").number(),
+                estimate.field("low").number(),
+                estimate.field("high").number(),
+                estimate.field("replicate_mean").number(),
+                estimate.field("replicate_sd").number(),
+                estimate.field("variance_ratio").number());
+    }
+}

@@ -1,0 +1,43 @@
+#!/usr/bin/env bash
+# Runs the pinned Maven on a JDK 21 or later. Arguments go to Maven; the default, "clean verify", runs every check.
+set -euo pipefail
+cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.."
+source features/org.tessera.platform.feature/rootfiles/lib/java.sh
+allow_accents
+
+# Installs a Debian package where that needs no password.
+install_package() {
+  [[ $EUID == 0 ]] && command -v apt-get >/dev/null &&
+    apt-get update -qq >&2 && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$1" >&2
+}
+
+missing() {
+  echo "Building Tessera needs $1" >&2
+  exit 1
+}
+
+find_java javac >/dev/null || install_package openjdk-21-jdk-headless || true
+JAVA_HOME=$(find_java javac) || missing "a JDK 21 or later. Install one, or set JAVA_HOME to its folder."
+export JAVA_HOME
+
+version=3.9.16
+tools=${XDG_CACHE_HOME:-$HOME/.cache}/tessera/tools
+maven=$tools/apache-maven-$version
+if [[ ! -x $maven/bin/mvn ]]; then
+  # Any Maven can fetch the right one, and it knows the user's mirrors and proxies.
+  command -v mvn >/dev/null || install_package maven ||
+    missing "Maven (any version 3) to fetch Maven $version. Install the package 'maven'."
+  echo "Fetching Maven $version" >&2
+  mkdir -p "$tools"
+  download=$(mktemp -d "$tools/download.XXXXXX")
+  # Outside the project, so that an older Maven does not load .mvn/extensions.xml.
+  (cd "$download" &&
+    mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy -DoutputDirectory=. \
+      -Dartifact="org.apache.maven:apache-maven:$version:tar.gz:bin" >&2 &&
+    tar xzf "apache-maven-$version-bin.tar.gz")
+  [[ -x $maven/bin/mvn ]] || mv "$download/apache-maven-$version" "$tools/"
+  rm -rf "$download"
+fi
+
+(($#)) || set -- clean verify
+exec "$maven/bin/mvn" -B -ntp "$@"

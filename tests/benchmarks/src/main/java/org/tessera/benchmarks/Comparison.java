@@ -1,0 +1,145 @@
+package org.tessera.benchmarks;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/**
+ * Times the workloads on Tessera and its peers, each on one thread in a process of its own, and prints a table of
+ * medians. The contenders take turns, so that a busy spell of the machine falls on all of them.
+ *
+ * <p>Arguments: {@code ROOT [ROUNDS [WORKLOAD...]]}.
+ */
+public final class Comparison {
+    private static final List<String> WORKLOADS = List.of("product", "schedule", "basket", "weibull");
+    /** Many standard errors for every workload, so only a different model exceeds it. */
+    private static final double AGREEMENT = 2e-4;
+
+    private record Timing(double seconds, double mean) {}
+
+    private record Contender(String name, List<String> command, Function<String, Timing> reader) {}
+
+    private Comparison() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Path root = Path.of(args[0]);
+        int rounds = args.length > 1 ? Integer.parseInt(args[1]) : 3;
+        List<String> workloads = args.length > 2 ? List.of(args).subList(2, args.length) : WORKLOADS;
+        boolean scipy = hasScipy();
+        if (!scipy) {
+            System.err.println("python3 has no SciPy, so only SSJ is compared.");
+        }
+        System.out.println("| Workload | Tessera | SSJ | SciPy | Faster peer / Tessera | Mean |");
+        System.out.println("| --- | ---: | ---: | ---: | ---: | ---: |");
+        for (String workload : workloads) {
+            System.out.println(row(workload, measure(contenders(root, workload, scipy), rounds)));
+        }
+    }
+
+    private static boolean hasScipy() throws InterruptedException {
+        try {
+            return new ProcessBuilder("python3", "-c", "import scipy").start().waitFor() == 0;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static List<Contender> contenders(Path root, String workload, boolean scipy) {
+        Path folder = root.resolve("tests/benchmarks");
+        String file = folder.resolve("workloads/" + workload + ".tessera").toString();
+        var contenders = new ArrayList<Contender>();
+        contenders.add(new Contender(
+                "Tessera",
+                List.of(root.resolve("tessera").toString(), "run", file, "--threads", "1", "--json"),
+                json -> new Timing(field(json, "seconds"), field(json, "estimate"))));
+        if (!workload.equals("weibull")) {
+            String java =
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            contenders.add(new Contender(
+                    "SSJ",
+                    List.of(java, "-cp", System.getProperty("java.class.path"), SsjPeer.class.getName(), workload),
+                    Comparison::pair));
+        }
+        if (scipy) {
+            contenders.add(new Contender(
+                    "SciPy",
+                    List.of("python3", folder.resolve("scipy_peer.py").toString(), workload),
+                    Comparison::pair));
+        }
+        return contenders;
+    }
+
+    private static Map<String, Timing> measure(List<Contender> contenders, int rounds)
+            throws IOException, InterruptedException {
+        var timings = new LinkedHashMap<String, List<Timing>>();
+        for (int round = 0; round < rounds; round++) {
+            for (Contender contender : contenders) {
+                var builder = new ProcessBuilder(contender.command()).redirectError(ProcessBuilder.Redirect.INHERIT);
+                builder.environment().putIfAbsent("TESSERA_OPTS", "-Xmx256m");
+                Process process = builder.start();
+                String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+                if (process.waitFor() != 0) {
+                    throw new IllegalStateException(contender.command() + " failed");
+                }
+                timings.computeIfAbsent(contender.name(), name -> new ArrayList<>())
+                        .add(contender.reader().apply(output));
+            }
+        }
+        var medians = new LinkedHashMap<String, Timing>();
+        timings.forEach((name, all) -> medians.put(
+                name,
+                all.stream()
+                        .sorted(Comparator.comparingDouble(Timing::seconds))
+                        .toList()
+                        .get(rounds / 2)));
+        return medians;
+    }
+
+    private static String row(String workload, Map<String, Timing> medians) {
+        Timing ours = medians.get("Tessera");
+        var row = new StringJoiner(" | ", "| ", " |").add("`" + workload + "`").add(format("%.2f s", ours.seconds()));
+        double fastest = Double.POSITIVE_INFINITY;
+        for (String name : List.of("SSJ", "SciPy")) {
+            Timing peer = medians.get(name);
+            row.add(peer == null ? "-" : format("%.2f s", peer.seconds()));
+            if (peer != null) {
+                fastest = Math.min(fastest, peer.seconds());
+                if (!(Math.abs(peer.mean() / ours.mean() - 1) <= AGREEMENT)) {
+                    throw new IllegalStateException(
+                            workload + ": " + name + " has the mean " + peer.mean() + ", Tessera " + ours.mean());
+                }
+            }
+        }
+        return row.add(Double.isFinite(fastest) ? format("%.1f", fastest / ours.seconds()) : "-")
+                .add(format("%.4f", ours.mean()))
+                .toString();
+    }
+
+    /** Returns the first number under a name; the first estimate in a result is the mean. */
+    private static double field(String json, String name) {
+        return Double.parseDouble(Pattern.compile('"' + name + "\": ([^,\\s]+)")
+                .matcher(json)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1));
+    }
+
+    private static Timing pair(String output) {
+        String[] fields = output.strip().split(" ");
+        return new Timing(Double.parseDouble(fields[0]), Double.parseDouble(fields[1]));
+    }
+
+    private static String format(String pattern, double value) {
+        return String.format(Locale.ROOT, pattern, value);
+    }
+}
