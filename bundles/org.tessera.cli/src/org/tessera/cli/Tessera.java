@@ -2,12 +2,15 @@ package org.tessera.cli;
 
 import java.io.IOException;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.run.RunException;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.problem.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -78,9 +81,23 @@ final class Tessera {
     }
 
     private static int misused(Console console, ParameterException e) {
-        console.complain("tessera: " + e.getMessage());
-        UnmatchedArgumentException.printSuggestions(e, console.err());
-        console.complain("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        CommandSpec command = e.getCommandLine().getCommandSpec();
+        String message = e.getMessage();
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().getFirst();
+            if (unmatched.isUnknownOption()) {
+                message = "unknown option '" + word + "'; use one of: "
+                        + command.options().stream()
+                                .map(OptionSpec::longestName)
+                                .collect(Collectors.joining(", "));
+            } else if (!command.subcommands().isEmpty()) {
+                message = "unknown command '" + word + "'; use one of: "
+                        + String.join(", ", command.subcommands().keySet());
+            }
+        }
+        console.complain("tessera: " + message);
+        console.complain("See '" + command.qualifiedName() + " --help'.");
         return BAD_INPUT;
     }
 

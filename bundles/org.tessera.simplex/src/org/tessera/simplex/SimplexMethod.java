@@ -42,9 +42,9 @@ public final class SimplexMethod implements SamplingMethod {
                 k,
                 k > 1
                         ? List.of()
-                        : List.of(
-                                "With k=1 the simplex is a single cell, so a replicate is one random point; k=2 needs a size of "
-                                        + (d + 1) + ". Use lhs or sobol instead."));
+                        : List.of("With k=1 the simplex is a single cell, "
+                                + "so a replicate is one random point; k=2 needs a size of "
+                                + (d + 1) + ". Use lhs or sobol instead."));
     }
 
     private static int largestK(int d, int cells) {

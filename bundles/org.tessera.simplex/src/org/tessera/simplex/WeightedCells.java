@@ -8,9 +8,9 @@ import org.tessera.core.sampling.Design;
 import org.tessera.core.sampling.Strata;
 
 /**
- * Section 4.2 of Cheng and Davenport: one point in each cell that the k^d subcubes cut from the ordered simplex, weighted
- * by the cell's volume. Each point's coordinates are then shuffled, which a symmetric model does not notice and which
- * makes the design unbiased for every other.
+ * Section 4.2 of Cheng and Davenport: one point in each cell that the k^d subcubes cut from the ordered simplex,
+ * weighted by the cell's volume. Each point's coordinates are then shuffled, which a symmetric model does not notice
+ * and which makes the design unbiased for every other.
  */
 final class WeightedCells implements Design {
     private final int d;

@@ -5,7 +5,10 @@ import java.util.function.DoubleUnaryOperator;
 /** Turns uniforms into values of one distribution, a block at a time. Thread-safe. */
 @FunctionalInterface
 public interface Inversion {
-    /** Sets {@code values[i]} to the quantile of {@code uniforms[from + i]}, for each i below {@code count}. */
+    /**
+     * Sets {@code values[i]} to the quantile of {@code uniforms[from + i]}, for each i below {@code count}. Every
+     * uniform lies strictly between 0 and 1.
+     */
     void invert(double[] uniforms, int from, double[] values, int count);
 
     /** Returns the quantile of one uniform, strictly between 0 and 1. */
@@ -26,9 +29,7 @@ public interface Inversion {
 
     /** Returns a quantile without any table, from the nearer tail. */
     static double exact(Distribution distribution, double uniform) {
-        if (!(uniform > 0 && uniform < 1)) {
-            throw new IllegalArgumentException("the coordinate " + uniform + " is not strictly between 0 and 1");
-        }
+
         return uniform > 0.5 ? distribution.upperQuantile(1 - uniform) : distribution.quantile(uniform);
     }
 }

@@ -4,7 +4,7 @@ package org.tessera.core.distribution;
 record Uniform(double min, double max) implements Distribution {
     @Override
     public double quantile(double p) {
-        return Math.clamp(min * (1 - p) + max * p, min, max);
+        return Math.max(min, Math.min(max, min * (1 - p) + max * p));
     }
 
     @Override
@@ -25,11 +25,9 @@ record Uniform(double min, double max) implements Distribution {
     @Override
     public Inversion inversion() {
         return (uniforms, from, values, count) -> {
+            System.arraycopy(uniforms, from, values, 0, count);
             for (int i = 0; i < count; i++) {
-                double u = uniforms[from + i];
-                double x = min * (1 - u) + max * u;
-                // The test also catches a coordinate outside the cube, which exact inversion refuses.
-                values[i] = x > min && x < max ? x : Inversion.exact(this, u);
+                values[i] = quantile(values[i]);
             }
         };
     }

@@ -5,7 +5,7 @@ import java.util.List;
 /** What an experiment evaluates. Implementations are immutable and thread-safe. */
 public interface Model {
     /** The most rows that a model's kernel is given at once: few enough for its columns to stay in the cache. */
-    int BLOCK = 256;
+    int BLOCK = 512;
 
     /** Returns the inputs, whose names all differ. */
     List<Input> inputs();

@@ -64,14 +64,9 @@ public final class RandomStream {
         return index(nextLong(), bound);
     }
 
-    /** Returns a uniform value strictly between 0 and 1. */
+    /** Returns a uniform value strictly between 0 and 1: the midpoint of one of 2^52 equal parts. */
     public double nextUniform() {
-        return uniform(nextLong());
-    }
-
-    /** Maps uniform bits to the midpoint of one of 2^52 equal parts of the unit interval, in order. */
-    public static double uniform(long bits) {
-        return Double.longBitsToDouble(0x3FF0000000000000L | bits >>> 12) - (1 - 0x1p-53);
+        return Double.longBitsToDouble(0x3FF0000000000000L | nextLong() >>> 12) - (1 - 0x1p-53);
     }
 
     /**

@@ -52,6 +52,9 @@ final class Evaluator {
     void evaluate(int replicate, IntConsumer afterBlock) {
         int size = plan.design().size();
         plan.design().draw(RandomStream.of(plan.seed()).substream(replicate), points, weights);
+        if (replicate == 0) {
+            checkPoints();
+        }
         for (int from = 0; from < size; from += Model.BLOCK) {
             int count = Math.min(Model.BLOCK, size - from);
             for (int j = 0; j < points.length; j++) {
@@ -62,6 +65,17 @@ final class Evaluator {
                 System.arraycopy(outputBlock[k], 0, outputs[k], from, count);
             }
             afterBlock.accept(count);
+        }
+    }
+
+    /** A method from elsewhere that leaves the cube must not turn into a wrong number. */
+    private void checkPoints() {
+        for (double[] column : points) {
+            for (double u : column) {
+                if (!(u > 0 && u < 1)) {
+                    throw new IllegalArgumentException("the coordinate " + u + " is not strictly between 0 and 1");
+                }
+            }
         }
     }
 

@@ -22,7 +22,7 @@ final class Footprint {
         int outputs = model.outputs().size();
         int weights = plan.design().weighted() ? 1 : 0;
         int ranked = plan.quantiles().isEmpty() ? 0 : outputs;
-        double rankingColumns = 1.25 + weights;
+        double rankingColumns = 1.5 + weights;
         double shared = Double.BYTES * size * plan.replicatesToKeep() * (ranked + weights + rankingColumns);
         if (plan.replicates() > plan.replicatesToKeep()) {
             shared += WINDOW_BYTES * outputs * plan.quantiles().size();

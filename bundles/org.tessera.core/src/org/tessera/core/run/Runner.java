@@ -110,7 +110,8 @@ public final class Runner {
             case OutOfMemoryError e ->
                 new RunException(
                         plan.method()
-                                + " ran out of memory. Lower the size or the threads, or allow more with TESSERA_OPTS=-Xmx8g",
+                                + " ran out of memory. Lower the size or the threads, "
+                                + "or allow more with TESSERA_OPTS=-Xmx8g",
                         e);
             default -> new RunException("the run under " + plan.method() + " failed: " + failure, failure);
         };

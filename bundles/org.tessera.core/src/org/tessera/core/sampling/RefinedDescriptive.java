@@ -74,7 +74,7 @@ final class RefinedDescriptive extends ColumnDesign {
     public Optional<String> bias() {
         return shift
                 ? Optional.empty()
-                : Optional.of(
-                        "Midpoints cut off the tails, and replicates cannot see that bias. Its unbiased twin is rds(shift=true).");
+                : Optional.of("Midpoints cut off the tails, and replicates cannot see that bias. "
+                        + "Its unbiased twin is rds(shift=true).");
     }
 }

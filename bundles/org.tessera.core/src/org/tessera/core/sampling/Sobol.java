@@ -18,66 +18,63 @@ final class Sobol extends ColumnDesign {
 
     private static final int TABULATED = 1000;
 
-    /** The sequence has one point in each of 2^digits strata of every coordinate. */
-    private final int digits;
+    private static final int FRACTION_BITS = 52;
 
-    /** For each coordinate and t: the bits that flip in a point's number when the low t + 1 bits of its stratum do. */
-    private final int[][] steps;
+    /** For each coordinate and k: the one point before number 2^k whose first k digits are the same as that one's. */
+    private final int[][] partners;
 
     Sobol(List<Dimension> dimensions, int size) {
         super(dimensions, size);
-        digits = Integer.SIZE - Integer.numberOfLeadingZeros(size - 1);
-        steps = new int[Math.min(dimensions.size(), TABULATED)][];
-        var sequence = new SobolSequenceGenerator(Math.max(1, steps.length));
-        int[][] directions = new int[steps.length][digits];
+        int digits = Integer.SIZE - Integer.numberOfLeadingZeros(size - 1);
+        partners = new int[Math.min(dimensions.size(), TABULATED)][];
+        var sequence = new SobolSequenceGenerator(Math.max(1, partners.length));
+        int[][] directions = new int[partners.length][digits];
         for (int k = 0; k < digits; k++) {
             // The generator counts in Gray code, in which this index has bit k alone.
             double[] direction = sequence.skipTo((2 << k) - 1);
-            for (int j = 0; j < steps.length; j++) {
+            for (int j = 0; j < partners.length; j++) {
                 directions[j][k] = (int) Math.scalb(direction[j], digits);
             }
         }
-        Arrays.setAll(steps, j -> invert(directions[j]));
+        Arrays.setAll(partners, j -> partners(directions[j]));
     }
 
-    /** Solves the generator matrix, which is triangular, for each mask of low bits. */
-    private int[] invert(int[] directions) {
-        int[] numbers = new int[digits + 1];
-        for (int t = 0; t < digits; t++) {
-            for (int rest = (2 << t) - 1; rest != 0; ) {
-                int k = digits - 1 - Integer.numberOfTrailingZeros(rest);
-                numbers[t] |= 1 << k;
-                rest ^= directions[k];
+    /** Writes each direction number, less its last digit, as a sum of the earlier ones: the matrix is triangular. */
+    private static int[] partners(int[] directions) {
+        int[] partners = new int[directions.length];
+        for (int k = 0; k < directions.length; k++) {
+            for (int rest = directions[k] & directions[k] - 1; rest != 0; ) {
+                int earlier = directions.length - 1 - Integer.numberOfTrailingZeros(rest);
+                partners[k] |= 1 << earlier;
+                rest ^= directions[earlier];
             }
         }
-        return numbers;
+        return partners;
     }
 
     /**
-     * Visits the strata in order. Owen flips each digit by a coin that belongs to the digits before it, so on entering
-     * a stratum that ends in t zeros, just the last t digits need new coins. One draw gives those and the offset.
+     * Doubles the set again and again. A point numbered from 2^k to 2^(k+1) shares k digits with one earlier point and
+     * differs in the next, which scrambling preserves, while the digits after that become independent coins. So each
+     * point is an earlier one with a digit flipped and a new tail: Owen's scramble exactly, with no tree to store.
      */
     @Override
     void drawColumn(RandomStream replicate, int position, RandomStream stream, double[] column) {
-        if (position >= steps.length) {
+        if (position >= partners.length) {
             LatinHypercube.fill(stream, column);
             return;
         }
-        int[] step = steps[position];
-        int strata = 1 << digits;
-        int flips = 0;
-        int number = 0;
-        int fresh = strata - 1;
-        for (int stratum = 0; stratum < strata; stratum++) {
-            long bits = stream.nextLong();
-            flips ^= (int) bits & fresh;
-            if (number < column.length) {
-                column[number] =
-                        RandomStream.uniform((long) (stratum ^ flips) << 32 << (32 - digits) | bits >>> digits);
+        // Built between 1 and 2, where a double's fraction bits are the digits.
+        column[0] = Double.longBitsToDouble(
+                Double.doubleToRawLongBits(1) | stream.nextLong() >>> Long.SIZE - FRACTION_BITS);
+        for (int k = 0; k < partners[position].length; k++) {
+            int partner = partners[position][k] | 1 << k;
+            for (int i = 1 << k, end = Math.min(column.length, 2 << k); i < end; i++) {
+                long change = (stream.nextLong() | Long.MIN_VALUE) >>> Long.SIZE - FRACTION_BITS + k;
+                column[i] = Double.longBitsToDouble(Double.doubleToRawLongBits(column[i ^ partner]) ^ change);
             }
-            int zeros = Integer.numberOfTrailingZeros(stratum + 1);
-            number ^= step[zeros];
-            fresh = (1 << zeros) - 1;
+        }
+        for (int i = 0; i < column.length; i++) {
+            column[i] -= 1 - 0x1p-53;
         }
     }
 

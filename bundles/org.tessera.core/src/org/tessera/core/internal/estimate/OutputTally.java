@@ -107,9 +107,9 @@ final class OutputTally {
         Interval interval = Interval.NONE;
         if (Double.isNaN(value)) {
             value = pooled.pooledOrKept(q, p);
-            warnings.add(
-                    "The " + Numerals.plain(p) + " quantile of " + name
-                            + " comes from the first replicates alone and has no interval, because the later ones disagree with them. Try another method.");
+            warnings.add("The " + Numerals.plain(p) + " quantile of " + name
+                    + " comes from the first replicates alone and has no interval, "
+                    + "because the later ones disagree with them. Try another method.");
         } else if (2L * reached[q] <= replicates) {
             long needed = Math.max(2L * size, (long) Math.ceil(1 / Math.min(p, 1 - p) - 1e-3));
             warnings.add("The " + Numerals.plain(p) + " quantile is beyond the reach of a replicate of size " + size

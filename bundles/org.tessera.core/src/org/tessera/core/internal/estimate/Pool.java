@@ -65,8 +65,10 @@ final class Pool {
         Ranking first = rankKept();
         for (int q = 0; q < levels.length; q++) {
             double p = levels[q];
-            // A few replicates say little about their spread, so take no less than that of independent points.
-            double error = Math.sqrt(p * (1 - p) * squaredWeights);
+            // The least error to assume: one point's weight in each replicate, or, since a few replicates say little
+            // about their spread, that of independent points.
+            double error =
+                    kept >= MOST_CDFS ? squaredWeights * Math.sqrt(kept) : Math.sqrt(p * (1 - p) * squaredWeights);
             if (kept > 1) {
                 error = Math.max(error, cdfSd(q, first.quantile(p), MOST_CDFS) / Math.sqrt(kept));
             }
@@ -130,7 +132,9 @@ final class Pool {
             return ranked.quantile(p);
         }
 
-        /** Returns the sd of the replicates' own cdfs at x. At an atom the foot of the step counts as well as its top. */
+        /**
+         * Returns the sd of the replicates' own cdfs at x. At an atom the foot of the step counts as well as its top.
+         */
         double cdfSd(int q, double x) {
             int most = replicates == kept ? kept : MOST_CDFS;
             return Math.max(Pool.this.cdfSd(q, x, most), Pool.this.cdfSd(q, Math.nextDown(x), most));

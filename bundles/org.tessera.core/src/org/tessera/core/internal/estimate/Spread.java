@@ -15,8 +15,11 @@ public record Spread(double min, double max, double mean, double deviation, bool
         double min = values[0];
         double max = min;
         for (double value : values) {
-            min = Math.min(min, value);
-            max = Math.max(max, value);
+            // Seldom true, and true of NaN.
+            if (!(value >= min && value <= max)) {
+                min = Math.min(min, value);
+                max = Math.max(max, value);
+            }
         }
         if (!(min < max)) {
             return new Spread(min, max, min, 0, min == 0 || min == 1);

@@ -12,15 +12,17 @@ import java.util.stream.DoubleStream;
 public final class Ranking {
     private static final int MOST_BUCKETS = 4096;
     private static final int PROBES = 32;
+    private static final int FEW = 8;
 
     private final int size;
     private final boolean weighted;
     private final double[] values;
     private final double[] weights;
-    private final char[] bucketOf;
+    private final int[] bucketOf;
     private final int[] starts;
     private final double[] weightBefore;
     private final boolean[] sorted;
+    private double[] runs = new double[64];
     private double origin;
     private double scale;
 
@@ -28,10 +30,10 @@ public final class Ranking {
     public Ranking(int size, boolean weighted) {
         this.size = size;
         this.weighted = weighted;
-        int buckets = Math.min(size, MOST_BUCKETS);
+        int buckets = (int) Math.min(2L * size, MOST_BUCKETS);
         values = new double[size];
         weights = new double[weighted ? size : 0];
-        bucketOf = new char[size];
+        bucketOf = new int[size];
         starts = new int[buckets + 1];
         weightBefore = new double[weighted ? buckets + 1 : 0];
         sorted = new boolean[buckets];
@@ -43,8 +45,9 @@ public final class Ranking {
         Arrays.fill(starts, 0);
         Arrays.fill(sorted, false);
         for (int i = 0; i < size; i++) {
-            int bucket = bucket(sample[i]);
-            bucketOf[i] = (char) bucket;
+            bucketOf[i] = bucket(sample[i]);
+        }
+        for (int bucket : bucketOf) {
             starts[bucket]++;
         }
         // Each bucket's end, which dealing then counts down to its start.
@@ -69,7 +72,7 @@ public final class Ranking {
             low = Math.min(low, sample[i]);
             high = Math.max(high, sample[i]);
         }
-        double margin = high > low ? high - low : max - min;
+        double margin = high > low ? (high - low) / 2 : max - min;
         origin = Math.max(min, low - margin);
         scale = Math.min(sorted.length / (Math.min(max, high + margin) - origin), Double.MAX_VALUE);
     }
@@ -94,7 +97,7 @@ public final class Ranking {
     /** Interpolates the sorted values at their midpoint cumulative weights; past the outermost, returns that value. */
     public double quantile(double p) {
         if (!weighted) {
-            double rank = Math.clamp(p * size - 0.5, 0, size - 1.0);
+            double rank = Math.max(0, Math.min(size - 1, p * size - 0.5));
             int below = (int) rank;
             return rank == below ? value(below) : between(value(below), value(below + 1), rank - below);
         }
@@ -137,24 +140,32 @@ public final class Ranking {
         int first = bucket(low);
         int end = starts[bucket(high) + 1];
         double below = weighted ? weightBefore[first] : starts[first];
-        double[] runs = new double[2 * Math.min(end - starts[first], 16)];
         int length = 0;
+        double last = Double.NaN;
         for (int i = starts[first]; i < end; i++) {
             double value = values[i];
             double weight = weighted ? weights[i] : 1;
-            if (value < low) {
-                below += weight;
-            } else if (length > 0 && value == runs[length - 2]) {
-                runs[length - 1] += weight;
-            } else if (value <= high) {
-                if (length == runs.length) {
-                    runs = Arrays.copyOf(runs, 2 * length);
-                }
-                runs[length++] = value;
-                runs[length++] = weight;
+            // Sign bits, because which side of an edge a value is on cannot be predicted.
+            int under = isNegative(value - low);
+            int inside = 1 - under - isNegative(high - value);
+            below += under * weight;
+            if (value == last) {
+                runs[length - 2 * inside + 1] += weight;
+                continue;
             }
+            if (length + 4 > runs.length) {
+                runs = Arrays.copyOf(runs, 2 * runs.length);
+            }
+            runs[length] = value;
+            runs[length + 1] = weight;
+            length += 2 * inside;
+            last = value;
         }
-        return new Slice(below, runs, length, total());
+        return new Slice(below, Arrays.copyOf(runs, length), total());
+    }
+
+    private static int isNegative(double difference) {
+        return (int) (Double.doubleToRawLongBits(difference + 0.0) >>> 63);
     }
 
     /** Returns the values from {@code low} to {@code high} that occur more than once, in order. */
@@ -185,10 +196,22 @@ public final class Ranking {
             return;
         }
         sorted[bucket] = true;
+        int from = starts[bucket];
+        int to = starts[bucket + 1];
         if (weighted) {
-            PairSort.sort(values, weights, starts[bucket], starts[bucket + 1]);
-        } else if (starts[bucket + 1] - starts[bucket] > 1) {
-            Arrays.sort(values, starts[bucket], starts[bucket + 1]);
+            PairSort.sort(values, weights, from, to);
+        } else if (to - from > FEW) {
+            Arrays.sort(values, from, to);
+        } else {
+            for (int i = from + 1; i < to; i++) {
+                // An insertion that always goes all the way, so that no comparison is a branch.
+                double value = values[i];
+                for (int j = i; j > from; j--) {
+                    values[j] = Math.max(values[j - 1], value);
+                    value = Math.min(values[j - 1], value);
+                }
+                values[from] = value;
+            }
         }
     }
 }

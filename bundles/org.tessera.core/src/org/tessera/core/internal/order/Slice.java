@@ -5,14 +5,13 @@ package org.tessera.core.internal.order;
  *
  * @param below the weight below the window
  * @param runs values and their weights by turns, in no particular order; equal neighbours are merged
- * @param length the used length of {@code runs}
  * @param total the weight of the whole sample
  */
-public record Slice(double below, double[] runs, int length, double total) {
+public record Slice(double below, double[] runs, double total) {
     /** Returns the sample's cdf at a point in the window. */
     public double cdf(double x) {
         double weight = below;
-        for (int i = 0; i < length; i += 2) {
+        for (int i = 0; i < runs.length; i += 2) {
             weight += runs[i] <= x ? runs[i + 1] : 0;
         }
         return weight / total;

@@ -21,8 +21,9 @@ public final class Window {
     private final double low;
     private final double centre;
     private final double high;
-    private final double lowSpan;
-    private final double highSpan;
+    /** The distances from the centre to the upper and the lower edge. */
+    private final double[] spans;
+
     private final double[] atoms;
 
     /** Covers the quantiles of the first replicates from {@code p - margin} to {@code p + margin}. */
@@ -33,8 +34,7 @@ public final class Window {
         low = p - margin > 0 ? from : Double.NEGATIVE_INFINITY;
         high = p + margin < 1 ? to : Double.POSITIVE_INFINITY;
         double span = to > from ? to - from : Math.max(1, Math.abs(centre));
-        lowSpan = centre > from ? centre - from : span;
-        highSpan = to > centre ? to - centre : span;
+        spans = new double[] {to > centre ? to - centre : span, centre > from ? centre - from : span};
         atoms = first.repeated(low, high);
     }
 
@@ -50,7 +50,9 @@ public final class Window {
     /** Never decreases as the value grows. */
     int bin(double value) {
         double offset = value - centre;
-        int bin = offset < 0 ? PER_SIDE - 1 - level(-offset / lowSpan) : PER_SIDE + level(offset / highSpan);
+        // The side is a coin toss, so it is an index and a mask, not a branch.
+        int below = (int) (Double.doubleToRawLongBits(offset + 0.0) >>> 63);
+        int bin = PER_SIDE + (level(Math.abs(offset) / spans[below]) ^ -below);
         if (atoms.length == 0) {
             return bin;
         }

@@ -23,7 +23,7 @@ public final class WindowTally {
         below += slice.below();
         total += slice.total();
         double[] runs = slice.runs();
-        for (int i = 0; i < slice.length(); i += 2) {
+        for (int i = 0; i < runs.length; i += 2) {
             double value = runs[i];
             int at = 3 * window.bin(value);
             bins[at] += runs[i + 1];

@@ -36,7 +36,8 @@ record Definition(Table table, String name, Node node, List<Formula> parts) {
         if (!Lexer.isName(name)) {
             String repaired = name.replaceAll("[^\\p{L}\\p{M}\\p{Nd}_]+", "_");
             entry.reportKey("'" + name
-                    + "' cannot be a name, because formulas could not refer to it; use letters, digits and _, and start with a letter"
+                    + "' cannot be a name, because formulas could not refer to it; use letters, "
+                    + "digits and _, and start with a letter"
                     + (Lexer.isName(repaired) ? ", as in " + repaired : ""));
         }
         List<Optional<Formula>> parts = switch (table) {

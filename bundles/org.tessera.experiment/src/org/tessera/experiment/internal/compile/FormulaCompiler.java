@@ -77,7 +77,8 @@ final class FormulaCompiler {
         formula.report(
                 random,
                 "'" + random.name()
-                        + "' is random, and only constants can stand here; use it in a formula instead, as in \"mean + sd * z\"");
+                        + "' is random, and only constants can stand here; use it in a formula instead, "
+                        + "as in \"mean + sd * z\"");
         return new double[0];
     }
 

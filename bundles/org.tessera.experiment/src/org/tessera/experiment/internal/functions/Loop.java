@@ -4,8 +4,8 @@ import java.util.function.DoubleBinaryOperator;
 import org.tessera.core.model.Kernel;
 
 /**
- * A kernel from two columns to one; a function of one argument gets it twice. Each cheap operation has a loop of its own,
- * because the JIT vectorises a loop only if it sees the operation inside.
+ * A kernel from two columns to one; a function of one argument gets it twice. Each cheap operation has a loop of its
+ * own, because the JIT vectorises a loop only if it sees the operation inside.
  */
 @FunctionalInterface
 interface Loop extends Kernel {

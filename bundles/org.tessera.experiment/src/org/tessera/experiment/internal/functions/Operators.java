@@ -3,8 +3,8 @@ package org.tessera.experiment.internal.functions;
 import org.tessera.core.model.Kernel;
 
 /**
- * The operators. Truth is 1 or 0, and any number but 0 counts as true. A comparison with an undefined value is undefined,
- * not false: otherwise {@code log(x) > 0} would hide the rows in which x is negative.
+ * The operators. Truth is 1 or 0, and any number but 0 counts as true. A comparison with an undefined value is
+ * undefined, not false: otherwise {@code log(x) > 0} would hide the rows in which x is negative.
  */
 public final class Operators {
     static final Loop ADD = (a, b, out, count) -> {

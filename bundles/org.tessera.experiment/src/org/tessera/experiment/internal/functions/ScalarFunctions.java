@@ -5,20 +5,14 @@ import static org.tessera.core.call.Parameter.numbers;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.tessera.core.call.Signature;
+import org.tessera.core.model.ColumnMath;
 import org.tessera.core.model.FormulaFunction;
+import org.tessera.core.model.Kernel;
 
 /** The functions of numbers, which work on vectors element by element. */
 final class ScalarFunctions {
-    private static final Loop EXP = (x, same, out, count) -> {
-        for (int i = 0; i < count; i++) {
-            out[i] = Math.exp(x[i]);
-        }
-    };
-    private static final Loop LOG = (x, same, out, count) -> {
-        for (int i = 0; i < count; i++) {
-            out[i] = Math.log(x[i]);
-        }
-    };
+    private static final Kernel EXP = (x, results, count) -> ColumnMath.exp(x[0], results[0], count);
+    private static final Kernel LOG = (x, results, count) -> ColumnMath.log(x[0], results[0], count);
     private static final Loop SQRT = (x, same, out, count) -> {
         for (int i = 0; i < count; i++) {
             out[i] = Math.sqrt(x[i]);

@@ -12,8 +12,8 @@ import org.tessera.core.model.Model;
 import org.tessera.experiment.internal.program.ProgramBuilder.Step;
 
 /**
- * A list of kernel calls on registers, each of which is one column of a block. A register is reused once its value is no
- * longer needed, so that even a long formula works within the cache. Immutable.
+ * A list of kernel calls on registers, each of which is one column of a block. A register is reused once its value is
+ * no longer needed, so that even a long formula works within the cache. Immutable.
  */
 public final class Program {
     private record Instruction(Supplier<Kernel> kernel, int[] arguments, int[] results) {}

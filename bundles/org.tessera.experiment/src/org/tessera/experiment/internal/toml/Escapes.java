@@ -4,7 +4,9 @@ package org.tessera.experiment.internal.toml;
 final class Escapes {
     private Escapes() {}
 
-    /** Returns the place in {@code text} of an offset in the value of the valid string whose quote is at {@code start}. */
+    /**
+     * Returns the place in {@code text} of an offset in the value of the valid string whose quote is at {@code start}.
+     */
     static int locate(String text, int start, int offset) {
         boolean escapes = text.charAt(start) == '"';
         boolean multiline = text.startsWith(escapes ? "\"\"\"" : "'''", start);
