@@ -1,0 +1,173 @@
+package org.tessera.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tessera.core.result.MethodResult;
+import org.tessera.experiment.problem.InvalidInputException;
+import org.tessera.experiment.result.ExperimentResult;
+import org.tessera.experiment.result.ResultFiles;
+
+class CommandsTest {
+    private record Outcome(int status, String out, String err) {}
+
+    @TempDir
+    Path folder;
+
+    private static Outcome tessera(String... arguments) {
+        var out = new StringWriter();
+        var err = new StringWriter();
+        int status =
+                Tessera.execute(new Console(new PrintWriter(out), new PrintWriter(err), false), "1.2.3", arguments);
+        return new Outcome(status, out.toString(), err.toString());
+    }
+
+    private String file(String formula) throws IOException {
+        return Files.writeString(
+                        folder.resolve("e.tessera"),
+                        "name = \"A\\u001B[2Jb\"\n[inputs]\nx = 'normal(0, 1)'\n[outputs]\ny = '" + formula + "'\n")
+                .toString();
+    }
+
+    private static void assertRefused(int status, String words, Outcome outcome) {
+        assertEquals(status, outcome.status(), outcome.err());
+        assertEquals("", outcome.out());
+        assertTrue(outcome.err().contains(words) && !outcome.err().contains("Exception"), outcome.err());
+    }
+
+    private static void assertFits(String text) {
+        assertEquals(List.of(), text.lines().filter(line -> line.length() > 100).toList());
+    }
+
+    @Test
+    void theTableEndsWithTheVerdictAndWarningsGoToStandardError() throws IOException {
+        Outcome outcome = tessera("run", file("exp(x)"), "--method", "srs", "--method", "ds", "--method", "lhs");
+        assertEquals(0, outcome.status());
+        assertTrue(
+                outcome.out()
+                        .matches("(?s).*\n  mean  srs +1\\.6\\d\\d +1\\.6\\d\\d to 1\\.6\\d\\d "
+                                + "+1\n.*none: biased.*lhs did best[^\n]*\n[^\n]*\n"),
+                outcome.out());
+        assertFalse(outcome.out().contains("\u001B"));
+        assertTrue(outcome.err().matches("warning: ds: [^\n]*\n"), outcome.err());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-1.2345e-250 * (1 + x / 1e9)", "-1e11 + x", "x > 9", "1e280 * exp(x)"})
+    void theTableFitsOneHundredColumns(String formula) throws IOException {
+        String method = "rds(shift=true, primes=[7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, "
+                + "71, 73, 79, 83, 89, 97])";
+        Outcome outcome = tessera("run", file(formula), "--method", method, "--method", "sobol");
+        assertEquals(0, outcome.status(), outcome.err());
+        assertFits(outcome.out());
+    }
+
+    @Test
+    void optionsOverrideTheFileAndOutSavesWhatJsonPrints() throws IOException, InvalidInputException {
+        Path saved = folder.resolve("result.json");
+        Outcome outcome = tessera(
+                "run",
+                file("x"),
+                "--json",
+                "--out",
+                saved.toString(),
+                "--size",
+                "1e2",
+                "--replicates",
+                "5",
+                "--seed",
+                "-3",
+                "--method",
+                "LHS",
+                "--threads",
+                "3");
+        assertEquals(new Outcome(0, Files.readString(saved), ""), outcome);
+        ExperimentResult result = ResultFiles.read(saved);
+        MethodResult method = result.results().getFirst();
+        assertEquals(
+                List.of(-3L, "lhs", 100, 5),
+                List.of(result.seed(), method.method(), method.size(), method.replicates()));
+    }
+
+    @Test
+    void aFailedRunLeavesTheOldResultAlone() throws IOException {
+        Path saved = Files.writeString(folder.resolve("result.json"), "old");
+        assertRefused(
+                1, "the output y is undefined when x = -", tessera("run", file("log(x)"), "--out", saved.toString()));
+        assertEquals("old", Files.readString(saved));
+    }
+
+    @Test
+    void badUsageIsStatusTwo() throws IOException {
+        String file = file("x");
+        assertRefused(2, "Usage", tessera());
+        assertRefused(2, "use one of: run, check", tessera("rnu", file));
+        assertRefused(2, "--size", tessera("run", file, "--szie", "3"));
+        assertRefused(2, "whole number", tessera("run", file, "--threads", "0"));
+        assertRefused(2, "100,000,000", tessera("run", file, "--size", "2e9"));
+        assertRefused(
+                2,
+                "--method:1:5: rds has no argument 'shfit'; did you mean 'shift'?",
+                tessera("run", file, "--method", "rds(shfit=true)"));
+        assertRefused(2, "no such file", tessera("run", folder.resolve("absent").toString()));
+        assertRefused(2, "is a folder", tessera("check", folder.toString()));
+        assertRefused(
+                2,
+                "there is no folder",
+                tessera("run", file, "--out", folder.resolve("a/b.json").toString()));
+        assertRefused(2, "the experiment itself", tessera("run", file, "--out", file));
+    }
+
+    @Test
+    void checkListsEveryProblemAndRunsNothing() throws IOException {
+        String file = file("log(x)");
+        assertEquals(
+                new Outcome(0, file + " is valid: 1 input, 1 output, 1 method, 131,072 evaluations\n", ""),
+                tessera("check", file));
+        Outcome outcome = tessera("check", file("foo + bar"));
+        assertRefused(2, file + ":5:6: unknown name 'foo'", outcome);
+        assertRefused(2, file + ":5:12: unknown name 'bar'", outcome);
+    }
+
+    @Test
+    void quantilePrintsOneValueALineAtFullPrecision() {
+        assertEquals(
+                new Outcome(0, "367\n515\n1030\n", ""),
+                tessera("quantile", "binomial(1030, 0.5)", "1e-20", "0.5", "1"));
+        assertEquals(
+                new Outcome(0, "0.3333333333333333\n", ""), tessera("quantile", "uniform(0, 1)", "0.3333333333333333"));
+        assertRefused(2, "not a probability", tessera("quantile", "normal(0, 1)", "0.5", "95"));
+        assertRefused(2, "not finite", tessera("quantile", "poisson(3)", "1"));
+        assertRefused(2, "lognormal(mu=, sigma=)", tessera("quantile", "lognormal(5, 0.4)", "0.5"));
+    }
+
+    @Test
+    void listAndHelpFitAndShowEverything() {
+        String list = tessera("list").out();
+        assertFits(list);
+        assertTrue(
+                list.matches("(?s)Methods.*weights=size\\|equal.*simplex\\(k=\\).*Distributions.*pert\\(min, "
+                        + "mode, max\\).*Functions.*moran\\(u\\).*"),
+                list);
+        assertFits(tessera("run", "--help").out());
+        assertTrue(tessera("--help").out().matches("(?s).*run.*check.*quantile.*list.*"));
+        assertEquals(new Outcome(0, "Tessera 1.2.3\n", ""), tessera("--version"));
+    }
+
+    @Test
+    void theProgressBarShowsTheShareAndTheTimeLeft() {
+        assertEquals("[######------------------------]  20%  8 s left", ProgressBar.line(0.2, 2));
+        assertEquals("[------------------------------]   0%", ProgressBar.line(0, 2));
+    }
+}

@@ -1,0 +1,80 @@
+package org.tessera.experiment.catalog;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tessera.core.call.Parameter;
+import org.tessera.core.call.Signature;
+import org.tessera.core.model.FormulaFunction;
+import org.tessera.core.model.Kernel;
+import org.tessera.experiment.Experiments;
+
+class CatalogTest {
+    /** A third party's function. */
+    public static class Twice implements FormulaFunction {
+        @Override
+        public Signature signature() {
+            return Signature.of("twice", "2 x", Parameter.numbers("x"));
+        }
+
+        @Override
+        public Kernel kernel(int[] lengths) {
+            return (arguments, results, count) ->
+                    IntStream.range(0, count).forEach(i -> results[0][i] = 2 * arguments[0][i]);
+        }
+    }
+
+    @Test
+    void theSimplexBundleArrivesThroughTheExtensionPoints() {
+        assertEquals(
+                List.of("srs", "ds", "rds", "lhs", "sobol", "simplex"),
+                Experiments.CATALOG.methods().names());
+        assertTrue(Experiments.CATALOG.functions().find("MORAN").isPresent());
+        assertEquals(List.of(), Experiments.CATALOG.problems());
+    }
+
+    @Test
+    void aBrokenContributionIsNamedAndTheRestWork() {
+        var catalog = new Catalog(
+                List.of(
+                        new Contribution("functions", "com.taken", Twice::new),
+                        new Contribution("functions", "com.throwing", () -> {
+                            throw new NoClassDefFoundError("Gone");
+                        }),
+                        new Contribution("methods", "com.wrong", Twice::new),
+                        new Contribution("functions", "org.tessera.own", Twice::new)),
+                List.of());
+        assertEquals(List.of("twice"), catalog.functions().names());
+        assertEquals(3, catalog.problems().size());
+        assertTrue(String.join(" ", catalog.problems())
+                .matches(".*com.wrong.*com.taken.*already taken.*com.throwing.*Gone"));
+    }
+
+    @Test
+    void withoutOsgiTheSamePluginXmlIsReadFromTheClassPath(@TempDir Path jar) throws IOException {
+        Files.writeString(
+                jar.resolve("plugin.xml"),
+                "<plugin><extension point='org.tessera.experiment.functions'><function class='" + Twice.class.getName()
+                        + "'/></extension>"
+                        + "<extension point='org.other'><function class='Nothing'/></extension></plugin>");
+        try (var loader =
+                new URLClassLoader(new URL[] {jar.toUri().toURL()}, getClass().getClassLoader())) {
+            var problems = new ArrayList<String>();
+            var catalog = new Catalog(ClassPathExtensions.find(loader, problems), problems);
+            assertInstanceOf(Twice.class, catalog.functions().find("twice").orElseThrow());
+            assertFalse(catalog.problems().toString().contains("Nothing"));
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package org.tessera.product;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Starts the built product as a user would. */
+@Timeout(180)
+class LauncherTest {
+    private static final Path ROOT = Path.of(System.getProperty("tessera.root"));
+    private static final Path LAUNCHER =
+            ROOT.resolve("releng/product/target/products/tessera/linux/gtk/x86_64/bin/tessera");
+    private static final String REVENUE =
+            ROOT.resolve("examples/revenue.tessera").toString();
+
+    private record Outcome(int status, String out, String err) {}
+
+    @TempDir
+    Path folder;
+
+    @TempDir
+    Path cache;
+
+    private ProcessBuilder command(String... words) {
+        var builder = new ProcessBuilder(words).directory(folder.toFile());
+        builder.environment().keySet().removeAll(Set.of("DISPLAY", "TESSERA_OPTS", "JAVA_TOOL_OPTIONS"));
+        builder.environment().put("XDG_CACHE_HOME", cache.toString());
+        builder.environment().put("TESSERA", LAUNCHER.toString());
+        builder.environment().put("REVENUE", REVENUE);
+        return builder;
+    }
+
+    private static Outcome finish(Process process) throws IOException, InterruptedException {
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Outcome(process.waitFor(), out, err);
+    }
+
+    private Outcome shell(String script) throws IOException, InterruptedException {
+        // Through a file, so that accents do not depend on this JVM's locale.
+        return finish(command(
+                        "bash",
+                        Files.writeString(cache.resolve("script"), script).toString())
+                .start());
+    }
+
+    /** Blanks the seconds, which alone may differ. */
+    private static String timeless(String table) {
+        return table.replaceAll("(?m)^(  \\S+ +[\\d,]+ +[\\d,]+) +\\d+\\.\\d\\d$", "$1");
+    }
+
+    @Test
+    void theReadmeShowsTheExampleAndItsRealOutput() throws IOException, InterruptedException {
+        String readme = Files.readString(ROOT.resolve("README.md"));
+        Outcome outcome = shell("\"$TESSERA\" run \"$REVENUE\"");
+        assertEquals(0, outcome.status(), outcome.err());
+        assertTrue(readme.contains(Files.readString(Path.of(REVENUE))));
+        assertTrue(timeless(readme).contains(timeless(outcome.out())), outcome.out());
+        assertArrayEquals(new String[0], folder.toFile().list(), "no workspace or log");
+    }
+
+    @Test
+    void everyExampleAndWorkloadRuns() throws IOException, InterruptedException {
+        Outcome outcome = shell("set -e; for f in '" + ROOT
+                + "'/{examples,tests/benchmarks/workloads}/*.tessera; "
+                + "do \"$TESSERA\" run \"$f\" --replicates 4 --json | grep -c '\"partial\": false'; done");
+        assertEquals(0, outcome.status(), outcome.err());
+        assertTrue(outcome.out().matches("(1\n){7,}"), outcome.out());
+    }
+
+    @Test
+    void severalRunsMayStartAtOnceOnAnEmptyCache() throws IOException, InterruptedException {
+        var processes = new ArrayList<Process>();
+        for (int threads = 1; threads <= 6; threads++) {
+            processes.add(command(LAUNCHER.toString(), "run", REVENUE, "--method", "simplex", "--threads", "" + threads)
+                    .start());
+        }
+        var tables = new HashSet<String>();
+        for (Process process : processes) {
+            Outcome outcome = finish(process);
+            assertEquals(new Outcome(0, outcome.out(), ""), outcome);
+            tables.add(timeless(outcome.out()));
+        }
+        assertEquals(1, tables.size());
+    }
+
+    @Test
+    void spacesAccentsLinksAndLocalesChangeNothing() throws IOException, InterruptedException {
+        Outcome outcome = shell("""
+                set -e
+                trap 'rm -r ./*' EXIT
+                cp -R "$(dirname "$TESSERA")/.." 'my tööls'
+                ln -s 'my tööls/bin/tessera' link
+                cp "$REVENUE" 'größe 1.tessera'
+                export LC_ALL=C TESSERA_OPTS='-Duser.language=tr -Duser.country=TR'
+                ./link run 'größe 1.tessera'
+                """);
+        assertEquals(timeless(shell("\"$TESSERA\" run \"$REVENUE\"").out()), timeless(outcome.out()), outcome.err());
+    }
+
+    @Test
+    void exitStatusesPassThrough() throws IOException, InterruptedException {
+        assertEquals(
+                new Outcome(2, "", "absent: there is no such file; check the name and the folder\n"),
+                shell("\"$TESSERA\" run absent"));
+        Outcome full = shell("\"$TESSERA\" list >/dev/full");
+        assertEquals(1, full.status());
+        assertTrue(full.err().contains("cannot write to standard output"), full.err());
+    }
+
+    @Test
+    void aHundredMillionEvaluationsFitInASmallHeap() throws IOException, InterruptedException {
+        Outcome outcome = shell("TESSERA_OPTS=-Xmx256m \"$TESSERA\" run --json '" + ROOT
+                + "/tests/benchmarks/workloads/product.tessera'");
+        assertEquals(new Outcome(0, outcome.out(), ""), outcome, "and no progress bar without a terminal");
+        Matcher mean = Pattern.compile("\"estimate\": (\\S+),").matcher(outcome.out());
+        assertTrue(mean.find());
+        // Saliby's sd of a replicate's mean is 0.0102.
+        assertEquals(30.3031 * 0.2334, Double.parseDouble(mean.group(1)), 4 * 0.0102 / Math.sqrt(100_000));
+    }
+
+    @Test
+    void aRunTooLargeForTheHeapIsRefused() throws IOException, InterruptedException {
+        Outcome outcome = shell("TESSERA_OPTS=-Xmx128m \"$TESSERA\" run \"$REVENUE\" --size 5e7");
+        assertEquals(2, outcome.status());
+        assertTrue(outcome.err().contains("Lower the size"), outcome.err());
+    }
+
+    @Test
+    void aSignalStopsARunThatShowsItsProgress() throws IOException, InterruptedException {
+        ProcessBuilder builder =
+                command(LAUNCHER.toString(), "run", REVENUE, "--replicates", "1e9", "--out", "result.json");
+        builder.environment().put("TESSERA_OPTS", "-Dtessera.terminal=true");
+        Process process = builder.start();
+        try {
+            assertEquals("\r[-", new String(process.getErrorStream().readNBytes(3), StandardCharsets.UTF_8));
+            // TERM takes the same path as Ctrl-C's INT, which a background job inherits as ignored.
+            process.toHandle().destroy();
+            Outcome outcome = finish(process);
+            assertEquals(List.of(128 + 15, ""), List.of(outcome.status(), outcome.out()));
+            assertTrue(outcome.err().endsWith("no result was written\n"), outcome.err());
+            assertArrayEquals(new String[0], folder.toFile().list());
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}
