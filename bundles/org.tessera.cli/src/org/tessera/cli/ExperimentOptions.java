@@ -47,10 +47,11 @@ final class ExperimentOptions {
         @Override
         public Integer convert(@Nullable String text) {
             double count = String.valueOf(text).matches("\\d+(\\.\\d+)?[eE]\\d+|\\d+") ? Double.parseDouble(text) : 0;
-            if (count < 1 || count > Integer.MAX_VALUE || count != Math.rint(count)) {
+            if (count < 1 || count != Math.rint(count)) {
                 throw new TypeConversionException(
-                        "'" + text + "' will not do; write a whole number from 1 up to about 1e9, such as 4096");
+                        "'" + text + "' will not do; write a whole number above 0, such as 4096 or 1e6");
             }
+            // Saturates, and the limits are checked with the other settings.
             return (int) count;
         }
     }

@@ -108,7 +108,7 @@ final class ResultTable {
                     label(m, labelWidth),
                     figures.estimate(),
                     interval,
-                    Figures.ratio(estimate.varianceRatio()));
+                    estimate.hasInterval() || method.biased() ? Figures.ratio(estimate.varianceRatio()) : "");
         }
     }
 

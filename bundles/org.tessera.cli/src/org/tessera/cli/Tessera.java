@@ -54,6 +54,7 @@ final class Tessera {
                 .addSubcommand(new CheckCommand(console, catalog))
                 .addSubcommand(new QuantileCommand(console, catalog))
                 .addSubcommand(new ListCommand(console, catalog))
+                .registerConverter(Long.class, Tessera::wholeNumber)
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
@@ -78,6 +79,15 @@ final class Tessera {
             return FAILED;
         }
         return status;
+    }
+
+    private static Long wholeNumber(String text) {
+        try {
+            return Long.valueOf(text);
+        } catch (NumberFormatException e) {
+            throw new CommandLine.TypeConversionException(
+                    "'" + text + "' will not do; write a whole number, such as 7");
+        }
     }
 
     private static int misused(Console console, ParameterException e) {

@@ -45,12 +45,11 @@ public final class ExperimentReader {
         var source = new Source(file.toString(), text);
         var sources = new ArrayList<>(List.of(source));
         var document = new Document(source);
-        Optional<Node> root = document.root();
-        if (root.isEmpty()) {
+        refuseNewerFormat(document.root().entries().get("format"));
+        if (document.structureLost()) {
             Source.check(sources);
         }
-        refuseNewerFormat(root.orElseThrow().entries().get("format"));
-        Map<String, Node> tables = root.orElseThrow().entries(KEYS);
+        Map<String, Node> tables = document.root().entries(KEYS);
         if (document.brokenKeys().isEmpty()) {
             require(source, tables, "inputs", "x = \"normal(mean=0, sd=1)\"");
             require(source, tables, "outputs", "y = \"2 * x\"");

@@ -51,7 +51,14 @@ final class RunTable {
         for (String method : overrides.methods().isEmpty() ? List.of("sobol") : overrides.methods()) {
             var source = new Source("--method", method);
             sources.add(source);
-            methods.add(source.whole());
+            if (method.matches("[^(]*,.*")) {
+                source.report(
+                        method.indexOf(','),
+                        method.length(),
+                        "give one method, " + "and repeat --method for each other");
+            } else {
+                methods.add(source.whole());
+            }
         }
     }
 

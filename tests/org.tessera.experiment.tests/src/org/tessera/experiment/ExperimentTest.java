@@ -92,6 +92,44 @@ class ExperimentTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "x > 9; true",
+                "if(x > 9, 1, 0); true",
+                "b; true",
+                "(1 - (x < 9)) " + "* max([b, x > 8]); true",
+                "1e9 * b; false",
+                "max(x - 9, 0); false"
+            })
+    void anOutputThatIsAlwaysZeroIsBoundedOnlyIfItIsAnEvent(String formula, boolean event) {
+        MethodResult result = Experiments.run(
+                        "[inputs]\nb = " + "'bernoulli(1e-12)'\n" + NORMAL + "\n[outputs]\ny = '" + formula + "'")
+                .results()
+                .getFirst();
+        assertEquals(
+                event ? 1 - Math.pow(0.025, 1.0 / 131_072) : Double.NaN,
+                result.outputs().getFirst().mean().high(),
+                1e-15);
+        assertTrue(result.warnings().getFirst().startsWith("The output y was 0 in all 131,072 evaluations."));
+    }
+
+    @Test
+    void unevenWeightsShortenAReplicatesReach() {
+        // The 101 binomial weights are as even as 18 equal ones.
+        OutputResult y = Experiments.outputs(
+                        "x = { dist = 'normal(0, 1)', count = 100 }",
+                        "x[1]",
+                        "methods = " + "'simplex(k=2)'\nquantiles = [0.95, 0.99]")
+                .getFirst();
+        assertEquals(
+                List.of(true, false),
+                y.quantiles().stream()
+                        .map(quantile -> quantile.value().hasInterval())
+                        .toList());
+    }
+
     @Test
     void aValueOfWeightZeroIsNeverDrawn() {
         assertEquals(

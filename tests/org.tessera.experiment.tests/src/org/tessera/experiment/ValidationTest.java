@@ -42,6 +42,7 @@ class ValidationTest {
             "bernoulli(30)" | 6 | p must be from 0 to 1
             "discrete([1, 2], [1])" | 6 | one weight for each value
             "discrete([1, 2], [0, 0])" | 6 | above 0
+            "normal(0, 1) | 18 | never closed
             3 | 5 | a constant belongs in [values]
             normal(0, 1) | 5 | write "normal(0, 1)"
             “normal(0, 1)” | 5 | straight
@@ -75,7 +76,13 @@ class ValidationTest {
             v[0] | 3 | from 1 to 3
             v[4] | 3 | from 1 to 3
             sum(demand, 1) | 1 | sum([a, b, c])
-            sd(demand) | 1 | 2 elements or more
+            sd([demand]) | 1 | 2 elements or more
+            demand > mean(demand) | 10 | not across the run
+            v(1) | 1 | write v[1]
+            normal(0, 1) | 1 | belongs in [inputs]
+            AVERAGE(v) | 1 | write mean
+            and(1, 2) | 1 | write a and b
+            npv(0.1, 1, 2) | 1 | [a, b, c]
             weibull_shape_ml(demand) | 1 | 2 values or more
             exp() | 1 | needs x
             1e999 | 1 | too large
@@ -100,6 +107,7 @@ class ValidationTest {
             confidence = 95 | 14 | write 0.95
             confidence = .9 | 14 | a digit on each side
             quantiles = [0.5, 1] | 19 | between 0 and 1
+            methods = [lhs] | 12 | needs quotes
             methods = [] | 11 | name a method
             methods = ["lhs", "sobel"] | 20 | did you mean 'sobol'?
             methods = ["lhs(3)"] | 13 | too many arguments
@@ -177,7 +185,7 @@ class ValidationTest {
 
     @Test
     void aNewerFormatIsRefusedByNameAndByItself() {
-        assertProblem("format = 2\n[something_new]", "1:10", "format 2");
+        assertProblem("format = 2\n[something_new]\nnew syntax", "1:10", "format 2");
     }
 
     @Test

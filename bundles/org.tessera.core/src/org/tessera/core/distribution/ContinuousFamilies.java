@@ -116,7 +116,11 @@ final class ContinuousFamilies {
 
     private static Distribution lognormal(Arguments arguments) {
         if (arguments.has("mu")) {
-            double mu = arguments.within("mu", -700, 700);
+            double mu = arguments.number("mu");
+            if (Math.abs(mu) > 700) {
+                throw new ArgumentException("mu is the mean of the log, and is too large; "
+                        + "write lognormal(mean=, sd=) for those of the value");
+            }
             double sigma = arguments.within("sigma", 0, UNLIMITED);
             return sigma == 0
                     ? Atoms.constant(Math.exp(mu))

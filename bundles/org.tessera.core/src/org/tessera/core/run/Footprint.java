@@ -23,12 +23,13 @@ final class Footprint {
         int weights = plan.design().weighted() ? 1 : 0;
         int ranked = plan.quantiles().isEmpty() ? 0 : outputs;
         double rankingColumns = 1.5 + weights;
-        double shared = Double.BYTES * size * plan.replicatesToKeep() * (ranked + weights + rankingColumns);
-        if (plan.replicates() > plan.replicatesToKeep()) {
+        double shared = Double.BYTES * size * plan.replicatesToKeep(model) * (ranked + weights + rankingColumns);
+        if (plan.replicates() > plan.replicatesToKeep(model)) {
             shared += WINDOW_BYTES * outputs * plan.quantiles().size();
         }
         // Points, outputs and their ranking, and the copy that is on its way to the pool.
         double perThread = Double.BYTES * size * (dimensions + outputs + ranked + 2 * weights + rankingColumns);
+        perThread += Double.BYTES * Model.BLOCK * 2 * dimensions;
         double usable = 0.7 * heap;
         int fit = (int) Math.min(wanted, (usable - shared) / perThread);
         if (fit < 1) {
@@ -36,7 +37,8 @@ final class Footprint {
             throw new ArgumentException(plan.method() + " at size "
                     + Numerals.grouped(plan.design().size()) + " needs about " + Numerals.grouped(needed)
                     + " MB of memory, but Java may use " + Numerals.grouped(heap >> 20)
-                    + " MB. Lower the size or the number of outputs, or allow more with TESSERA_OPTS=-Xmx" + needed
+                    + " MB. Lower the size or the number of inputs, "
+                    + "outputs or quantiles, " + " or allow more with TESSERA_OPTS=-Xmx" + needed
                     + "m");
         }
         return fit;

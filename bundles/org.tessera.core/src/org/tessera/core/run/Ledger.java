@@ -32,6 +32,7 @@ final class Ledger {
 
     private final Plan plan;
     private final Tally tally;
+    private final int keep;
     private final int batchSize;
     private final long lookAhead;
     private final Map<Integer, Outcome> waiting = new HashMap<>();
@@ -42,7 +43,8 @@ final class Ledger {
 
     Ledger(Model model, Plan plan, int threads) {
         this.plan = plan;
-        tally = new Tally(model.outputs(), plan.design(), plan.levels(), plan.replicatesToKeep());
+        keep = plan.replicatesToKeep(model);
+        tally = new Tally(model, plan.design(), plan.levels(), keep);
         // A slow model has few replicates, and they must still spread evenly over the threads.
         batchSize = Math.clamp(
                 BATCH_EVALUATIONS / plan.design().size(), 1, Math.clamp(plan.replicates() / 64 / threads, 1, 256));
@@ -58,14 +60,14 @@ final class Ledger {
             return null;
         }
         int first = handedOut;
-        boolean kept = first < plan.replicatesToKeep();
-        handedOut += Math.min(batchSize, (kept ? plan.replicatesToKeep() : plan.replicates()) - first);
+        boolean kept = first < keep;
+        handedOut += Math.min(batchSize, (kept ? keep : plan.replicates()) - first);
         return new Batch(first, handedOut, kept);
     }
 
     /** Returns the windows that the kept replicates set, waiting for those if need be. */
     synchronized List<List<Window>> windows() throws InterruptedException {
-        while (tally.replicates() < plan.replicatesToKeep()) {
+        while (tally.replicates() < keep) {
             checkRunning();
             wait();
         }
@@ -79,7 +81,7 @@ final class Ledger {
             next.summaries().forEach(tally::add);
             if (next.failure() != null || tally.replicates() == plan.replicates()) {
                 end(next.failure());
-            } else if (tally.replicates() == plan.replicatesToKeep()) {
+            } else if (tally.replicates() == keep) {
                 windows = tally.openWindows();
             }
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.internal.estimate.Tally;
+import org.tessera.core.model.Model;
 import org.tessera.core.sampling.Design;
 
 /**
@@ -35,7 +36,7 @@ public record Plan(String method, Design design, int replicates, long seed, List
         return quantiles.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
-    int replicatesToKeep() {
-        return Tally.replicatesToKeep(design.size(), replicates);
+    int replicatesToKeep(Model model) {
+        return Tally.replicatesToKeep(model.outputs().size(), design.size(), replicates);
     }
 }

@@ -28,7 +28,7 @@ final class UndefinedOutput {
                 ? "is undefined"
                 : Double.isInfinite(value) ? "is infinite" : "is too large to compute with";
         String remedy = Double.isNaN(value)
-                ? "Look for a log, root or power of a negative number, 0/0, or an index out of range."
+                ? "Look for a log, root or power of a negative number, 0/0, a bad index, or flows with no irr."
                 : "Look for a division by 0, log(0) or an overflow.";
         return new RunException(
                 "the output " + output + " " + fault + " when " + inputs + ". " + remedy

@@ -3,6 +3,7 @@ package org.tessera.experiment.result;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.result.Estimate;
 
@@ -71,7 +72,9 @@ public record Figures(String estimate, String low, String high) {
             if (rounded.signum() == 0 && (power != 0 || value == 0)) {
                 return "0";
             }
-            return (exact ? rounded.stripTrailingZeros() : rounded).toPlainString() + (power == 0 ? "" : "e" + power);
+            int places = Math.max(0, (exact ? rounded.stripTrailingZeros() : rounded).scale());
+            return String.format(Locale.ROOT, "%" + (magnitude >= 4 ? "," : "") + "." + places + "f", rounded)
+                    + (power == 0 ? "" : "e" + power);
         }
     }
 }

@@ -1,21 +1,17 @@
 package org.tessera.experiment.result;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.FDistribution;
+import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
+import org.tessera.core.result.OutputResult;
 
 /** Says in plain words which method did best: the unbiased one whose means vary least for each evaluation. */
 public final class Verdict {
-    /**
-     * A method's standing.
-     *
-     * @param gain the geometric mean of its means' variance ratios
-     * @param exact on how many outputs its replicates all agreed, which leaves no ratio
-     */
-    private record Standing(MethodResult result, double gain, long exact) {}
+    /** A method, and the geometric mean of its gains on the means. */
+    private record Standing(MethodResult result, double gain) {}
 
     private Verdict() {}
 
@@ -45,24 +41,22 @@ public final class Verdict {
                 .boxed()
                 .toList();
         if (outputs.isEmpty()) {
-            return "No method is best: no output varied enough to compare them.";
+            return "No method is best: no output varied under every method, so nothing compares them.";
         }
         List<Standing> standings = methods.stream()
                 .map(method -> standing(method, outputs))
-                .sorted(Comparator.comparingLong(Standing::exact)
-                        .thenComparingDouble(Standing::gain)
-                        .reversed())
+                .sorted(Comparator.comparingDouble(Standing::gain).reversed())
                 .toList();
         Standing best = standings.getFirst();
-        String subject = outputs.size() == 1
-                ? "the mean of "
-                        + best.result().outputs().get(outputs.getFirst()).name()
-                : "the means of " + outputs.size() + " outputs, on average";
-        String worth = best.exact() == outputs.size()
-                ? "every replicate gave the same answer"
-                : best.result().method().equals("srs")
-                        ? "nothing gained on plain random sampling"
-                        : "one of its evaluations is worth " + Figures.ratio(best.gain()) + " of plain random sampling";
+        List<OutputResult> compared =
+                outputs.stream().map(best.result().outputs()::get).toList();
+        String subject = compared.size() == 1
+                ? "the mean of " + compared.getFirst().name()
+                : "the means of " + compared.size() + " outputs, on average";
+        String bound = compared.stream().allMatch(output -> output.mean().varianceRatio() > 0) ? "" : "at least ";
+        String worth = best.result().method().equals("srs")
+                ? "nothing gained on plain random sampling"
+                : "one of its evaluations is worth " + bound + Figures.ratio(best.gain()) + " of plain random sampling";
         if (standings.size() == 1) {
             String name = best.result().method();
             return name.equals("srs")
@@ -77,20 +71,30 @@ public final class Verdict {
     }
 
     private static Standing standing(MethodResult method, List<Integer> outputs) {
-        double[] ratios = outputs.stream()
-                .mapToDouble(k -> method.outputs().get(k).mean().varianceRatio())
-                .filter(ratio -> ratio > 0)
-                .toArray();
         return new Standing(
                 method,
-                Math.exp(Arrays.stream(ratios).map(Math::log).average().orElse(0)),
-                outputs.size() - ratios.length);
+                Math.exp(outputs.stream()
+                        .mapToDouble(k -> Math.log(gain(method, method.outputs().get(k))))
+                        .average()
+                        .orElseThrow()));
+    }
+
+    /**
+     * Replicates that all agree have no variance ratio, and may agree by luck. Their interval vouches for this much.
+     */
+    private static double gain(MethodResult method, OutputResult output) {
+        Estimate mean = output.mean();
+        if (mean.varianceRatio() > 0 || method.method().equals("srs")) {
+            return mean.varianceRatio() > 0 ? mean.varianceRatio() : 1;
+        }
+        double standardError = Math.max((mean.high() - mean.low()) / 4, Math.ulp(mean.estimate()));
+        return Math.pow(output.sd().estimate() / standardError, 2) / method.size() / method.replicates();
     }
 
     /** The F test of two variances, two-sided at 5% since the winner was picked by the same data. */
     private static boolean tooClose(Standing best, Standing second) {
         var ratio =
                 FDistribution.of(second.result().replicates() - 1, best.result().replicates() - 1);
-        return best.exact() == second.exact() && ratio.survivalProbability(best.gain() / second.gain()) > 0.025;
+        return ratio.survivalProbability(best.gain() / second.gain()) > 0.025;
     }
 }

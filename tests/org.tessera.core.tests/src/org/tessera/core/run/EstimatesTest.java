@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,11 @@ class EstimatesTest {
             SamplingMethod method, int size, int replicates, DoubleUnaryOperator function, Double... levels) {
         Model model = Models.of(1, u -> function.applyAsDouble(u[0]));
         return Models.run(model, Models.plan(model, method, size, replicates, levels), 2);
+    }
+
+    private static MethodResult event(DoublePredicate happens) {
+        Model model = Models.of(1, Model.Kind.EVENT, u -> happens.test(u[0]) ? 1 : 0);
+        return Models.run(model, Models.plan(model, Methods.SRS, 100, 32), 2);
     }
 
     private static double[] ends(Estimate estimate) {
@@ -112,11 +118,11 @@ class EstimatesTest {
     @Test
     void anEventNeverSeenGetsClopperAndPearsonsBound() {
         double bound = 1 - Math.pow(0.025, 1 / 3200.0);
-        MethodResult never = run(Methods.SRS, 100, 32, u -> u < 1e-12 ? 1 : 0);
+        MethodResult never = event(u -> u < 1e-12);
         assertArrayEquals(
                 new double[] {0, 0, bound}, ends(never.outputs().getFirst().mean()), 1e-15);
         assertTrue(never.warnings().getFirst().contains("0 in all 3,200 evaluations"));
-        MethodResult always = run(Methods.SRS, 100, 32, u -> u > 1e-12 ? 1 : 0);
+        MethodResult always = event(u -> u > 1e-12);
         assertArrayEquals(
                 new double[] {1, 1 - bound, 1}, ends(always.outputs().getFirst().mean()), 1e-15);
     }
@@ -133,12 +139,14 @@ class EstimatesTest {
 
     @Test
     void aQuantileBeyondReachGetsAWarningAndNoInterval() {
-        MethodResult result = run(Methods.LHS, 1000, 32, u -> u, 0.999, 0.9999);
+        MethodResult result = run(Methods.LHS, 1000, 32, u -> u, 0.9995, 0.9999);
         List<Quantile> quantiles = result.outputs().getFirst().quantiles();
         assertTrue(quantiles.get(0).value().hasInterval());
         assertFalse(quantiles.get(1).value().hasInterval());
         assertEquals(1, result.warnings().size());
-        assertTrue(result.warnings().getFirst().matches("The 0.9999 quantile is beyond the reach.* 10000 or more."));
+        assertTrue(result.warnings()
+                .getFirst()
+                .matches("The 0.9999 quantile is beyond the reach.* 10000 " + "points or more."));
     }
 
     @Test

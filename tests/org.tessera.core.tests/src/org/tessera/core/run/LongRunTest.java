@@ -74,7 +74,7 @@ class LongRunTest {
     @Test
     void unequalWeights() {
         Model model = Models.of(2, u -> u[0] * u[1]);
-        compareWithExact(model, Models.plan(Models.weighted(model, 500), 8000, LEVELS));
+        compareWithExact(model, Models.plan(Models.weighted(model, 2000), 2000, LEVELS));
     }
 
     @Test

@@ -15,7 +15,12 @@ import org.tessera.core.sampling.SamplingMethod;
 
 /** Models for tests, on inputs that are uniform between 0 and 1. */
 final class Models {
-    private record Rows(List<Input> inputs, ToDoubleFunction<double[]> function) implements Model {
+    private record Rows(List<Input> inputs, Kind kind, ToDoubleFunction<double[]> function) implements Model {
+        @Override
+        public Kind kind(int output) {
+            return kind;
+        }
+
         @Override
         public List<String> outputs() {
             return List.of("y");
@@ -38,9 +43,13 @@ final class Models {
     private Models() {}
 
     static Model of(int dimension, ToDoubleFunction<double[]> function) {
+        return of(dimension, Model.Kind.QUANTITY, function);
+    }
+
+    static Model of(int dimension, Model.Kind kind, ToDoubleFunction<double[]> function) {
         Distribution unit =
                 Distributions.of("uniform", Arguments.NONE.with("min", 0).with("max", 1));
-        return new Rows(List.of(new Input("u", unit, dimension)), function);
+        return new Rows(List.of(new Input("u", unit, dimension)), kind, function);
     }
 
     static Plan plan(Model model, SamplingMethod method, int size, int replicates, Double... levels) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
+import org.tessera.experiment.Experiments;
 
 class WordingTest {
     private static final double NONE = Double.NaN;
@@ -19,9 +20,10 @@ class WordingTest {
     @ParameterizedTest
     @CsvSource({
         "7.0727512, 7.0725612, 7.0729511, 7.07275 7.07256 7.07296",
-        "123456.7, 121000.1, 125900.1, 123500 121000 126000",
+        "123456.7, 121000.1, 125900.1, '123,500 121,000 126,000'",
         "-0.00001, -0.0123, 0.0121, 0.000 -0.013 0.013",
-        "1000000000.00012, 999999999.9991, 1000000000.0012, 1000000000.0001 999999999.9991 1000000000.0012",
+        "1000000000.00012, 999999999.9991, 1000000000.0012, " + "'1,000,000,000.0001 999,999,999.9991 "
+                + "1,000,000,000.0012'",
         "2.8665e-7, 2.8411e-7, 2.8919e-7, 2.866e-7 2.841e-7 2.892e-7",
         "3.1e200, 3.0e200, 3.3e200, 3.10e200 3.00e200 3.30e200",
         "0, 0, 2.8143e-5, 0 0 0.000029",
@@ -82,7 +84,11 @@ class WordingTest {
     }
 
     @Test
-    void aMethodWhoseReplicatesAllAgreeDoesBest() {
-        assertTrue(verdict(method("srs", false, 1), method("lhs", false, NONE)).startsWith("lhs did best"));
+    void replicatesThatAgreeOnOneOutputDoNotDecideTheVerdict() {
+        String model = "[inputs]\nu = { dist = 'uniform(0, 1)', "
+                + "count = 2 }\n[run]\nsize = 1000\nmethods = ['srs', 'lhs', 'sobol']\n"
+                + "[outputs]\nloss = 'u[1] < 0.3'\n";
+        assertTrue(Verdict.of(Experiments.run(model)).matches("lhs did best.* at least .*"));
+        assertTrue(Verdict.of(Experiments.run(model + "y = 'prod(u - 0.5)'")).startsWith("sobol did best"));
     }
 }

@@ -7,13 +7,18 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.internal.order.Window;
+import org.tessera.core.model.Model;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.OutputResult;
 import org.tessera.core.result.Quantile;
 
 /** Accumulates one output over replicates, and estimates its mean, sd and quantiles. */
 final class OutputTally {
+    /** The outermost midpoint has half a point beyond it; the rest allows for rounding in 1 - p. */
+    private static final double REACH = 0.5 - 1e-7;
+
     private final String name;
+    private final Model.Kind kind;
     private final int size;
     private final double[] levels;
     private final Pool pool;
@@ -21,19 +26,19 @@ final class OutputTally {
     private final Moments deviations = new Moments();
     private final Moments sds = new Moments();
     private final List<Moments> quantiles;
-    private final int[] reached;
+
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
     private boolean event = true;
     private int replicates;
 
-    OutputTally(String name, int size, double[] levels, Pool pool) {
+    OutputTally(String name, Model.Kind kind, int size, double[] levels, Pool pool) {
+        this.kind = kind;
         this.name = name;
         this.size = size;
         this.levels = levels;
         this.pool = pool;
         quantiles = Stream.generate(Moments::new).limit(levels.length).toList();
-        reached = new int[levels.length];
     }
 
     void add(Summary.Output output, Weights weights) {
@@ -47,7 +52,6 @@ final class OutputTally {
         event &= spread.event();
         for (int q = 0; q < levels.length; q++) {
             quantiles.get(q).add(output.quantiles()[q]);
-            reached[q] += output.reached()[q] ? 1 : 0;
         }
         pool.add(output);
     }
@@ -74,23 +78,30 @@ final class OutputTally {
         double spreadOfMeans = spreadOf(means, max - min);
         Interval ofMean = intervals == null ? Interval.NONE : intervals.forMean(means);
         Interval ofSd = intervals == null ? Interval.NONE : intervals.bySectioning(sd, sds);
-        if (intervals != null && spreadOfMeans == 0) {
+        if (min == max && kind == Model.Kind.QUANTITY) {
+            // Nothing bounds the size of a value that was never seen.
+            ofMean = Interval.NONE;
+            ofSd = Interval.NONE;
+            warnings.add(sameThroughout() + " A rare other value could be of any size, "
+                    + "so its mean and sd have no interval.");
+        } else if (intervals != null && spreadOfMeans == 0 && kind != Model.Kind.CONSTANT) {
             // Agreement only shows that whatever would move a replicate by one point's worth is rare.
             double unseen = intervals.unseen(weights.largest());
-            double step = event ? 1 : max - min;
+            double step = kind == Model.Kind.EVENT ? 1 : max - min;
             double hidden = step * Math.sqrt(unseen);
             ofMean = ofMean.hull(Interval.around(mean, step * unseen));
             ofSd = ofSd.hull(
                     new Interval(Math.sqrt(Math.max(0, sd - hidden)) * Math.sqrt(sd + hidden), Math.hypot(sd, hidden)));
             warnings.add(agreement(unseen));
-        } else if (min == max && event && replicates * (long) size > 1) {
+        } else if (min == max && kind == Model.Kind.EVENT) {
             warnings.add(sameThroughout() + " That does not make it certain.");
         }
         double gain = sd / spreadOfMeans;
         var estimates = new ArrayList<Quantile>();
         Pool.Reader pooled = pool.reader();
         for (int q = 0; q < levels.length; q++) {
-            estimates.add(new Quantile(levels[q], quantile(q, pooled, intervals, warnings)));
+            estimates.add(new Quantile(
+                    levels[q], quantile(q, pooled, 1 / (weights.squares() * replicates), intervals, warnings)));
         }
         return new OutputResult(
                 name,
@@ -100,7 +111,9 @@ final class OutputTally {
                 estimates);
     }
 
-    private Estimate quantile(int q, Pool.Reader pooled, @Nullable Intervals intervals, Set<String> warnings) {
+    /** Takes a replicate's effective size: the number of equal weights that would be as even as its own. */
+    private Estimate quantile(
+            int q, Pool.Reader pooled, double effectiveSize, @Nullable Intervals intervals, Set<String> warnings) {
         double p = levels[q];
         Moments own = quantiles.get(q);
         double value = pooled.pooled(q, p);
@@ -110,10 +123,12 @@ final class OutputTally {
             warnings.add("The " + Numerals.plain(p) + " quantile of " + name
                     + " comes from the first replicates alone and has no interval, "
                     + "because the later ones disagree with them. Try another method.");
-        } else if (2L * reached[q] <= replicates) {
-            long needed = Math.max(2L * size, (long) Math.ceil(1 / Math.min(p, 1 - p) - 1e-3));
-            warnings.add("The " + Numerals.plain(p) + " quantile is beyond the reach of a replicate of size " + size
-                    + ", so it has no interval. Raise the size to " + needed + " or more.");
+        } else if (Math.min(p, 1 - p) * effectiveSize < REACH && kind != Model.Kind.CONSTANT) {
+            long effective = Math.round(effectiveSize);
+            warnings.add("The " + Numerals.plain(p) + " quantile is beyond the reach of a "
+                    + "replicate of " + size + " points"
+                    + (effective == size ? "" : " that weigh like " + effective + " equal ones")
+                    + ", so it has no interval. It needs " + Math.round(1 / Math.min(p, 1 - p)) + " points or more.");
         } else if (intervals != null) {
             // Woodruff's interval guards sectioning, which is too narrow when one stratified input drives the output.
             double margin = intervals.halfWidth(pooled.cdfSd(q, value));
@@ -149,12 +164,8 @@ final class OutputTally {
             return "Every replicate gave the same mean for " + name
                     + ". Its interval allows for a difference too rare to have been seen.";
         }
-        String odds = "1 in " + Numerals.grouped(Math.round(1 / unseen));
-        return sameThroughout()
-                + (event
-                        ? " The interval allows for a chance of up to " + odds + " that it is "
-                                + Numerals.plain(1 - min) + "."
-                        : " Other values may still have a chance of up to " + odds + ".");
+        return sameThroughout() + " The interval allows for a chance of " + "up to 1 in "
+                + Numerals.grouped(Math.round(1 / unseen)) + " that it is " + Numerals.plain(1 - min) + ".";
     }
 
     private String sameThroughout() {

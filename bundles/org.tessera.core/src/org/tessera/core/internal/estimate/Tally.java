@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.tessera.core.internal.order.Window;
+import org.tessera.core.model.Model;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
 import org.tessera.core.sampling.Design;
@@ -22,19 +23,24 @@ public final class Tally {
     private int replicates;
 
     /** Prepares for a run whose first {@code keep} replicates are kept whole. */
-    public Tally(List<String> names, Design design, double[] levels, int keep) {
+    public Tally(Model model, Design design, double[] levels, int keep) {
         this.design = design;
         this.keep = keep;
         int size = design.size();
         keptWeights = new double[design.weighted() ? keep * size : 0];
-        for (String name : names) {
-            outputs.add(new OutputTally(name, size, levels, new Pool(size, keep, levels, keptWeights)));
+        for (int k = 0; k < model.outputs().size(); k++) {
+            outputs.add(new OutputTally(
+                    model.outputs().get(k), model.kind(k), size, levels, new Pool(size, keep, levels, keptWeights)));
         }
     }
 
     /** Returns how many replicates of a run to keep whole. */
-    public static int replicatesToKeep(int size, int replicates) {
-        return Math.clamp(KEPT_VALUES / size, 1, replicates);
+    public static int replicatesToKeep(int outputs, int size, int replicates) {
+        // Many outputs share a budget, but a run of the default length is always kept whole.
+        return Math.clamp(
+                Math.clamp(8L * KEPT_VALUES / Math.max(1, outputs), KEPT_VALUES / 8, KEPT_VALUES) / size,
+                1,
+                replicates);
     }
 
     /** Returns the number of replicates added. */

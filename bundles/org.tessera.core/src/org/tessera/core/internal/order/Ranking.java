@@ -123,18 +123,6 @@ public final class Ranking {
         return from + share * (to - from);
     }
 
-    /** Tells whether p lies between the midpoints of the least and the greatest value. */
-    public boolean reaches(double p) {
-        double outermost = 1;
-        if (weighted) {
-            int at = p < 0.5 ? 0 : size - 1;
-            sort(bucket(values[at]));
-            outermost = weights[at];
-        }
-        // The allowance is for rounding in 1 - p, which would make 0.9995 differ from 0.0005.
-        return Math.min(p, 1 - p) * total() >= outermost / 2 * (1 - 1e-7);
-    }
-
     /** Returns the values from {@code low} to {@code high}, and the weight below them. */
     Slice slice(double low, double high) {
         int first = bucket(low);

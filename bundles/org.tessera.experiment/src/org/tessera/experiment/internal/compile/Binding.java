@@ -57,7 +57,12 @@ record Binding(Parameter parameter, int position) {
             }
         }
         String cause = signature.forms().size() == 1 ? fault : "cannot take these arguments";
-        formula.report(call, signature.name() + " " + cause + "; write " + usage(signature));
+        boolean listed = call.arguments().size() > signature.forms().getFirst().size()
+                && signature.forms().getFirst().stream().anyMatch(parameter -> parameter.kind() == Kind.VECTOR);
+        formula.report(
+                call,
+                signature.name() + " " + cause + "; write " + usage(signature)
+                        + (listed ? ", with " + "a vector as [a, b, c]" : ""));
         return Optional.empty();
     }
 

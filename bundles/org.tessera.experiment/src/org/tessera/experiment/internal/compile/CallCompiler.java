@@ -12,6 +12,8 @@ import org.tessera.experiment.internal.syntax.Formula;
 
 /** Turns the call of a distribution or a method into the thing that it describes. */
 final class CallCompiler {
+    private static final String IF_RANDOM = "use it in a formula instead, as in \"mean + sd * z\"";
+
     private final FormulaCompiler compiler;
     private final Formula formula;
 
@@ -67,11 +69,11 @@ final class CallCompiler {
                 word(name, value, List.of("true", "false")).map(word -> arguments.with(name, word.equals("true")));
             case CHOICE -> word(name, value, parameter.choices()).map(word -> arguments.with(name, word));
             case VECTOR -> {
-                double[] vector = compiler.constant(value);
+                double[] vector = compiler.constant(value, IF_RANDOM);
                 yield vector.length == 0 ? Optional.empty() : Optional.of(arguments.with(name, vector));
             }
             case NUMBER, INTEGER, REST -> {
-                double[] number = compiler.constant(value);
+                double[] number = compiler.constant(value, IF_RANDOM);
                 if (number.length > 1) {
                     formula.report(value, name + " must be one number, not a vector; pick an element, as in x[1]");
                 }

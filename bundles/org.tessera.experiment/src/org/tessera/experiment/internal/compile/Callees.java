@@ -1,7 +1,11 @@
 package org.tessera.experiment.internal.compile;
 
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.tessera.core.call.Described;
+import org.tessera.core.model.FormulaFunction;
+import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.catalog.Registry;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
@@ -9,7 +13,38 @@ import org.tessera.experiment.internal.text.Spelling;
 
 /** Looks up what a call names. */
 final class Callees {
+    private static final Map<String, String> SPREADSHEET_NAMES = Map.of(
+            "average",
+            "write mean",
+            "stdev",
+            "write sd",
+            "product",
+            "write prod",
+            "power",
+            "write a ^ b",
+            "ceiling",
+            "write ceil",
+            "int",
+            "write floor",
+            "rand",
+            "add an input \"uniform(0, 1)\"");
+
     private Callees() {}
+
+    /** Returns the function of this name, or reports what was probably meant. */
+    static Optional<FormulaFunction> function(Formula formula, Expr.Name callee, Catalog catalog, Scope scope) {
+        String name = callee.name();
+        String advice = scope.find(name).isPresent()
+                ? "write " + name + "[1] for an " + "element, or " + name + " * (...) for a product"
+                : catalog.distributions().find(name).isPresent()
+                        ? "a distribution belongs in [inputs], " + "under a name that formulas can use"
+                        : SPREADSHEET_NAMES.getOrDefault(name.toLowerCase(Locale.ROOT), "");
+        if (advice.isEmpty() || catalog.functions().find(name).isPresent()) {
+            return find(formula, callee, catalog.functions(), "function");
+        }
+        formula.report(callee, "unknown function '" + name + "'; " + advice);
+        return Optional.empty();
+    }
 
     /** Returns what has this name, or reports the nearest that exists. */
     static <T extends Described> Optional<T> find(Formula formula, Expr.Name name, Registry<T> registry, String kind) {

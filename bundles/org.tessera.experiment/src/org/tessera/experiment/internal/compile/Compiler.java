@@ -17,6 +17,7 @@ public final class Compiler {
     private final Catalog catalog;
     private final Scope scope = new Scope();
     private final ProgramBuilder program = new ProgramBuilder();
+    private final Events events = new Events();
     private final Map<List<Object>, Distribution> distributions = new HashMap<>();
 
     /** A design, and the name under which it is reported: the method's own, with the options as they were written. */
@@ -34,8 +35,16 @@ public final class Compiler {
         return program;
     }
 
+    Events events() {
+        return events;
+    }
+
+    Catalog catalog() {
+        return catalog;
+    }
+
     FormulaCompiler of(Formula formula) {
-        return new FormulaCompiler(formula, scope, catalog.functions(), program);
+        return new FormulaCompiler(formula, this);
     }
 
     /** Returns the distribution that a call describes. Equal calls give the same one, and so share its table. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -12,7 +13,7 @@ import org.tessera.core.call.Numerals;
 import org.tessera.core.call.Parameter.Kind;
 import org.tessera.core.model.FormulaFunction;
 import org.tessera.core.model.Kernel;
-import org.tessera.experiment.catalog.Registry;
+import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.internal.functions.Operators;
 import org.tessera.experiment.internal.program.ProgramBuilder;
 import org.tessera.experiment.internal.program.Term;
@@ -28,16 +29,21 @@ import org.tessera.experiment.internal.text.Spelling;
 final class FormulaCompiler {
     static final int LONGEST_VECTOR = 100_000;
 
+    /** On one random number these would give that number, where an analyst expects its statistic. */
+    private static final Set<String> SUMMARIES = Set.of("mean", "median", "sd", "var", "min", "max");
+
     private final Formula formula;
     private final Scope scope;
-    private final Registry<FormulaFunction> functions;
+    private final Catalog catalog;
+    private final Events events;
     private final ProgramBuilder program;
 
-    FormulaCompiler(Formula formula, Scope scope, Registry<FormulaFunction> functions, ProgramBuilder program) {
+    FormulaCompiler(Formula formula, Compiler shared) {
         this.formula = formula;
-        this.scope = scope;
-        this.functions = functions;
-        this.program = program;
+        scope = shared.scope();
+        catalog = shared.catalog();
+        program = shared.program();
+        events = shared.events();
     }
 
     Formula formula() {
@@ -51,8 +57,7 @@ final class FormulaCompiler {
                 case Expr.Name name -> scope.find(name.name()).orElseThrow(() -> unknown(name.name()));
                 case Expr.Vector vector -> join(compileAll(vector.children()));
                 case Expr.Index index -> index(index);
-                case Expr.Prefix prefix ->
-                    elementwise(Operators.prefix(prefix.operator()), List.of(compile(prefix.operand())));
+                case Expr.Prefix prefix -> elementwise(prefix.operator(), List.of(compile(prefix.operand())));
                 case Expr.Chain chain -> chain(chain);
                 case Expr.Call call -> call(call);
             };
@@ -62,8 +67,12 @@ final class FormulaCompiler {
         }
     }
 
-    /** Returns the value of a part that must be known before the run, or no numbers if it has a problem. */
-    double[] constant(Expr node) {
+    /**
+     * Returns the value of a part that must be known before the run, or no numbers if it has a problem.
+     *
+     * @param instead what to do if it is random
+     */
+    double[] constant(Expr node, String instead) {
         List<Term> terms = compile(node);
         if (terms.stream().allMatch(Term.Constant.class::isInstance)) {
             return terms.stream()
@@ -74,11 +83,7 @@ final class FormulaCompiler {
                 .filter(name -> compile(name).stream().anyMatch(Term.Column.class::isInstance))
                 .findFirst()
                 .orElseThrow();
-        formula.report(
-                random,
-                "'" + random.name()
-                        + "' is random, and only constants can stand here; use it in a formula instead, "
-                        + "as in \"mean + sd * z\"");
+        formula.report(random, "'" + random.name() + "' is random, and only constants can stand here; " + instead);
         return new double[0];
     }
 
@@ -91,7 +96,7 @@ final class FormulaCompiler {
     }
 
     private ArgumentException unknown(String name) {
-        String otherwise = functions.find(name).isPresent()
+        String otherwise = catalog.functions().find(name).isPresent()
                 ? "to call the function, write " + name + "(...)"
                 : "define it in [inputs] or [values]";
         String advice = Spelling.nearest(name, scope.names())
@@ -140,7 +145,7 @@ final class FormulaCompiler {
             Token operator = node.operators().get(i);
             List<Term> operand = compile(node.children().get(i + 1));
             try {
-                value = elementwise(Operators.infix(operator.text()), List.of(value, operand));
+                value = elementwise(operator.text(), List.of(value, operand));
             } catch (ArgumentException e) {
                 formula.snippet().report(operator.start(), operator.end(), String.valueOf(e.getMessage()));
                 value = List.of();
@@ -149,19 +154,32 @@ final class FormulaCompiler {
         return value;
     }
 
-    private List<Term> elementwise(Kernel kernel, List<List<Term>> operands) {
-        return broadcast(operands, new BitSet(), lengths -> columns -> program.apply(() -> kernel, columns, 1));
+    private List<Term> elementwise(String operator, List<List<Term>> operands) {
+        Kernel kernel = operands.size() == 1 ? Operators.prefix(operator) : Operators.infix(operator);
+        return broadcast(
+                operands,
+                new BitSet(),
+                lengths -> columns -> events.note(operator, columns, program.apply(() -> kernel, columns, 1)));
     }
 
     private List<Term> call(Expr.Call node) {
         List<List<Term>> written = compileAll(node.children());
-        Optional<FormulaFunction> found = Callees.find(formula, node.callee(), functions, "function");
+        Optional<FormulaFunction> found = Callees.function(formula, node.callee(), catalog, scope);
         Optional<List<Binding>> bindings =
                 found.flatMap(function -> Binding.ofFunction(formula, node, function.signature()));
         if (bindings.isEmpty()) {
             return List.of();
         }
         FormulaFunction function = found.orElseThrow();
+        String name = function.signature().name();
+        if (SUMMARIES.contains(name)
+                && written.size() == 1
+                && written.getFirst().size() == 1
+                && written.getFirst().getFirst() instanceof Term.Column
+                && !scope.involvesVector(node)) {
+            throw new ArgumentException("it works on the elements of a vector within one evaluation, "
+                    + "not across the run. " + "Give it a vector, or make this an output to see its statistics");
+        }
         var arguments = new ArrayList<List<Term>>();
         var whole = new BitSet();
         for (Binding binding : bindings.get()) {
@@ -170,7 +188,8 @@ final class FormulaCompiler {
         }
         return broadcast(arguments, whole, lengths -> {
             int resultLength = function.resultLength(lengths);
-            return columns -> program.apply(() -> function.kernel(lengths), columns, resultLength);
+            return columns ->
+                    events.note(name, columns, program.apply(() -> function.kernel(lengths), columns, resultLength));
         });
     }
 

@@ -1,6 +1,7 @@
 package org.tessera.experiment.internal.compile;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +24,13 @@ import org.tessera.experiment.internal.toml.Node;
 public final class ModelCompiler {
     private static final int MOST_OUTPUTS = 10_000;
 
-    private record FormulaModel(List<Input> inputs, List<String> outputs, Program program) implements Model {
+    private record FormulaModel(List<Input> inputs, List<String> outputs, List<Kind> kinds, Program program)
+            implements Model {
+        @Override
+        public Kind kind(int output) {
+            return kinds.get(output);
+        }
+
         @Override
         public Kernel kernel() {
             return program.kernel();
@@ -35,6 +42,7 @@ public final class ModelCompiler {
     private final Map<String, Definition> definitions = new LinkedHashMap<>();
     private final List<Definition> outputs = new ArrayList<>();
     private final Map<String, Input> inputs = new HashMap<>();
+    private final Map<String, List<Term>> inputColumns = new HashMap<>();
 
     private ModelCompiler(Compiler compiler) {
         this.compiler = compiler;
@@ -81,6 +89,11 @@ public final class ModelCompiler {
         if (definition.parts().isEmpty()) {
             return;
         }
+        if (definition.parts().size() > 1
+                || definition.table() != Table.INPUTS
+                        && scope.involvesVector(definition.parts().getFirst().root())) {
+            scope.markVector(definition.name());
+        }
         try {
             scope.define(definition.name(), definition.table() == Table.INPUTS ? input(definition) : value(definition));
         } catch (ArgumentException e) {
@@ -100,14 +113,25 @@ public final class ModelCompiler {
                 compiler.distribution(definition.parts().getFirst());
         int count =
                 definition.parts().size() == 1 ? 1 : count(definition.parts().getLast());
-        if (distribution.isPresent() && count > 0) {
-            inputs.put(definition.name(), new Input(definition.name(), distribution.get(), count));
+        List<Term> columns = compiler.program().columns(count);
+        if (distribution.isEmpty() || count == 0) {
+            return columns;
         }
-        return compiler.program().columns(count);
+        Distribution drawn = distribution.get();
+        inputs.put(definition.name(), new Input(definition.name(), drawn, count));
+        inputColumns.put(definition.name(), columns);
+        compiler.events().note(drawn, columns);
+        // A frozen input keeps its dimensions, so that the other inputs keep their points.
+        return drawn.quantile(0) == drawn.quantile(1)
+                ? Collections.nCopies(count, new Term.Constant(drawn.quantile(0)))
+                : columns;
     }
 
     private int count(Formula formula) {
-        double[] count = compiler.of(formula).constant(formula.root());
+        double[] count = compiler.of(formula)
+                .constant(
+                        formula.root(),
+                        "draw the most that may be needed " + "and sum the first n: sum(x * (cumsum(1 + 0 * x) <= n))");
         if (count.length == 1
                 && count[0] >= 1
                 && count[0] <= FormulaCompiler.LONGEST_VECTOR
@@ -128,7 +152,7 @@ public final class ModelCompiler {
         for (Definition definition : definitions.values()) {
             if (definition.table() == Table.INPUTS) {
                 Optional.ofNullable(inputs.get(definition.name())).ifPresent(ordered::add);
-                columns.addAll(terms(definition));
+                columns.addAll(inputColumns.getOrDefault(definition.name(), terms(definition)));
             }
         }
         var names = new ArrayList<String>();
@@ -139,7 +163,8 @@ public final class ModelCompiler {
                     .anyMatch(term -> term instanceof Term.Constant(double value) && !Double.isFinite(value))) {
                 output.node()
                         .report("the output " + output.name()
-                                + " is never a finite number; look for a division by 0, or a log or root out of range");
+                                + " is never a finite number; "
+                                + "look for a division by 0, " + "a log or root out of range, or flows with no irr");
             }
             if (names.size() + terms.size() > MOST_OUTPUTS) {
                 output.node()
@@ -153,7 +178,16 @@ public final class ModelCompiler {
             results.addAll(terms);
         }
         return new FormulaModel(
-                List.copyOf(ordered), List.copyOf(names), compiler.program().build(columns, results));
+                List.copyOf(ordered),
+                List.copyOf(names),
+                results.stream().map(this::kind).toList(),
+                compiler.program().build(columns, results));
+    }
+
+    private Model.Kind kind(Term output) {
+        return output instanceof Term.Constant
+                ? Model.Kind.CONSTANT
+                : compiler.events().contains(output) ? Model.Kind.EVENT : Model.Kind.QUANTITY;
     }
 
     private List<Term> terms(Definition definition) {

@@ -91,7 +91,9 @@ final class ScalarFunctions {
                 results[0][i] = nearest(x);
             } else {
                 double scale = digits == Math.rint(digits) ? Math.pow(10, Math.abs(digits)) : Double.NaN;
-                results[0][i] = digits > 0 ? nearest(x * scale) / scale : nearest(x / scale) * scale;
+                // 1.005 is stored a little low, and must round as it is written.
+                double written = x * (1 + 0x1p-51);
+                results[0][i] = digits > 0 ? nearest(written * scale) / scale : nearest(written / scale) * scale;
             }
         }
     }

@@ -71,7 +71,8 @@ public final class Lexer {
             case "−", "–", "—" -> "write a plain minus: -";
             case "%" -> "write 5% as 0.05, and a remainder as mod(a, b)";
             case ";" -> "separate arguments with commas, and write decimals with a point";
-            case "?", ":" -> "write if(condition, value, otherwise)";
+            case "?", ":" -> "write a choice as if(condition, a, b), and several elements as x[[1, 2]]";
+            case "." -> "names have no dots, and 'tessera list' shows the functions and distributions";
             case "\"", "'" -> "write names and options without quotes";
             default -> "remove it";
         };

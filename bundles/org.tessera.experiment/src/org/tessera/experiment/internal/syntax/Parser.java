@@ -118,12 +118,12 @@ final class Parser {
         String fault = token.kind() != Kind.END
                 ? "unexpected '" + token.text() + "'"
                 : next == 1 ? "the text is empty" : "the formula ends too early";
-        throw new SyntaxException(
-                token,
-                fault
-                        + (token.is("=") && next == 1
-                                ? "; leave out the leading ="
-                                : "; write a number, a name or ( here"));
+        String advice = token.is("=") && next == 1
+                ? "leave out the leading ="
+                : token.is("and") || token.is("or")
+                        ? "write a " + token.text() + " b"
+                        : "write a number, a name or ( here";
+        throw new SyntaxException(token, fault + "; " + advice);
     }
 
     private Expr vector(Token open) throws SyntaxException {

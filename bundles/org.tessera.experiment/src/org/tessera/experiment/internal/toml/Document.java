@@ -3,7 +3,6 @@ package org.tessera.experiment.internal.toml;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -81,9 +80,14 @@ public final class Document {
         return source;
     }
 
-    /** Returns the top-level table, unless an error leaves it unclear which table a key is in. */
-    public Optional<Node> root() {
-        return structureLost ? Optional.empty() : Optional.of(new Node(this, "", 0, 0, parsed));
+    /** Returns the top-level table. */
+    public Node root() {
+        return new Node(this, "", 0, 0, parsed);
+    }
+
+    /** Tells whether an error leaves it unclear which table a key is in. */
+    public boolean structureLost() {
+        return structureLost;
     }
 
     /** Returns the keys of lines that did not parse: they are absent, but not missing. */

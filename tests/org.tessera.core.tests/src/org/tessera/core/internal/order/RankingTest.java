@@ -1,8 +1,6 @@
 package org.tessera.core.internal.order;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -89,8 +87,6 @@ class RankingTest {
         ranking.load(IntStream.range(0, 1000).mapToDouble(i -> 1000 - i).toArray(), new double[0], 1, 1000);
         assertEquals(500.5, ranking.quantile(0.5));
         assertEquals(25.5, ranking.quantile(0.025));
-        assertTrue(ranking.reaches(0.9995) && ranking.reaches(0.0005));
-        assertFalse(ranking.reaches(0.9999) || ranking.reaches(0.0004));
     }
 
     @Test

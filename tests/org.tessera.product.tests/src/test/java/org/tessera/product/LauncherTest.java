@@ -117,6 +117,7 @@ class LauncherTest {
         assertEquals(
                 new Outcome(2, "", "absent: there is no such file; check the name and the folder\n"),
                 shell("\"$TESSERA\" run absent"));
+        assertEquals(2, shell("\"$TESSERA\" list -debug").status(), "not an option for Equinox");
         Outcome full = shell("\"$TESSERA\" list >/dev/full");
         assertEquals(1, full.status());
         assertTrue(full.err().contains("cannot write to standard output"), full.err());
