@@ -5,10 +5,10 @@ cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.."
 source features/org.tessera.platform.feature/rootfiles/lib/java.sh
 allow_accents
 
-# Installs a Debian package where that needs no password.
-install_package() {
+# Installs Debian packages where that needs no password.
+install_packages() {
   [[ $EUID == 0 ]] && command -v apt-get >/dev/null &&
-    apt-get update -qq >&2 && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$1" >&2
+    apt-get update -qq >&2 && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >&2
 }
 
 missing() {
@@ -16,7 +16,7 @@ missing() {
   exit 1
 }
 
-find_java javac >/dev/null || install_package openjdk-21-jdk-headless || true
+find_java javac >/dev/null || install_packages openjdk-21-jdk-headless || true
 JAVA_HOME=$(find_java javac) || missing "a JDK 21 or later. Install one, or set JAVA_HOME to its folder."
 export JAVA_HOME
 
@@ -25,7 +25,7 @@ tools=${XDG_CACHE_HOME:-$HOME/.cache}/tessera/tools
 maven=$tools/apache-maven-$version
 if [[ ! -x $maven/bin/mvn ]]; then
   # Any Maven can fetch the right one, and it knows the user's mirrors and proxies.
-  command -v mvn >/dev/null || install_package maven ||
+  command -v mvn >/dev/null || install_packages maven ||
     missing "Maven (any version 3) to fetch Maven $version. Install the package 'maven'."
   echo "Fetching Maven $version" >&2
   mkdir -p "$tools"
@@ -40,4 +40,12 @@ if [[ ! -x $maven/bin/mvn ]]; then
 fi
 
 (($#)) || set -- clean verify
+# The workbench tests open real windows: on a display of their own, where they cannot take the user's keys.
+if [[ $OSTYPE == linux* && " $* " =~ \ (verify|install|integration-test)\  && " $* " != *\ -Dquick\ * ]]; then
+  if ! command -v xvfb-run >/dev/null || ! command -v xauth >/dev/null || ! has_gtk; then
+    install_packages xvfb xauth libgtk-3-0 fonts-dejavu-core ||
+      missing "Xvfb and GTK 3 for the workbench tests. Install the packages xvfb, xauth and libgtk-3-0."
+  fi
+  GDK_BACKEND=x11 exec xvfb-run -a -s '-screen 0 1366x768x24' "$maven/bin/mvn" -B -ntp "$@"
+fi
 exec "$maven/bin/mvn" -B -ntp "$@"

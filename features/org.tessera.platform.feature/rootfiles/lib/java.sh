@@ -20,3 +20,10 @@ allow_accents() {
     ANSI_X3.4-1968 | US-ASCII | '') export LC_ALL=C.UTF-8 ;;
   esac
 }
+
+# Succeeds unless GTK 3 is known to be missing.
+has_gtk() {
+  local libraries
+  libraries=$(PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null) || return 0
+  [[ $libraries == *libgtk-3.so* ]]
+}

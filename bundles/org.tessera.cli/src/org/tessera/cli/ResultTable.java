@@ -1,17 +1,14 @@
 package org.tessera.cli;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
-import org.tessera.core.result.Quantile;
 import org.tessera.experiment.result.ExperimentResult;
 import org.tessera.experiment.result.Figures;
+import org.tessera.experiment.result.Statistic;
 import org.tessera.experiment.result.Verdict;
 
 /** A result for the terminal: a table for each output, the cost of each method, and the verdict. */
@@ -24,7 +21,7 @@ final class ResultTable {
 
     private ResultTable(ExperimentResult result) {
         methods = result.results();
-        intervalTitle = percent(result.confidence()) + " interval";
+        intervalTitle = Figures.percent(result.confidence()) + " interval";
     }
 
     static String of(ExperimentResult result) {
@@ -81,41 +78,19 @@ final class ResultTable {
     private Grid estimates(int k, int labelWidth) {
         var grid = new Grid("llrlr");
         grid.add("", "method", "estimate", intervalTitle, "gain");
-        statistic(grid, "mean", labelWidth, method -> method.outputs().get(k).mean());
-        statistic(grid, "sd", labelWidth, method -> method.outputs().get(k).sd());
-        List<Quantile> quantiles = methods.getFirst().outputs().get(k).quantiles();
-        for (int q = 0; q < quantiles.size(); q++) {
-            int index = q;
-            statistic(
-                    grid,
-                    percent(quantiles.get(q).p()),
-                    labelWidth,
-                    method -> method.outputs().get(k).quantiles().get(index).value());
+        for (Statistic statistic : Statistic.of(methods.getFirst().outputs().get(k))) {
+            for (int m = 0; m < methods.size(); m++) {
+                MethodResult method = methods.get(m);
+                Estimate estimate = statistic.in(method.outputs().get(k));
+                var figures = Figures.of(estimate, method.replicates());
+                grid.add(
+                        m == 0 ? statistic.name() : "",
+                        label(m, labelWidth),
+                        figures.estimate(),
+                        figures.interval(method.biased()),
+                        Figures.gain(estimate, method.biased()));
+            }
         }
         return grid;
-    }
-
-    private void statistic(Grid grid, String name, int labelWidth, Function<MethodResult, Estimate> pick) {
-        for (int m = 0; m < methods.size(); m++) {
-            MethodResult method = methods.get(m);
-            Estimate estimate = pick.apply(method);
-            var figures = Figures.of(estimate, method.replicates());
-            String interval = estimate.hasInterval()
-                    ? figures.low() + " to " + figures.high()
-                    : method.biased() ? "none: biased" : "none";
-            grid.add(
-                    m == 0 ? name : "",
-                    label(m, labelWidth),
-                    figures.estimate(),
-                    interval,
-                    estimate.hasInterval() || method.biased() ? Figures.ratio(estimate.varianceRatio()) : "");
-        }
-    }
-
-    private static String percent(double p) {
-        return Numerals.plain(BigDecimal.valueOf(p)
-                        .movePointRight(2)
-                        .round(new MathContext(10))
-                        .doubleValue()) + "%";
     }
 }

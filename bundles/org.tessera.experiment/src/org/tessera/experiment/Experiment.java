@@ -10,15 +10,16 @@ import org.tessera.core.result.MethodResult;
 import org.tessera.core.run.Monitor;
 import org.tessera.core.run.Plan;
 import org.tessera.core.run.Runner;
-import org.tessera.core.sampling.Methods;
+import org.tessera.experiment.result.Baseline;
 import org.tessera.experiment.result.ExperimentResult;
 
 /**
  * A valid experiment: a model, and a plan for each method that it is to be run under.
  *
  * @param plans one or more, with the same seed, quantiles and confidence
+ * @param source the text that it was read from
  */
-public record Experiment(String name, Model model, List<Plan> plans) {
+public record Experiment(String name, Model model, List<Plan> plans, String source) {
     public Experiment {
         plans = List.copyOf(plans);
     }
@@ -66,13 +67,11 @@ public record Experiment(String name, Model model, List<Plan> plans) {
     private ExperimentResult result(List<MethodResult> results) {
         Plan last = plans.getLast();
         boolean complete = results.size() == plans.size() && results.getLast().replicates() == last.replicates();
-        String srs = Methods.SRS.signature().name();
-        List<MethodResult> compared = results.stream()
-                .filter(result -> result.method().equals(srs))
-                .findFirst()
-                .map(baseline ->
-                        results.stream().map(result -> result.against(baseline)).toList())
+        List<MethodResult> compared = Baseline.in(results)
+                .map(baseline -> results.stream()
+                        .map(result -> result.against(baseline.srs()))
+                        .toList())
                 .orElse(results);
-        return new ExperimentResult(name, last.seed(), last.confidence(), !complete, compared);
+        return new ExperimentResult(name, last.seed(), last.confidence(), !complete, compared, source);
     }
 }

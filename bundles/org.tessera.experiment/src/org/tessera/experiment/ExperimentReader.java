@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.distribution.Distribution;
 import org.tessera.core.model.Model;
 import org.tessera.core.run.Plan;
@@ -19,6 +18,8 @@ import org.tessera.experiment.internal.text.TextFiles;
 import org.tessera.experiment.internal.toml.Document;
 import org.tessera.experiment.internal.toml.Node;
 import org.tessera.experiment.problem.InvalidInputException;
+import org.tessera.experiment.problem.Problem;
+import org.tessera.experiment.result.ExperimentResult;
 
 /** Reads and validates experiment files. It reports every problem that it can find, not only the first. */
 public final class ExperimentReader {
@@ -37,17 +38,29 @@ public final class ExperimentReader {
 
     /** Reads a file. */
     public Experiment read(Path file, Overrides overrides) throws InvalidInputException {
-        return read(file, TextFiles.read(file, MOST_MEGABYTES), overrides);
+        return read(file, text(file), overrides);
     }
 
     /** Reads a text that stands for a file, such as an editor's unsaved one. */
     public Experiment read(Path file, String text, Overrides overrides) throws InvalidInputException {
+        Reading reading = inspect(file, text, overrides);
+        return reading.experiment().orElseThrow(() -> new InvalidInputException(reading.problems()));
+    }
+
+    /** Returns a file's text, however it was saved. */
+    public static String text(Path file) throws InvalidInputException {
+        return TextFiles.read(file, MOST_MEGABYTES);
+    }
+
+    /** Reads as much of a text as it can, for an editor. */
+    public Reading inspect(Path file, String text, Overrides overrides) {
         var source = new Source(file.toString(), text);
         var sources = new ArrayList<>(List.of(source));
         var document = new Document(source);
-        refuseNewerFormat(document.root().entries().get("format"));
-        if (document.structureLost()) {
-            Source.check(sources);
+        // By itself: what else looks wrong in a file of a newer format is probably right.
+        Optional<Problem> newer = document.root().entry("format").flatMap(ExperimentReader::newerFormat);
+        if (newer.isPresent() || document.structureLost()) {
+            return new Reading(newer.map(List::of).orElse(source.problems()), List.of(), Optional.empty());
         }
         Map<String, Node> tables = document.root().entries(KEYS);
         if (document.brokenKeys().isEmpty()) {
@@ -63,18 +76,22 @@ public final class ExperimentReader {
                 .flatMap(node -> node.text("a text in quotes"))
                 .map(Snippet::text)
                 .orElse(String.valueOf(file.getFileName()).replaceFirst("\\.tessera$", ""));
-        Source.check(sources);
-        return new Experiment(name, model, plans);
+        List<Problem> problems =
+                sources.stream().flatMap(each -> each.problems().stream()).toList();
+        return new Reading(
+                problems,
+                model.inputs(),
+                problems.isEmpty()
+                        ? Optional.of(new Experiment(name, model, plans, ExperimentResult.normalise(text)))
+                        : Optional.empty());
     }
 
-    /** By itself: what else looks wrong in such a file is probably right. */
-    private static void refuseNewerFormat(@Nullable Node format) throws InvalidInputException {
-        long version =
-                format == null ? FORMAT : format.integer(1, Integer.MAX_VALUE).orElse(FORMAT);
-        if (format != null && version > FORMAT) {
-            throw new InvalidInputException(format.problem("this file has format " + version
-                    + ", and this version of Tessera reads up to format " + FORMAT + "; update Tessera"));
-        }
+    private static Optional<Problem> newerFormat(Node format) {
+        long version = format.integer(1, Integer.MAX_VALUE).orElse(FORMAT);
+        return version <= FORMAT
+                ? Optional.empty()
+                : Optional.of(format.problem("this file has format " + version
+                        + ", and this version of Tessera reads up to format " + FORMAT + "; update Tessera"));
     }
 
     private static void require(Source source, Map<String, Node> tables, String key, String example) {
@@ -95,7 +112,6 @@ public final class ExperimentReader {
         var source = new Source(origin, call);
         Optional<Distribution> distribution =
                 Formula.parse(source.whole()).flatMap(new Compiler(catalog)::distribution);
-        Source.check(List.of(source));
-        return distribution.orElseThrow();
+        return distribution.orElseThrow(() -> new InvalidInputException(source.problems()));
     }
 }

@@ -20,7 +20,7 @@ public final class SimplexMethod implements SamplingMethod {
     public Signature signature() {
         return Signature.of(
                 "simplex",
-                "Weighted cells of the simplex: for a model that is symmetric in a few inputs",
+                "Simplex cells: for models symmetric in a few inputs",
                 List.of(Parameter.of("k", Kind.INTEGER).orElse("the largest whose cells fit the size")));
     }
 

@@ -65,6 +65,11 @@ final class WeightedCells implements Design {
     }
 
     @Override
+    public int strata(RandomStream replicate) {
+        return k;
+    }
+
+    @Override
     public boolean weighted() {
         return true;
     }

@@ -45,7 +45,7 @@ class ExperimentTest {
     Path folder;
 
     private static String numbers(Experiment experiment) {
-        return ResultFiles.toJson(experiment.run(1, Monitor.none())).replaceAll("\"seconds\".*", "");
+        return ResultFiles.toJson(experiment.run(1, Monitor.none())).replaceAll("\"(seconds|source)\".*", "");
     }
 
     @Test

@@ -23,41 +23,44 @@ import org.tessera.core.call.Signature;
 final class ContinuousFamilies {
     static final List<DistributionFamily> ALL = List.of(
             new Family(
-                    Signature.of("uniform", "Any value in a range, all equally likely", numbers("min", "max")),
+                    Signature.of("uniform", "Any value in a range, all equally likely", numbers("min=0", "max=1")),
                     ContinuousFamilies::uniform),
             new Family(
                     Signature.of(
-                            "triangular", "A three-point estimate with straight sides", numbers("min", "mode", "max")),
+                            "triangular",
+                            "A three-point estimate with " + "straight sides",
+                            numbers("min=1", "mode=2", "max=5")),
                     arguments -> threePoint("triangular", arguments, ContinuousFamilies::unitTriangle)),
             new Family(
                     Signature.of(
                             "pert",
                             "A smooth three-point estimate, with mean (min + 4 mode + max) / 6",
-                            numbers("min", "mode", "max")),
+                            numbers("min=1", "mode=2", "max=5")),
                     arguments -> threePoint("pert", arguments, ContinuousFamilies::unitPert)),
-            new Family(Signature.of("normal", "The bell curve", numbers("mean", "sd")), ContinuousFamilies::normal),
+            new Family(
+                    Signature.of("normal", "The bell curve", numbers("mean=100", "sd=15")), ContinuousFamilies::normal),
             new Family(
                     Signature.of(
                                     "lognormal",
                                     "Positive and skewed; by its own mean and sd, or those of its log",
-                                    numbers("mean", "sd"))
-                            .or(numbers("mu", "sigma")),
+                                    numbers("mean=100", "sd=15"))
+                            .or(numbers("mu=0", "sigma=0.5")),
                     ContinuousFamilies::lognormal),
             new Family(
                     Signature.of("exponential", "The time between independent events", numbers("mean"))
                             .or(numbers("rate")),
                     arguments -> Continuous.closedForm(ExponentialDistribution.of(scale(arguments, "mean")))),
             new Family(
-                    Signature.of("gamma", "Positive and skewed; a sum of exponentials", numbers("shape", "scale"))
-                            .or(numbers("shape", "rate")),
+                    Signature.of("gamma", "Positive and skewed; a sum of exponentials", numbers("shape=2", "scale=1"))
+                            .or(numbers("shape=2", "rate=1")),
                     arguments -> Continuous.searched(
                             GammaDistribution.of(shape(arguments, "shape"), scale(arguments, "scale")))),
             new Family(
-                    Signature.of("beta", "A share between 0 and 1", numbers("alpha", "beta")),
+                    Signature.of("beta", "A share between 0 and 1", numbers("alpha=2", "beta=5")),
                     arguments -> Continuous.searched(
                             BetaDistribution.of(shape(arguments, "alpha"), shape(arguments, "beta")))),
             new Family(
-                    Signature.of("weibull", "A time to failure", numbers("shape", "scale")),
+                    Signature.of("weibull", "A time to failure", numbers("shape=2", "scale=1")),
                     arguments -> Continuous.closedForm(
                             WeibullDistribution.of(arguments.positive("shape"), arguments.positive("scale")))));
 

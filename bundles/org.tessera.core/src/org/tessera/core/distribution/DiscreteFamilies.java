@@ -18,19 +18,21 @@ import org.tessera.core.call.Signature;
 final class DiscreteFamilies {
     static final List<DistributionFamily> ALL = List.of(
             new Family(
-                    Signature.of("bernoulli", "1 with probability p, otherwise 0", numbers("p")),
+                    Signature.of("bernoulli", "1 with probability p, otherwise 0", numbers("p=0.3")),
                     DiscreteFamilies::bernoulli),
             new Family(
                     Signature.of(
                             "binomial",
                             "The successes in n trials",
-                            List.of(Parameter.of("n", Kind.INTEGER), Parameter.of("p", Kind.NUMBER))),
+                            List.of(
+                                    Parameter.of("n", Kind.INTEGER).like("10"),
+                                    Parameter.of("p", Kind.NUMBER).like("0.3"))),
                     DiscreteFamilies::binomial),
             new Family(
-                    Signature.of("poisson", "A count of independent events", numbers("mean")),
+                    Signature.of("poisson", "A count of independent events", numbers("mean=4")),
                     DiscreteFamilies::poisson),
             new Family(
-                    Signature.of("geometric", "The failures before the first success", numbers("p")),
+                    Signature.of("geometric", "The failures before the first success", numbers("p=0.3")),
                     DiscreteFamilies::geometric),
             new Family(
                     Signature.of(

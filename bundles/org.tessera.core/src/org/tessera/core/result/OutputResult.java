@@ -3,9 +3,20 @@ package org.tessera.core.result;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The statistics of one output under one method. */
-public record OutputResult(String name, Estimate mean, Estimate sd, List<Quantile> quantiles) {
+/**
+ * The statistics of one output under one method.
+ *
+ * @param convergence how the error of the mean fell as replicates were added
+ */
+public record OutputResult(
+        String name,
+        Estimate mean,
+        Estimate sd,
+        List<Quantile> quantiles,
+        Profile profile,
+        List<Checkpoint> convergence) {
     public OutputResult {
+        convergence = List.copyOf(convergence);
         quantiles = List.copyOf(quantiles);
     }
 
@@ -17,6 +28,11 @@ public record OutputResult(String name, Estimate mean, Estimate sd, List<Quantil
                     own.p(), own.value().against(baseline.quantiles.get(i).value(), sizeRatio)));
         }
         return new OutputResult(
-                name, mean.against(baseline.mean, sizeRatio), sd.against(baseline.sd, sizeRatio), compared);
+                name,
+                mean.against(baseline.mean, sizeRatio),
+                sd.against(baseline.sd, sizeRatio),
+                compared,
+                profile,
+                convergence);
     }
 }

@@ -12,7 +12,6 @@ import org.tessera.core.internal.order.Ranking;
 import org.tessera.core.internal.order.Window;
 import org.tessera.core.model.Kernel;
 import org.tessera.core.model.Model;
-import org.tessera.core.random.RandomStream;
 
 /** One thread's buffers, and the work on one replicate: points, input columns, output columns, summary. */
 final class Evaluator {
@@ -51,7 +50,7 @@ final class Evaluator {
      */
     void evaluate(int replicate, IntConsumer afterBlock) {
         int size = plan.design().size();
-        plan.design().draw(RandomStream.of(plan.seed()).substream(replicate), points, weights);
+        plan.design().draw(plan.stream(replicate), points, weights);
         if (replicate == 0) {
             checkPoints();
         }
@@ -100,8 +99,7 @@ final class Evaluator {
             if (levels.length > 0) {
                 ranking.load(outputs[k], weights, spread.min(), spread.max());
             }
-            summaries.add(
-                    Summary.Output.of(outputs[k], spread, ranking, levels, windows.get(k), keep && levels.length > 0));
+            summaries.add(Summary.Output.of(outputs[k], spread, ranking, levels, windows.get(k), keep));
         }
         return new Summary(unevenness, keep ? weights.clone() : new double[0], summaries);
     }

@@ -21,14 +21,14 @@ final class Footprint {
         double dimensions = model.inputs().stream().mapToDouble(Input::count).sum();
         int outputs = model.outputs().size();
         int weights = plan.design().weighted() ? 1 : 0;
-        int ranked = plan.quantiles().isEmpty() ? 0 : outputs;
+
         double rankingColumns = 1.5 + weights;
-        double shared = Double.BYTES * size * plan.replicatesToKeep(model) * (ranked + weights + rankingColumns);
+        double shared = Double.BYTES * size * plan.replicatesToKeep(model) * (outputs + weights + rankingColumns);
         if (plan.replicates() > plan.replicatesToKeep(model)) {
             shared += WINDOW_BYTES * outputs * plan.quantiles().size();
         }
         // Points, outputs and their ranking, and the copy that is on its way to the pool.
-        double perThread = Double.BYTES * size * (dimensions + outputs + ranked + 2 * weights + rankingColumns);
+        double perThread = Double.BYTES * size * (dimensions + 2 * outputs + 2 * weights + rankingColumns);
         perThread += Double.BYTES * Model.BLOCK * 2 * dimensions;
         double usable = 0.7 * heap;
         int fit = (int) Math.min(wanted, (usable - shared) / perThread);

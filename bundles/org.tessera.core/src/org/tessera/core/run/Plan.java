@@ -5,6 +5,7 @@ import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.internal.estimate.Tally;
 import org.tessera.core.model.Model;
+import org.tessera.core.random.RandomStream;
 import org.tessera.core.sampling.Design;
 
 /**
@@ -30,6 +31,11 @@ public record Plan(String method, Design design, int replicates, long seed, List
     /** Returns the number of model evaluations. */
     public long evaluations() {
         return (long) design.size() * replicates;
+    }
+
+    /** Returns the stream of a replicate, numbered from 0. */
+    public RandomStream stream(int replicate) {
+        return RandomStream.of(seed).substream(replicate);
     }
 
     double[] levels() {

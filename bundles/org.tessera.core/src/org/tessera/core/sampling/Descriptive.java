@@ -8,10 +8,15 @@ import org.tessera.core.random.RandomStream;
 /** Saliby's design: the midpoints of the strata, shuffled for each column. */
 final class Descriptive extends ColumnDesign {
     static final Signature SIGNATURE =
-            Signature.of("ds", "Descriptive sampling: shuffled midpoints; biased, so it gives no interval", List.of());
+            Signature.of("ds", "Descriptive sampling: biased, so it gives no interval", List.of());
 
     Descriptive(List<Dimension> dimensions, int size) {
         super(dimensions, size);
+    }
+
+    @Override
+    public int strata(RandomStream replicate) {
+        return size();
     }
 
     @Override

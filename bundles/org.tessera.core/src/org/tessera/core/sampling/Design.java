@@ -30,6 +30,11 @@ public interface Design {
         return Optional.empty();
     }
 
+    /** Returns the number of equal parts into which a replicate cuts each axis, for a picture of its points. */
+    default int strata(RandomStream replicate) {
+        return 1;
+    }
+
     /** Returns advice on the size or the options. */
     default List<String> warnings() {
         return List.of();

@@ -7,10 +7,15 @@ import org.tessera.core.random.RandomStream;
 /** McKay, Beckman and Conover's design: one uniform point in each stratum, shuffled for each column. */
 final class LatinHypercube extends ColumnDesign {
     static final Signature SIGNATURE =
-            Signature.of("lhs", "Latin hypercube: good at any size, best when the inputs' effects add up", List.of());
+            Signature.of("lhs", "Latin hypercube: any size; best when effects add up", List.of());
 
     LatinHypercube(List<Dimension> dimensions, int size) {
         super(dimensions, size);
+    }
+
+    @Override
+    public int strata(RandomStream replicate) {
+        return size();
     }
 
     @Override

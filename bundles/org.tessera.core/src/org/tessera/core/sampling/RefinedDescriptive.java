@@ -13,7 +13,7 @@ import org.tessera.core.random.RandomStream;
 final class RefinedDescriptive extends ColumnDesign {
     static final Signature SIGNATURE = Signature.of(
             "rds",
-            "Refined descriptive sampling: sub-runs of prime sizes; biased unless shift=true",
+            "Refined descriptive sampling: biased unless shift=true",
             List.of(
                     Parameter.of("min_prime", Kind.INTEGER).orElse("7"),
                     Parameter.of("max_prime", Kind.INTEGER).orElse("the size"),
@@ -63,6 +63,12 @@ final class RefinedDescriptive extends ColumnDesign {
                 at += count;
             }
         }
+    }
+
+    /** Those of the first sub-run. */
+    @Override
+    public int strata(RandomStream replicate) {
+        return subRuns(replicate)[0];
     }
 
     @Override

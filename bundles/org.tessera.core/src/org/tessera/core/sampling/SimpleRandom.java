@@ -7,7 +7,7 @@ import org.tessera.core.random.RandomStream;
 /** Independent uniforms. */
 final class SimpleRandom extends ColumnDesign {
     static final Signature SIGNATURE =
-            Signature.of("srs", "Simple random sampling: the baseline that gains are measured against", List.of());
+            Signature.of("srs", "Simple random sampling: the baseline for every gain", List.of());
 
     SimpleRandom(List<Dimension> dimensions, int size) {
         super(dimensions, size);

@@ -13,8 +13,8 @@ import org.tessera.core.random.RandomStream;
  * and now and then large, which a few dozen replicates cannot see.
  */
 final class Sobol extends ColumnDesign {
-    static final Signature SIGNATURE = Signature.of(
-            "sobol", "Scrambled Sobol points: usually the most accurate; use a power of two as the size", List.of());
+    static final Signature SIGNATURE =
+            Signature.of("sobol", "Sobol points: usually best; size a power of two", List.of());
 
     private static final int TABULATED = 1000;
 
@@ -76,6 +76,12 @@ final class Sobol extends ColumnDesign {
         for (int i = 0; i < column.length; i++) {
             column[i] -= 1 - 0x1p-53;
         }
+    }
+
+    /** The finest square grid whose cells the first two coordinates fill evenly. */
+    @Override
+    public int strata(RandomStream replicate) {
+        return Integer.highestOneBit((int) Math.sqrt(size()));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.tessera.experiment.problem;
 
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 /**
  * One fault in a file or in an option.
  *
@@ -10,9 +13,16 @@ package org.tessera.experiment.problem;
  * @param message what is wrong, and what to write instead
  */
 public record Problem(String source, int line, int column, int length, String message) {
+    private static final Pattern CORRECTION = Pattern.compile("did you mean '([^']+)'\\?$");
+
     /** Returns a fault with a whole source, such as a file that cannot be read. */
     public static Problem with(String source, String message) {
         return new Problem(source, 0, 0, 0, message);
+    }
+
+    /** Returns the word that the message proposes in place of the underlined one. */
+    public Optional<String> correction() {
+        return CORRECTION.matcher(message).results().findFirst().map(match -> match.group(1));
     }
 
     /** Returns {@code source:line:column: message}. */

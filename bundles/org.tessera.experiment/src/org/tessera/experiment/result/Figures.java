@@ -47,6 +47,24 @@ public record Figures(String estimate, String low, String high) {
                 : new Figures(style.text(value, RoundingMode.HALF_EVEN), "", "");
     }
 
+    /** Returns a probability as a percentage, with the digits that it was given with. */
+    public static String percent(double p) {
+        return Numerals.plain(BigDecimal.valueOf(p)
+                        .movePointRight(2)
+                        .round(new MathContext(10))
+                        .doubleValue()) + "%";
+    }
+
+    /** Returns the interval, or why there is none. */
+    public String interval(boolean biased) {
+        return !low.isEmpty() ? low + " to " + high : biased ? "none: biased" : "none";
+    }
+
+    /** Returns an estimate's variance ratio, unless the estimate is too doubtful to have an interval. */
+    public static String gain(Estimate estimate, boolean biased) {
+        return estimate.hasInterval() || biased ? ratio(estimate.varianceRatio()) : "";
+    }
+
     /** Returns a variance ratio to two digits, which is all that a few dozen replicates support; empty for none. */
     public static String ratio(double ratio) {
         if (Double.isNaN(ratio)) {

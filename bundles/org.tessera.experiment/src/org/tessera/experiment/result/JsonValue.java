@@ -7,8 +7,10 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tessera.experiment.internal.text.Source;
@@ -69,6 +71,18 @@ record JsonValue(Source source, int offset, JsonToken type, String text, Map<Str
 
     Map<String, JsonValue> fields() throws InvalidInputException {
         return expect(type == JsonToken.START_OBJECT, "an object").members;
+    }
+
+    boolean has(String name) {
+        return members.containsKey(name);
+    }
+
+    List<Double> numbers() throws InvalidInputException {
+        var numbers = new ArrayList<Double>();
+        for (JsonValue element : elements()) {
+            numbers.add(element.expect(element.type.isNumeric(), "a number").number());
+        }
+        return numbers;
     }
 
     JsonValue field(String name) throws InvalidInputException {

@@ -1,6 +1,7 @@
 package org.tessera.experiment.result;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.tessera.experiment.internal.text.Source;
 import org.tessera.experiment.internal.text.TextFiles;
@@ -27,7 +28,7 @@ public final class ResultFiles {
 
     /** Saves a result, whole or not at all. The exception's message is for the user. */
     public static void write(ExperimentResult result, Path file) throws IOException {
-        TextFiles.write(file, toJson(result));
+        TextFiles.write(file, toJson(result).getBytes(StandardCharsets.UTF_8));
     }
 
     /** Reads a saved result. Fields that it does not know are passed over. */

@@ -1,9 +1,13 @@
 package org.tessera.experiment.result;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tessera.core.result.Checkpoint;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
+import org.tessera.core.result.Profile;
 import org.tessera.core.result.Quantile;
 import org.tessera.experiment.problem.InvalidInputException;
 
@@ -25,13 +29,23 @@ final class ResultReader {
         var results = new ArrayList<MethodResult>();
         for (JsonValue result : root.field("results").elements()) {
             results.add(method(result));
+            if (!layout(results.getLast()).equals(layout(results.getFirst()))) {
+                throw result.refuse("this method " + "has other outputs or quantiles than the first");
+            }
         }
         return new ExperimentResult(
                 root.field("experiment").string(),
                 root.field("seed").integer(),
                 root.field("confidence").number(),
                 root.field("partial").flag(),
-                results);
+                results,
+                root.has("source") ? root.field("source").string() : "");
+    }
+
+    private static List<String> layout(MethodResult result) {
+        return result.outputs().stream()
+                .map(output -> output.name() + " " + output.quantiles().size())
+                .toList();
     }
 
     private static MethodResult method(JsonValue result) throws InvalidInputException {
@@ -58,7 +72,36 @@ final class ResultReader {
         for (JsonValue quantile : output.field("quantiles").elements()) {
             quantiles.add(new Quantile(quantile.field("p").number(), estimate(quantile)));
         }
-        return new OutputResult(name, estimate(output.field("mean")), estimate(output.field("sd")), quantiles);
+        return new OutputResult(
+                name,
+                estimate(output.field("mean")),
+                estimate(output.field("sd")),
+                quantiles,
+                output.has("profile") ? profile(output.field("profile")) : Profile.NONE,
+                output.has("convergence") ? convergence(output.field("convergence")) : List.of());
+    }
+
+    private static Profile profile(JsonValue profile) throws InvalidInputException {
+        try {
+            return new Profile(
+                    profile.field("values").numbers(),
+                    profile.field("below").numbers(),
+                    profile.field("at_most").numbers(),
+                    profile.field("edges").numbers());
+        } catch (IllegalArgumentException e) {
+            throw profile.refuse(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static List<Checkpoint> convergence(JsonValue trace) throws InvalidInputException {
+        List<Double> replicates = trace.field("replicates").numbers();
+        List<Double> errors = trace.field("standard_errors").numbers();
+        if (replicates.size() != errors.size()) {
+            throw trace.refuse("the two lists differ in length");
+        }
+        return IntStream.range(0, errors.size())
+                .mapToObj(i -> new Checkpoint(replicates.get(i).intValue(), errors.get(i)))
+                .toList();
     }
 
     private static Estimate estimate(JsonValue estimate) throws InvalidInputException {

@@ -9,6 +9,8 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
+import org.tessera.core.result.Checkpoint;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
@@ -54,6 +56,7 @@ final class ResultWriter {
             method(method);
         }
         json.writeEndArray();
+        json.writeStringField("source", result.source());
         json.writeEndObject();
     }
 
@@ -90,7 +93,27 @@ final class ResultWriter {
             finishEstimate(quantile.value());
         }
         json.writeEndArray();
+        json.writeObjectFieldStart("profile");
+        row("values", output.profile().values());
+        row("below", output.profile().below());
+        row("at_most", output.profile().atMost());
+        row("edges", output.profile().edges());
         json.writeEndObject();
+        json.writeObjectFieldStart("convergence");
+        row(
+                "replicates",
+                output.convergence().stream().map(Checkpoint::replicates).toList());
+        row(
+                "standard_errors",
+                output.convergence().stream().map(Checkpoint::standardError).toList());
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    /** On one line, so that the data of charts do not bury the estimates. */
+    private void row(String field, List<? extends Number> numbers) throws IOException {
+        json.writeFieldName(field);
+        json.writeRawValue(numbers.toString());
     }
 
     private void finishEstimate(Estimate estimate) throws IOException {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
+import org.tessera.core.result.Profile;
 import org.tessera.core.result.Quantile;
 import org.tessera.experiment.Experiments;
 import org.tessera.experiment.problem.InvalidInputException;
@@ -77,9 +78,12 @@ class ResultFilesTest {
                 "y",
                 new Estimate(74.1, 74.0, 74.2, 74.15, 0.2, 85),
                 new Estimate(118.3, 118.1, 118.5, 118.25, 0.4, none),
-                List.of(new Quantile(0.9999, new Estimate(-98, none, none, -97.5, 1.5, none))));
+                List.of(new Quantile(0.9999, new Estimate(-98, none, none, -97.5, 1.5, none))),
+                Profile.NONE,
+                List.of());
         var method = new MethodResult("sobol", 4096, 32, 0.04, false, List.of("A warning."), List.of(output));
-        assertEquals(new ExperimentResult("Plant expansion", 1, 0.95, false, List.of(method)), ResultFiles.read(file));
+        assertEquals(
+                new ExperimentResult("Plant expansion", 1, 0.95, false, List.of(method), ""), ResultFiles.read(file));
     }
 
     @Test

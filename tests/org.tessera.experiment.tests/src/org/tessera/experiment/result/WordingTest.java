@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
+import org.tessera.core.result.Profile;
 import org.tessera.experiment.Experiments;
 
 class WordingTest {
@@ -56,13 +57,18 @@ class WordingTest {
     }
 
     private static MethodResult method(String name, boolean biased, double ratio) {
-        var output =
-                new OutputResult("y", new Estimate(1, 0, 2, 1, 1, ratio), new Estimate(1, 0, 2, 1, 1, NONE), List.of());
+        var output = new OutputResult(
+                "y",
+                new Estimate(1, 0, 2, 1, 1, ratio),
+                new Estimate(1, 0, 2, 1, 1, NONE),
+                List.of(),
+                Profile.NONE,
+                List.of());
         return new MethodResult(name, 100, 32, 1, biased, List.of(), List.of(output));
     }
 
     private static String verdict(MethodResult... methods) {
-        return Verdict.of(new ExperimentResult("e", 1, 0.95, false, List.of(methods)));
+        return Verdict.of(new ExperimentResult("e", 1, 0.95, false, List.of(methods), ""));
     }
 
     @Test

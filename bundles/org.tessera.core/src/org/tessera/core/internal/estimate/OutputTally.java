@@ -8,8 +8,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.internal.order.Window;
 import org.tessera.core.model.Model;
+import org.tessera.core.result.Checkpoint;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.OutputResult;
+import org.tessera.core.result.Profile;
 import org.tessera.core.result.Quantile;
 
 /** Accumulates one output over replicates, and estimates its mean, sd and quantiles. */
@@ -26,6 +28,7 @@ final class OutputTally {
     private final Moments deviations = new Moments();
     private final Moments sds = new Moments();
     private final List<Moments> quantiles;
+    private final List<Checkpoint> checkpoints = new ArrayList<>();
 
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
@@ -54,6 +57,15 @@ final class OutputTally {
             quantiles.get(q).add(output.quantiles()[q]);
         }
         pool.add(output);
+        if (replicates > 1
+                && (checkpoints.isEmpty()
+                        || replicates >= 1.4 * checkpoints.getLast().replicates())) {
+            checkpoints.add(checkpoint());
+        }
+    }
+
+    private Checkpoint checkpoint() {
+        return new Checkpoint(replicates, spreadOf(means, max - min) / Math.sqrt(replicates));
     }
 
     /** With equal weights this divides by n - 1, and one point has no sd. */
@@ -71,7 +83,7 @@ final class OutputTally {
      * @param weights the squares of the pooled weights, and the largest weight within a replicate
      * @param intervals null if the run can have none
      */
-    OutputResult result(Weights weights, @Nullable Intervals intervals, Set<String> warnings) {
+    OutputResult result(Weights weights, @Nullable Intervals intervals, boolean profiled, Set<String> warnings) {
         double mean = means.mean();
         double sd = corrected(
                 Math.hypot(deviations.rootMeanSquareAbout(0), means.rootMeanSquareAbout(mean)), weights.squares());
@@ -108,7 +120,13 @@ final class OutputTally {
                 estimate(mean, event ? ofMean.within(0, 1) : ofMean, means.mean(), spreadOfMeans, gain * gain / size),
                 estimate(
                         sd, ofSd.within(0, Double.POSITIVE_INFINITY), sds.mean(), spreadOf(sds, max - min), Double.NaN),
-                estimates);
+                estimates,
+                profiled ? pooled.profile() : Profile.NONE,
+                replicates == 1
+                        ? List.of()
+                        : Stream.concat(checkpoints.stream(), Stream.of(checkpoint()))
+                                .distinct()
+                                .toList());
     }
 
     /** Takes a replicate's effective size: the number of equal weights that would be as even as its own. */

@@ -3,10 +3,12 @@ package org.tessera.core.internal.estimate;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tessera.core.internal.order.Profiles;
 import org.tessera.core.internal.order.Ranking;
 import org.tessera.core.internal.order.Slice;
 import org.tessera.core.internal.order.Window;
 import org.tessera.core.internal.order.WindowTally;
+import org.tessera.core.result.Profile;
 
 /**
  * The values of one output over all replicates, for pooled quantiles. The first replicates are kept whole; in a long
@@ -37,7 +39,7 @@ final class Pool {
         this.size = size;
         this.levels = levels;
         this.weights = weights;
-        values = new double[levels.length == 0 ? 0 : size * keep];
+        values = new double[size * keep];
     }
 
     void add(Summary.Output output) {
@@ -123,13 +125,21 @@ final class Pool {
             return Double.isNaN(pooled) ? ofKept(p) : pooled;
         }
 
+        Profile profile() {
+            return Profiles.of(ranked());
+        }
+
         private double ofKept(double p) {
+            return ranked().quantile(p);
+        }
+
+        private Ranking ranked() {
             Ranking ranked = ranking;
             if (ranked == null) {
                 ranked = rankKept();
                 ranking = ranked;
             }
-            return ranked.quantile(p);
+            return ranked;
         }
 
         /**

@@ -14,6 +14,9 @@ public final class Tally {
     /** Up to this many values of an output, pooled quantiles are exact. */
     public static final int KEPT_VALUES = 1 << 20;
 
+    /** A profile is some kilobytes of a result, and nobody looks at thousands. */
+    private static final int PROFILED_OUTPUTS = 250;
+
     private final Design design;
     private final int keep;
     private final double[] keptWeights;
@@ -86,7 +89,11 @@ public final class Tally {
         }
         var results = new ArrayList<OutputResult>();
         for (OutputTally output : outputs) {
-            results.add(output.result(new Weights(pooledSquares(), largestWeight), intervals, warnings));
+            results.add(output.result(
+                    new Weights(pooledSquares(), largestWeight),
+                    intervals,
+                    results.size() < PROFILED_OUTPUTS,
+                    warnings));
         }
         double seconds = (System.nanoTime() - startNanos) / 1e9;
         return new MethodResult(

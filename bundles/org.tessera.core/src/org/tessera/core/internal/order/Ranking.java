@@ -123,6 +123,21 @@ public final class Ranking {
         return from + share * (to - from);
     }
 
+    /** Returns the share of the weight at or below x. */
+    double cdf(double x) {
+        return slice(x, x).cdf(x);
+    }
+
+    /** Returns the least value that is x or more; x must not exceed them all. */
+    double atLeast(double x) {
+        int rank = starts[bucket(x)];
+        sort(bucket(x));
+        while (rank < size - 1 && values[rank] < x) {
+            rank++;
+        }
+        return value(rank);
+    }
+
     /** Returns the values from {@code low} to {@code high}, and the weight below them. */
     Slice slice(double low, double high) {
         int first = bucket(low);

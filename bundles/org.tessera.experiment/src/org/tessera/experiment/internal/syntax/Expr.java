@@ -61,6 +61,6 @@ public sealed interface Expr {
         }
     }
 
-    /** One argument of a call. */
-    record Argument(Optional<Name> name, Expr value) {}
+    /** One argument of a call. Its offsets include any brackets around the value. */
+    record Argument(Optional<Name> name, Expr value, int start, int end) {}
 }

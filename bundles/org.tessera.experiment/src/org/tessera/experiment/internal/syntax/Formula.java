@@ -20,6 +20,11 @@ public record Formula(Snippet snippet, Expr root) {
         snippet.report(at.start(), at.end(), message);
     }
 
+    /** Returns an argument's value as it was written. */
+    public String text(Expr.Argument argument) {
+        return snippet.text().substring(argument.start(), argument.end());
+    }
+
     /** Returns a node as it was written. */
     public String text(Expr node) {
         return snippet.text().substring(node.start(), node.end());

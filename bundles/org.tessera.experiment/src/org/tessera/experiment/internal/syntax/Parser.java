@@ -144,7 +144,9 @@ final class Parser {
                 name = Optional.of(name(peek()));
                 next += 2;
             }
-            arguments.add(new Expr.Argument(name, nested(0)));
+            int start = peek().start();
+            Expr value = nested(0);
+            arguments.add(new Expr.Argument(name, value, start, end()));
         }
         close(open, ")");
         return new Expr.Call(callee.start(), end(), callee, arguments);

@@ -1,6 +1,5 @@
 package org.tessera.experiment.internal.text;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -8,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.problem.Problem;
 
 /** A named text that collects the problems found in it. */
@@ -63,16 +61,10 @@ public final class Source {
         return new Snippet(this, text, IntUnaryOperator.identity());
     }
 
-    /** Throws the problems of these sources, if they have any. */
-    public static void check(List<Source> sources) throws InvalidInputException {
-        var all = new ArrayList<Problem>();
-        for (Source source : sources) {
-            source.problems.stream()
-                    .sorted(Comparator.comparingInt(Problem::line).thenComparingInt(Problem::column))
-                    .forEach(all::add);
-        }
-        if (!all.isEmpty()) {
-            throw new InvalidInputException(all);
-        }
+    /** Returns the problems noted so far, in the order of the text. */
+    public List<Problem> problems() {
+        return problems.stream()
+                .sorted(Comparator.comparingInt(Problem::line).thenComparingInt(Problem::column))
+                .toList();
     }
 }

@@ -41,31 +41,30 @@ public final class TextFiles {
             throw refuse(
                     file, "it is larger than the limit of " + mostMegabytes + " MB; check that it is the right file");
         }
-        String text = decode(bytes);
+        // A UTF-8 mark may outlive a later edit in a code page.
+        String text = new String(bytes, charset(bytes)).replaceFirst("^ï»¿", "");
         if (text.indexOf('\0') >= 0) {
             throw refuse(file, "this is not a text file; save it as plain text, in UTF-8");
         }
         return text;
     }
 
-    private static String decode(byte[] bytes) {
+    /** Returns the encoding in which a file's bytes are read. */
+    public static Charset charset(byte[] bytes) {
         if (bytes.length >= 2) {
             int start = (bytes[0] & 0xFF) << 8 | bytes[1] & 0xFF;
             if (start == 0xFFFE || bytes[0] != 0 && bytes[1] == 0) {
-                return new String(bytes, StandardCharsets.UTF_16LE);
+                return StandardCharsets.UTF_16LE;
             }
             if (start == 0xFEFF || bytes[0] == 0 && bytes[1] != 0) {
-                return new String(bytes, StandardCharsets.UTF_16BE);
+                return StandardCharsets.UTF_16BE;
             }
         }
         try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return StandardCharsets.UTF_8;
         } catch (CharacterCodingException e) {
-            int mark = bytes.length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB ? 3 : 0;
-            return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+            return Charset.forName("windows-1252");
         }
     }
 
@@ -86,20 +85,20 @@ public final class TextFiles {
         }
     }
 
-    /** Writes UTF-8 beside the file and then renames it, so that a failure leaves the old file as it was. */
-    public static void write(Path file, String text) throws IOException {
+    /** Writes beside the file and then renames, so that a failure leaves the old file as it was. */
+    public static void write(Path file, byte[] content) throws IOException {
         try {
             if (isDevice(file)) {
-                Files.writeString(file, text, StandardOpenOption.APPEND);
+                Files.write(file, content, StandardOpenOption.APPEND);
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file, text);
+                replace(Files.exists(file) ? file.toRealPath() : file, content);
             }
         } catch (IOException e) {
             throw new IOException("cannot write " + file + ": " + reason(e), e);
         }
     }
 
-    private static void replace(Path file, String text) throws IOException {
+    private static void replace(Path file, byte[] content) throws IOException {
         Path draft = file.resolveSibling(".tessera-" + UUID.randomUUID() + ".tmp");
         try {
             Files.createFile(draft);
@@ -107,7 +106,7 @@ public final class TextFiles {
             if (old != null && Files.exists(file)) {
                 Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
             }
-            Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            Files.write(draft, content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);

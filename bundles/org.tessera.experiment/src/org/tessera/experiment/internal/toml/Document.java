@@ -82,7 +82,7 @@ public final class Document {
 
     /** Returns the top-level table. */
     public Node root() {
-        return new Node(this, "", 0, 0, parsed);
+        return new Node(this, "", 0, 0, false, parsed);
     }
 
     /** Tells whether an error leaves it unclear which table a key is in. */

@@ -25,9 +25,11 @@ public final class Node {
     private final String key;
     private final int keyStart;
     private final int start;
+    private final boolean placed;
     private final Object value;
 
-    Node(Document document, String key, int keyStart, int start, Object value) {
+    Node(Document document, String key, int keyStart, int start, boolean placed, Object value) {
+        this.placed = placed;
         this.document = document;
         this.key = key;
         this.keyStart = keyStart;
@@ -43,6 +45,34 @@ public final class Node {
     /** Returns a String, Long, Double or Boolean, or else an object of no use. */
     public Object value() {
         return value;
+    }
+
+    public int keyStart() {
+        return keyStart;
+    }
+
+    /** Returns where the value starts; for a table, its header or its brace. */
+    public int start() {
+        return start;
+    }
+
+    /** Tells whether the value is written somewhere, unlike the table a in [a.b]. */
+    public boolean hasPlace() {
+        return placed;
+    }
+
+    public boolean isList() {
+        return value instanceof TomlArray;
+    }
+
+    /** Returns one entry of a table. */
+    public Optional<Node> entry(String name) {
+        if (value instanceof TomlTable table && table.contains(List.of(name))) {
+            TomlKeyValue entry = table.entry(List.of(name));
+            int at = document.offset(entry.position());
+            return Optional.of(child(name, at, at, entry.value()));
+        }
+        return Optional.empty();
     }
 
     public boolean isTable() {
@@ -80,11 +110,7 @@ public final class Node {
     public Map<String, Node> entries() {
         var entries = new LinkedHashMap<String, Node>();
         if (value instanceof TomlTable table) {
-            for (String name : table.keySet()) {
-                TomlKeyValue entry = table.entry(List.of(name));
-                int at = document.offset(entry.position());
-                entries.put(name, child(name, at, at, entry.value()));
-            }
+            table.keySet().forEach(name -> entries.put(name, entry(name).orElseThrow()));
         } else {
             reportKey("'" + key + "' must be a table; write [" + key + "] on a line of its own");
         }
@@ -116,7 +142,12 @@ public final class Node {
     private Node child(String name, int nameStart, int fallback, TomlValue child) {
         TomlPosition position = child.position();
         return new Node(
-                document, name, nameStart, position == null ? fallback : document.offset(position), child.get());
+                document,
+                name,
+                nameStart,
+                position == null ? fallback : document.offset(position),
+                position != null,
+                child.get());
     }
 
     /** Returns a text, or reports that it should be {@code expected}. */

@@ -1,0 +1,50 @@
+package org.tessera.charts.canvas;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swtchart.IAxis;
+import org.tessera.charts.model.Axis;
+import org.tessera.charts.model.Plot;
+import org.tessera.charts.model.Series;
+import org.tessera.ui.widgets.Controls;
+
+/** Names the point nearest the pointer, with its values. */
+record Tooltips(PlotCanvas canvas) {
+    private static final int REACH = 40;
+
+    void attach() {
+        canvas.area()
+                .addListener(
+                        SWT.MouseMove, event -> canvas.area().setToolTipText(Controls.literal(at(event.x, event.y))));
+    }
+
+    private String at(int x, int y) {
+        Plot plot = canvas.plot();
+        double nearest = REACH;
+        String text = "";
+        for (Series series : plot.series()) {
+            for (int i = 0; i < series.x().length; i++) {
+                Point point = canvas.pixel(series, i);
+                // Anywhere in a bar's column is near its top.
+                boolean area = series.style() == Series.Style.AREA;
+                double distance = area
+                        ? series.y()[i] == 0 ? REACH : Math.abs(point.x - x) + (y >= point.y ? 10 : 25)
+                        : Math.hypot(point.x - x, point.y - y);
+                if (distance < nearest) {
+                    nearest = distance;
+                    Axis vertical = plot.axisOf(series);
+                    text = series.name()
+                            + line(plot.x(), canvas.xAxis(), series.x()[i])
+                            + (vertical.scale() == Axis.Scale.ROWS
+                                    ? ""
+                                    : line(vertical, canvas.yAxis(series), series.y()[i]));
+                }
+            }
+        }
+        return text;
+    }
+
+    private static String line(Axis model, IAxis axis, double value) {
+        return "\n" + model.title() + ": " + new TickFormat(model, axis).at(model.position(value));
+    }
+}

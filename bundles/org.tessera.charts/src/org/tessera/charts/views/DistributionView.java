@@ -1,0 +1,47 @@
+package org.tessera.charts.views;
+
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.tessera.charts.canvas.Markers;
+import org.tessera.charts.canvas.PlotCanvas;
+import org.tessera.charts.model.DistributionPlots;
+import org.tessera.charts.model.Plot;
+import org.tessera.charts.model.Shown;
+import org.tessera.core.result.Profile;
+import org.tessera.ui.runs.Runs;
+import org.tessera.ui.widgets.Colours;
+import org.tessera.ui.widgets.Controls;
+
+/** The histogram and the risk profile, with two markers that read off chances. */
+public final class DistributionView extends ChartView {
+    /** The output for which the user has placed the markers. */
+    private String placedFor = "";
+
+    @Override
+    Consumer<Shown> create(Composite bar, PlotCanvas canvas) {
+        var methods = new MethodChoice(bar);
+        Label hint = Controls.label(bar, "Drag a marker to read off a chance.");
+        Colours.FAINT_INK.ink(hint);
+        var markers = new Markers(canvas, () -> {
+            placedFor = shown().map(Shown::name).orElse("");
+            Runs.INSTANCE.announce();
+        });
+        return shown -> {
+            int method = methods.update(shown);
+            Profile profile = shown.under(method).profile();
+            Plot plot = DistributionPlots.ofOutput(shown, method);
+            if (plot.series().isEmpty()) {
+                canvas.show(plot);
+                return;
+            }
+            if (!placedFor.equals(shown.name())) {
+                placedFor = "";
+                markers.place(0, Math.max(plot.x().min(), profile.pointAt(0.05)));
+                markers.place(1, Math.min(plot.x().max(), profile.pointAt(0.95)));
+            }
+            String reading = DistributionPlots.reading(profile, plot.x(), markers.position(0), markers.position(1));
+            canvas.show(new Plot(plot.x(), plot.y(), plot.series(), (reading + "\n" + plot.note()).strip(), 0));
+        };
+    }
+}

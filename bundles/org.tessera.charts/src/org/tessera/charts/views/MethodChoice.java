@@ -1,0 +1,32 @@
+package org.tessera.charts.views;
+
+import java.util.List;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.tessera.charts.model.Shown;
+import org.tessera.core.result.MethodResult;
+import org.tessera.ui.runs.Runs;
+import org.tessera.ui.widgets.Controls;
+
+/** A list of the run's methods. It keeps the user's choice by name, and otherwise shows the most precise. */
+final class MethodChoice {
+    private final Combo list;
+    private String chosen = "";
+
+    MethodChoice(Composite bar) {
+        list = Controls.choice(bar, "The method to show", this::choose);
+    }
+
+    private void choose(int index) {
+        chosen = list.getItem(index);
+        Runs.INSTANCE.announce();
+    }
+
+    /** Offers a result's methods, and returns the place of the one to show. */
+    int update(Shown shown) {
+        List<String> names = shown.methods().stream().map(MethodResult::method).toList();
+        int method = names.contains(chosen) ? names.indexOf(chosen) : shown.mostPrecise();
+        Controls.offer(list, names, method);
+        return method;
+    }
+}

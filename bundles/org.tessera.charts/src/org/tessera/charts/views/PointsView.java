@@ -1,0 +1,103 @@
+package org.tessera.charts.views;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.tessera.charts.canvas.PlotCanvas;
+import org.tessera.charts.model.Plot;
+import org.tessera.charts.model.PointsPlot;
+import org.tessera.charts.model.Shown;
+import org.tessera.core.result.MethodResult;
+import org.tessera.core.sampling.Design;
+import org.tessera.experiment.Experiment;
+import org.tessera.experiment.Overrides;
+import org.tessera.ui.runs.Engine;
+import org.tessera.ui.runs.Runs;
+import org.tessera.ui.widgets.Controls;
+
+/** Two inputs of a design. It draws the design afresh from the result's own copy of the experiment. */
+public final class PointsView extends ChartView {
+    /** Small designs show a method's pattern; the last choice is the run's own size. */
+    private static final List<Integer> SIZES = List.of(16, 64, 256, 1024);
+
+    private record Request(
+            String source, long seed, String method, int size, int colour, String first, String second) {}
+
+    private record Drawing(List<String> dimensions, int first, int second, Plot plot) {}
+
+    private Optional<Request> latest = Optional.empty();
+
+    @Override
+    Consumer<Shown> create(Composite bar, PlotCanvas canvas) {
+        var methods = new MethodChoice(bar);
+        Combo across = Controls.choice(bar, "The input along the x axis", index -> Runs.INSTANCE.announce());
+        Combo up = Controls.choice(bar, "The input along the y axis", index -> Runs.INSTANCE.announce());
+        Combo sizes = Controls.choice(bar, "The size of the design to draw", index -> Runs.INSTANCE.announce());
+        Controls.offer(
+                sizes,
+                Stream.concat(SIZES.stream().map(size -> "size " + size), Stream.of("as run"))
+                        .toList(),
+                1);
+        Display display = bar.getDisplay();
+        return shown -> {
+            int m = methods.update(shown);
+            MethodResult method = shown.methods().get(m);
+            int size = sizes.getSelectionIndex() < SIZES.size() ? SIZES.get(sizes.getSelectionIndex()) : method.size();
+            var request = new Request(
+                    shown.result().source(),
+                    shown.result().seed(),
+                    method.method(),
+                    size,
+                    shown.colour(m),
+                    across.getText(),
+                    up.getText());
+            if (latest.equals(Optional.of(request)) && !canvas.plot().series().isEmpty()) {
+                return;
+            }
+            latest = Optional.of(request);
+            Job.createSystem("Drawing points", (ICoreRunnable) monitor -> {
+                        Drawing drawing = draw(request);
+                        display.asyncExec(() -> {
+                            if (!canvas.isDisposed() && latest.equals(Optional.of(request)) && shown().isPresent()) {
+                                Controls.offer(across, drawing.dimensions(), drawing.first());
+                                Controls.offer(up, drawing.dimensions(), drawing.second());
+                                canvas.show(drawing.plot());
+                            }
+                        });
+                    })
+                    .schedule();
+        };
+    }
+
+    private static Drawing draw(Request request) {
+        var overrides = new Overrides(
+                List.of(request.method()),
+                OptionalInt.of(Math.min(request.size(), Design.MAX_SIZE)),
+                OptionalInt.empty(),
+                OptionalLong.of(request.seed()));
+        Optional<Experiment> experiment = Engine.READER
+                .inspect(Path.of("result"), request.source(), overrides)
+                .experiment();
+        if (experiment.isEmpty()) {
+            return new Drawing(
+                    List.of(),
+                    -1,
+                    -1,
+                    Plot.empty("This result does not hold an experiment "
+                            + "that can be drawn here. Run the experiment again."));
+        }
+        List<String> names = PointsPlot.dimensions(experiment.get());
+        int first = Math.max(0, names.indexOf(request.first()));
+        int second = names.contains(request.second()) ? names.indexOf(request.second()) : Math.min(1, names.size() - 1);
+        return new Drawing(names, first, second, PointsPlot.of(experiment.get(), request.colour(), first, second));
+    }
+}

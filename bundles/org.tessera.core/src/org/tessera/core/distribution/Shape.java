@@ -1,0 +1,41 @@
+package org.tessera.core.distribution;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * A distribution's density over its central 99.8%, with the figures that summarise it.
+ *
+ * @param densities at each of the values; for a discrete distribution, their probabilities
+ * @param low the 5th percentile
+ * @param high the 95th
+ */
+public record Shape(double[] values, double[] densities, boolean discrete, double mean, double low, double high) {
+    private static final int POINTS = 200;
+
+    /** Returns the shape of a distribution. */
+    public static Shape of(Distribution distribution) {
+        double from = distribution.quantile(0.001);
+        double to = distribution.upperQuantile(0.001);
+        boolean discrete = distribution.discrete();
+        // Quantiles find the atoms of a discrete distribution, and the peak of a skewed one.
+        DoubleStream quantiles =
+                IntStream.range(0, POINTS / 4).mapToDouble(i -> distribution.quantile((i + 0.5) / (POINTS / 4)));
+        DoubleStream even = IntStream.rangeClosed(0, POINTS).mapToDouble(i -> from + (to - from) * i / POINTS);
+        double[] values = DoubleStream.concat(
+                        quantiles,
+                        discrete ? DoubleStream.concat(even.map(Math::rint), DoubleStream.of(from, to)) : even)
+                .filter(x -> Double.isFinite(distribution.density(x)) && (!discrete || distribution.density(x) > 0))
+                .sorted()
+                .distinct()
+                .toArray();
+        return new Shape(
+                values,
+                Arrays.stream(values).map(distribution::density).toArray(),
+                discrete,
+                distribution.mean(),
+                distribution.quantile(0.05),
+                distribution.upperQuantile(0.05));
+    }
+}

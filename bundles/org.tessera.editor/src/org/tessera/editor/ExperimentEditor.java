@@ -1,0 +1,157 @@
+package org.tessera.editor;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.Position;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.MultiPageEditorPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.tessera.editor.design.DesignPage;
+import org.tessera.editor.document.LiveDocument;
+import org.tessera.editor.document.ProblemMarks;
+import org.tessera.editor.source.Outline;
+import org.tessera.editor.source.SourcePage;
+import org.tessera.experiment.problem.Problem;
+import org.tessera.ui.runs.ExperimentSource;
+import org.tessera.ui.runs.RunJob;
+import org.tessera.ui.runs.Runs;
+
+/** A form and a text editor over one document, and so with one undo history and one dirty flag. */
+public final class ExperimentEditor extends MultiPageEditorPart implements ExperimentSource, IGotoMarker {
+    public static final int DESIGN = 0;
+    public static final int SOURCE = 1;
+
+    private final LiveDocument live = new LiveDocument(new Document());
+    private final SourcePage source = new SourcePage(() -> live);
+    private final ProblemMarks marks = new ProblemMarks(live, source);
+    private Optional<DesignPage> design = Optional.empty();
+
+    @Override
+    @NonNullByDefault({})
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        if (!(input instanceof IURIEditorInput)) {
+            throw new PartInitException("An experiment must be a file.");
+        }
+        super.init(site, input);
+        setPartName(input.getName());
+    }
+
+    @Override
+    protected void createPages() {
+        var page = new DesignPage(
+                getContainer(), live, this::file, () -> RunJob.start(file(), Optional.of(text())), this::reveal);
+        design = Optional.of(page);
+        setPageText(addPage(page.control()), "Design");
+        try {
+            setPageText(addPage(source, getEditorInput()), "Source");
+        } catch (PartInitException e) {
+            throw new IllegalStateException(e);
+        }
+        live.listen(findings -> {
+            marks.show(findings.reading().problems());
+            Runs.INSTANCE.announce();
+        });
+        followInput();
+    }
+
+    private void followInput() {
+        setInputWithNotify(source.getEditorInput());
+        setPartName(getEditorInput().getName());
+        Optional.ofNullable(source.getDocumentProvider().getDocument(getEditorInput()))
+                .ifPresent(live::connect);
+    }
+
+    @Override
+    protected void handlePropertyChange(int property) {
+        if (property == PROP_INPUT && design.isPresent() && source.getEditorInput() != getEditorInput()) {
+            followInput();
+        }
+        super.handlePropertyChange(property);
+    }
+
+    @Override
+    protected void pageChange(int page) {
+        live.flush();
+        super.pageChange(page);
+    }
+
+    public SourcePage source() {
+        return source;
+    }
+
+    /** Brings a page to the front. */
+    public void show(int page) {
+        setActivePage(page);
+    }
+
+    private void reveal(Problem problem) {
+        Position at = live.locate(problem);
+        show(SOURCE);
+        source.selectAndReveal(at.offset, at.length);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void gotoMarker(IMarker marker) {
+        show(SOURCE);
+        IDE.gotoMarker(source, marker);
+    }
+
+    @Override
+    public Path file() {
+        return Path.of(((IURIEditorInput) getEditorInput()).getURI());
+    }
+
+    @Override
+    public String text() {
+        live.flush();
+        return live.document().get();
+    }
+
+    @Override
+    public void doSave(@Nullable IProgressMonitor monitor) {
+        live.flush();
+        source.doSave(monitor);
+    }
+
+    @Override
+    public void doSaveAs() {
+        live.flush();
+        source.doSaveAs();
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public <T> T getAdapter(Class<T> type) {
+        if (type == IContentOutlinePage.class) {
+            return type.cast(new Outline(live, entry -> {
+                design.ifPresent(page -> page.select(entry));
+                source.selectAndReveal(entry.offset(), entry.name().length());
+            }));
+        }
+        return type == IGotoMarker.class ? type.cast(this) : super.getAdapter(type);
+    }
+
+    @Override
+    public void dispose() {
+        live.dispose();
+        design.ifPresent(page -> marks.clear());
+        super.dispose();
+        Runs.INSTANCE.announce();
+    }
+}

@@ -1,0 +1,81 @@
+package org.tessera.editor.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.tessera.core.call.Parameter;
+import org.tessera.editor.document.LiveDocument;
+import org.tessera.experiment.edit.CallForm;
+import org.tessera.ui.widgets.Controls;
+
+/** A control for each parameter of a distribution or a method, made from its signature. */
+final class ArgumentFields {
+    private final Composite grid;
+    private final LiveDocument live;
+    private final Consumer<CallForm> write;
+    private final List<Consumer<CallForm>> loaders = new ArrayList<>();
+    private Optional<CallForm> call = Optional.empty();
+
+    ArgumentFields(Composite parent, int pairsInRow, LiveDocument live, Consumer<CallForm> write) {
+        grid = Controls.grid(parent, 2 * pairsInRow);
+        this.live = live;
+        this.write = write;
+    }
+
+    /** Shows a call, or nothing. The controls are kept if they fit it, so that typing goes on undisturbed. */
+    void load(Optional<CallForm> next) {
+        if (!next.map(CallForm::parameters).equals(call.map(CallForm::parameters))) {
+            Arrays.stream(grid.getChildren()).forEach(Control::dispose);
+            loaders.clear();
+            next.ifPresent(form -> form.parameters().forEach(this::add));
+            grid.requestLayout();
+        }
+        call = next;
+        Controls.show(grid, !loaders.isEmpty());
+        next.ifPresent(form -> loaders.forEach(loader -> loader.accept(form)));
+    }
+
+    private void add(Parameter parameter) {
+        String name = parameter.name();
+        Function<CallForm, String> given = form -> form.arguments().getOrDefault(name, "");
+        if (parameter.kind() == Parameter.Kind.FLAG || parameter.kind() == Parameter.Kind.CHOICE) {
+            List<String> words =
+                    parameter.kind() == Parameter.Kind.FLAG ? List.of("false", "true") : parameter.choices();
+            Controls.label(grid, name);
+            // The first word is the default, which need not be written.
+            Combo list = Controls.choice(grid, name, index -> change(name, index == 0 ? "" : words.get(index)));
+            loaders.add(form -> Controls.offer(
+                    list, words, Math.max(0, words.indexOf(given.apply(form).toLowerCase(Locale.ROOT)))));
+            return;
+        }
+        var typed = new AtomicReference<>("");
+        Field field = new Field(grid, name, SWT.NONE, live, text -> {
+                    // Half a number would break the whole call, and with it these fields.
+                    boolean whole = CallForm.isArgument(text);
+                    typed.set(whole ? "" : text);
+                    if (whole) {
+                        change(name, text);
+                    }
+                })
+                .hint(parameter.fallback().orElse(""));
+        field.text().addListener(SWT.FocusOut, event -> {
+            typed.set("");
+            call.ifPresent(form -> field.load(given.apply(form)));
+        });
+        loaders.add(form -> field.load(typed.get().isEmpty() ? given.apply(form) : typed.get()));
+    }
+
+    private void change(String name, String text) {
+        call = call.map(form -> form.with(name, text));
+        call.ifPresent(write);
+    }
+}

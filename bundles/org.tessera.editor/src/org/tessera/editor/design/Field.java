@@ -1,0 +1,66 @@
+package org.tessera.editor.design;
+
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.tessera.editor.document.LiveDocument;
+import org.tessera.ui.widgets.Controls;
+
+/** A labelled text field that writes what is typed after a pause, and is not overwritten while it is typed in. */
+final class Field {
+    private final LiveDocument live;
+    private final Label label;
+    private final Text text;
+    private boolean loading;
+
+    /** The field's data "field" is its label, by which tests and accessibility tools find it. */
+    Field(Composite parent, String name, int style, LiveDocument live, Consumer<String> write) {
+        this.live = live;
+        label = Controls.label(parent, name);
+        text = new Text(parent, SWT.BORDER | style);
+        text.setData("field", name);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(30, SWT.DEFAULT)
+                .applyTo(text);
+        text.addModifyListener(event -> {
+            if (!loading) {
+                String typed = text.getText();
+                live.afterPause(() -> write.accept(typed));
+            }
+        });
+        text.addListener(SWT.FocusOut, event -> live.flush());
+        text.addListener(SWT.DefaultSelection, event -> live.flush());
+        text.addTraverseListener(event ->
+                event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    }
+
+    Text text() {
+        return text;
+    }
+
+    /** Says what holds while the field is empty. */
+    Field hint(String fallback) {
+        text.setMessage(fallback);
+        return this;
+    }
+
+    void show(boolean shown) {
+        Controls.show(label, shown);
+        Controls.show(text, shown);
+    }
+
+    void load(String value) {
+        boolean typing = text.isFocusControl() && live.isTyping();
+        if (!typing && !text.getText().replaceAll("\\s", "").equals(value.replaceAll("\\s", ""))) {
+            loading = true;
+            text.setText(value);
+            text.setSelection(value.length());
+            loading = false;
+        }
+    }
+}

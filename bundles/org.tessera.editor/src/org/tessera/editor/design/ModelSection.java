@@ -1,0 +1,137 @@
+package org.tessera.editor.design;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.tessera.editor.document.LiveDocument;
+import org.tessera.experiment.Reading;
+import org.tessera.experiment.edit.Draft;
+import org.tessera.experiment.edit.Edit;
+import org.tessera.experiment.edit.Literals;
+import org.tessera.ui.widgets.Controls;
+
+/** The inputs, values and outputs as a tree, beside the fields of the selected one. */
+final class ModelSection {
+    private record Group(String table, String title, String noun) {}
+
+    private static final List<Group> GROUPS = List.of(
+            new Group("inputs", "Inputs", "input"),
+            new Group("values", "Values", "value"),
+            new Group("outputs", "Outputs", "output"));
+
+    private final LiveDocument live;
+    private final Consumer<Function<Draft, Optional<Edit>>> edit;
+    private final Tree tree;
+    private final Button remove;
+    private final DetailPanel detail;
+    private Optional<Definition> selected = Optional.empty();
+
+    ModelSection(
+            Composite parent, LiveDocument live, Consumer<Function<Draft, Optional<Edit>>> edit, Supplier<Path> file) {
+        this.live = live;
+        this.edit = edit;
+        Composite tools = Controls.grid(parent, GROUPS.size() + 2);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(Controls.heading(tools, "Model"));
+        GROUPS.forEach(group -> Controls.button(tools, "Add " + group.noun(), () -> add(group)));
+        remove = Controls.button(tools, "Remove", () -> {
+            live.flush();
+            selected.ifPresent(definition -> edit.accept(draft -> draft.remove(definition.path())));
+        });
+        var sash = new SashForm(parent, SWT.HORIZONTAL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(400, 240).applyTo(sash);
+        sash.setSashWidth(8);
+        tree = new Tree(sash, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
+
+        tree.addListener(SWT.Selection, event -> {
+            if (event.item != null && event.item.getData() instanceof Definition definition) {
+                select(definition);
+            }
+        });
+        GROUPS.forEach(group -> new TreeItem(tree, SWT.NONE).setText(group.title()));
+        detail = new DetailPanel(sash, live, edit, definition -> selected = Optional.of(definition), file);
+        sash.setWeights(43, 57);
+    }
+
+    void select(Definition definition) {
+        live.flush();
+        selected = Optional.of(definition);
+        load(live.draft(), live.findings().reading());
+    }
+
+    private void add(Group group) {
+        live.flush();
+        Draft before = live.draft();
+        Set<String> taken = GROUPS.stream()
+                .flatMap(each -> before.entries(each.table()).stream())
+                .map(Draft.Entry::name)
+                .collect(Collectors.toSet());
+        var added = new Definition(
+                group.table(),
+                IntStream.iterate(1, n -> n + 1)
+                        .mapToObj(n -> group.noun() + n)
+                        .filter(name -> !taken.contains(name))
+                        .findFirst()
+                        .orElseThrow());
+        String body = added.isInput()
+                ? "\"normal(mean=100, sd=15)\""
+                : group.table().equals("values")
+                        ? "1"
+                        : Literals.string(before.entries("inputs").stream()
+                                .map(Draft.Entry::name)
+                                .findFirst()
+                                .orElse("0"));
+        edit.accept(draft -> draft.set(added.path(), body));
+        select(added);
+        detail.focusName();
+    }
+
+    void load(Draft draft, Reading reading) {
+        List<Definition> all = GROUPS.stream()
+                .flatMap(group -> draft.entries(group.table()).stream())
+                .map(entry -> new Definition(entry.table(), entry.name()))
+                .toList();
+        selected = selected.filter(all::contains).or(() -> all.stream().findFirst());
+        for (int g = 0; g < GROUPS.size(); g++) {
+            String table = GROUPS.get(g).table();
+            List<Definition> members = all.stream()
+                    .filter(definition -> definition.table().equals(table))
+                    .toList();
+            TreeItem group = tree.getItem(g);
+            boolean wasEmpty = group.getItemCount() == 0;
+            group.setItemCount(members.size());
+            group.setExpanded(wasEmpty || group.getExpanded());
+            group.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+            for (int i = 0; i < members.size(); i++) {
+                Definition member = members.get(i);
+                TreeItem item = group.getItem(i);
+                item.setData(member);
+                item.setText(member.name()
+                        + (member.isInput() ? " ~ " : " = ")
+                        + member.body(draft).replaceAll("\\s+", " "));
+                if (selected.equals(Optional.of(member))
+                        && !List.of(tree.getSelection()).contains(item)) {
+                    tree.setSelection(item);
+                }
+            }
+        }
+        remove.setEnabled(selected.isPresent());
+        detail.load(selected, draft, reading);
+    }
+}

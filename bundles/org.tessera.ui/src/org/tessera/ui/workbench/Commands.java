@@ -1,0 +1,143 @@
+package org.tessera.ui.workbench;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.part.FileEditorInput;
+import org.tessera.experiment.result.ResultFiles;
+import org.tessera.ui.runs.ExperimentSource;
+import org.tessera.ui.runs.Run;
+import org.tessera.ui.runs.RunJob;
+import org.tessera.ui.runs.Runs;
+import org.tessera.ui.widgets.Exports;
+
+/** The handlers of Tessera's commands. */
+public final class Commands {
+    private Commands() {}
+
+    /** Runs the experiment that is selected in a list of files, or else the one in the active editor. */
+    public static final class Start extends AbstractHandler {
+        @Override
+        public @Nullable Object execute(@Nullable ExecutionEvent event) throws ExecutionException {
+            IWorkbenchPage page =
+                    HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+            IEditorPart editor = page.getActiveEditor();
+            if (HandlerUtil.getCurrentSelection(event) instanceof IStructuredSelection selection
+                    && selection.getFirstElement() instanceof IFile file
+                    && "tessera".equals(file.getFileExtension())) {
+                editor = page.findEditor(new FileEditorInput(file));
+                if (!(editor instanceof ExperimentSource)) {
+                    RunJob.start(file.getLocation().toPath(), Optional.empty());
+                    return showResults(page);
+                }
+            }
+            if (editor instanceof ExperimentSource source) {
+                RunJob.start(source.file(), Optional.of(source.text()));
+                return showResults(page);
+            }
+            MessageDialog.openInformation(
+                    HandlerUtil.getActiveShell(event),
+                    "Run",
+                    "Open an experiment " + "first, or make one with File > New Experiment.");
+            return null;
+        }
+    }
+
+    private static @Nullable Object showResults(IWorkbenchPage page) throws ExecutionException {
+        try {
+            page.showView(Perspective.RESULTS, null, IWorkbenchPage.VIEW_VISIBLE);
+            return null;
+        } catch (PartInitException e) {
+            throw new ExecutionException("The Results view cannot be shown", e);
+        }
+    }
+
+    /** A handler that is enabled by the state of the runs. */
+    private abstract static class OfRuns extends AbstractHandler {
+        private final Runnable unfollow;
+
+        OfRuns(BooleanSupplier enabled) {
+            unfollow = Runs.INSTANCE.follow(() -> setBaseEnabled(enabled.getAsBoolean()));
+        }
+
+        @Override
+        public void dispose() {
+            unfollow.run();
+        }
+    }
+
+    /** Cancels what is running. */
+    public static final class Stop extends OfRuns {
+        public Stop() {
+            super(() -> Runs.INSTANCE.all().stream().anyMatch(run -> run.state() == Run.State.RUNNING));
+        }
+
+        @Override
+        public @Nullable Object execute(@Nullable ExecutionEvent event) {
+            Job.getJobManager().cancel(RunJob.FAMILY);
+            return null;
+        }
+    }
+
+    /** Saves the selected run's result. */
+    public static final class SaveResult extends OfRuns {
+        public SaveResult() {
+            super(() -> Runs.INSTANCE.selected().flatMap(Run::result).isPresent());
+        }
+
+        @Override
+        public @Nullable Object execute(@Nullable ExecutionEvent event) {
+            Runs.INSTANCE
+                    .selected()
+                    .ifPresent(run -> run.result()
+                            .ifPresent(result -> Exports.save(
+                                    HandlerUtil.getActiveShell(event),
+                                    Exports.beside(run.file(), RunJob.RESULT_SUFFIX),
+                                    () -> ResultFiles.toJson(result).getBytes(StandardCharsets.UTF_8))));
+            return null;
+        }
+    }
+
+    /** Opens the wizard. */
+    public static final class New extends AbstractHandler {
+        @Override
+        public @Nullable Object execute(@Nullable ExecutionEvent event) {
+            var wizard = new NewExperimentWizard();
+            wizard.init(null, null);
+            new WizardDialog(HandlerUtil.getActiveShell(event), wizard).open();
+            return null;
+        }
+    }
+
+    /** Opens an experiment or a saved result from anywhere on the disk. */
+    public static final class Open extends AbstractHandler {
+        @Override
+        public @Nullable Object execute(@Nullable ExecutionEvent event) {
+            var dialog = new FileDialog(HandlerUtil.getActiveShell(event), SWT.OPEN);
+            dialog.setText("Open an Experiment or a Result");
+            dialog.setFilterPath(
+                    ResourcesPlugin.getWorkspace().getRoot().getLocation().toOSString());
+            dialog.setFilterNames("Experiments and results", "All files");
+            dialog.setFilterExtensions("*.tessera;*.json", "*");
+            Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(Opener::open);
+            return null;
+        }
+    }
+}

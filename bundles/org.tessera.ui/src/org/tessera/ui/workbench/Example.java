@@ -1,0 +1,62 @@
+package org.tessera.ui.workbench;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.osgi.framework.FrameworkUtil;
+import org.tessera.experiment.edit.Draft;
+
+/** An experiment that ships with Tessera. */
+public record Example(String fileName, String title, String text) {
+    /** The smallest experiment that runs. */
+    static final Example BLANK = new Example("experiment.tessera", "A blank start", """
+            name = "My experiment"
+
+            [inputs]
+            x = "normal(mean=100, sd=15)"
+
+            [outputs]
+            y = "2 * x"
+            """);
+
+    /** Returns the examples, by file name. */
+    public static List<Example> all() {
+        var examples = new ArrayList<Example>();
+        for (URL entry :
+                Collections.list(FrameworkUtil.getBundle(Example.class).findEntries("examples", "*.tessera", false))) {
+            try (InputStream in = entry.openStream()) {
+                String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+                String name = entry.getPath().substring(entry.getPath().lastIndexOf('/') + 1);
+                examples.add(
+                        new Example(name, new Draft(text).get(List.of("name")).orElse(name), text));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        examples.sort(Comparator.comparing(Example::fileName));
+        return examples;
+    }
+
+    /** Writes this example as a new file, and creates its project if need be. */
+    public IFile create(String projectName, String name) throws CoreException {
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(projectName);
+        if (!project.exists()) {
+            project.create(null);
+        }
+        project.open(null);
+        IFile file = project.getFile(name);
+        file.create(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), false, null);
+        return file;
+    }
+}

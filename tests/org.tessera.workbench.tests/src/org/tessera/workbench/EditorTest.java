@@ -1,0 +1,188 @@
+package org.tessera.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.SourceViewer;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tessera.editor.ExperimentEditor;
+import org.tessera.editor.document.ProblemMarks;
+import org.tessera.experiment.ExperimentReader;
+import org.tessera.experiment.problem.InvalidInputException;
+import org.tessera.ui.workbench.Example;
+import org.tessera.ui.workbench.NewExperimentWizard;
+import org.tessera.ui.workbench.Opener;
+
+class EditorTest extends WorkbenchFixture {
+    @Test
+    void theFirstStartHasThePerspectiveAndTheExamples() throws CoreException {
+        assertEquals("org.tessera.ui.perspective", Bench.page().getPerspective().getId());
+        IProject examples = ResourcesPlugin.getWorkspace().getRoot().getProject("Examples");
+        assertTrue(Example.all().size() >= 3
+                && Example.all().stream()
+                        .allMatch(
+                                example -> examples.getFile(example.fileName()).exists()));
+        assertEquals(
+                List.of("&File", "&Edit", "E&xperiment", "&Window", "&Help"),
+                Arrays.stream(Bench.page()
+                                .getWorkbenchWindow()
+                                .getShell()
+                                .getMenuBar()
+                                .getItems())
+                        .map(MenuItem::getText)
+                        .toList());
+    }
+
+    @Test
+    void theWizardCopiesATemplateAndOpensIt() {
+        var wizard = new NewExperimentWizard();
+        wizard.init(null, null);
+        var dialog = new WizardDialog(Bench.page().getWorkbenchWindow().getShell(), wizard);
+        dialog.create();
+        Table templates = Bench.all(dialog.getShell(), Table.class).getFirst();
+        templates.select(2);
+        templates.notifyListeners(SWT.Selection, new Event());
+        Text name = Bench.all(dialog.getShell(), Text.class).stream()
+                .filter(text -> text.getText().endsWith(".tessera"))
+                .findFirst()
+                .orElseThrow();
+        name.setText("a/b");
+        assertFalse(wizard.canFinish());
+        name.setText("mine");
+        assertTrue(wizard.canFinish() && wizard.performFinish());
+        dialog.close();
+        assertEquals(Example.all().get(1).text(), Bench.active().text());
+        assertTrue(Bench.active().file().endsWith("Experiments/mine.tessera"));
+    }
+
+    @Test
+    void aFormEditIsSeenInTheSourceAndUndone() throws Exception {
+        ExperimentEditor editor = Bench.open(MODEL);
+        Bench.type("sd", "3.5");
+        String edited = MODEL.replace("normal(10, 2)", "normal(mean=10, sd=3.5)");
+        assertEquals(edited, editor.source().viewer().getDocument().get());
+        assertTrue(editor.isDirty());
+        Bench.awaitLabel("95%: 15.76");
+        Bench.type("Size", "512");
+        Bench.command("org.eclipse.ui.edit.undo");
+        assertEquals(edited, editor.text());
+        editor.show(ExperimentEditor.SOURCE);
+        Bench.command("org.eclipse.ui.edit.undo");
+        assertEquals(MODEL, editor.text());
+        assertFalse(editor.isDirty());
+        editor.show(ExperimentEditor.DESIGN);
+        Bench.await("the form to follow", () -> Bench.field("sd").getText().equals("2"));
+    }
+
+    @Test
+    void theFormAddsChangesAndRemoves() throws CoreException {
+        ExperimentEditor editor = Bench.open(MODEL);
+        Bench.press("Add input");
+        Bench.type("Name", "cost");
+        Bench.choose("pert(min, mode, max)");
+        Bench.type("Count", "3");
+        assertEquals(
+                MODEL.replace("1)\"\n", "1)\"\ncost = { dist = \"pert(min=1, mode=2, max=5)\", " + "count = 3 }\n"),
+                editor.text());
+        Bench.press("Remove");
+        assertEquals(MODEL, editor.text());
+
+        Table methods = Bench.visible(Table.class)
+                .filter(table -> (table.getStyle() & SWT.CHECK) != 0)
+                .findFirst()
+                .orElseThrow();
+        var tick = new Event();
+        tick.detail = SWT.CHECK;
+        tick.item = methods.getItem(5);
+        methods.getItem(5).setChecked(true);
+        methods.notifyListeners(SWT.Selection, tick);
+        Bench.type("k", "6");
+        assertEquals(MODEL.replace("\"lhs\"", "\"lhs\", \"simplex(k=6)\""), editor.text());
+    }
+
+    @Test
+    void whileTheTextDoesNotParseTheFormSaysWhereAndWritesNothing() throws CoreException {
+        ExperimentEditor editor = Bench.open(MODEL);
+        String broken = MODEL.replace("[outputs]", "[outputs");
+        editor.source().viewer().getDocument().set(broken);
+        Bench.awaitLabel("Line 7");
+        assertFalse(Bench.field("sd").isEnabled());
+        Bench.type("sd", "9");
+        assertEquals(broken, editor.text());
+    }
+
+    private static List<IMarker> markers() {
+        try {
+            return List.of(ResourcesPlugin.getWorkspace()
+                    .getRoot()
+                    .findMarkers(ProblemMarks.MARKER, false, IResource.DEPTH_INFINITE));
+        } catch (CoreException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    @Test
+    void aBadLineGetsAMarkerAnUnderlineAndAQuickFix() throws CoreException {
+        ExperimentEditor editor = Bench.open(MODEL);
+        editor.show(ExperimentEditor.SOURCE);
+        var viewer = (SourceViewer) editor.source().viewer();
+        String bad = MODEL.replace("* share", "* shrae");
+        viewer.getDocument().set(bad);
+        Bench.await("a marker", () -> markers().size() == 1);
+        assertEquals(8, markers().getFirst().getAttribute(IMarker.LINE_NUMBER, 0));
+        var underlined = new ArrayList<Position>();
+        viewer.getAnnotationModel().getAnnotationIterator().forEachRemaining(annotation -> {
+            if (annotation.getType().endsWith(".error")) {
+                underlined.add(viewer.getAnnotationModel().getPosition(annotation));
+            }
+        });
+        assertEquals(List.of(new Position(bad.indexOf("shrae"), 5)), underlined);
+
+        viewer.setSelectedRange(bad.indexOf("shrae"), 0);
+        viewer.getQuickAssistAssistant()
+                .getQuickAssistProcessor()
+                .computeQuickAssistProposals(viewer.getQuickAssistInvocationContext())[0]
+                .apply(viewer.getDocument());
+        assertEquals(MODEL, editor.text());
+        Bench.await("the marker to go", () -> markers().isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
+    void aFileOutsideTheWorkspaceIsEditedWhateverItsEncoding(String charset, @TempDir Path folder)
+            throws IOException, InvalidInputException {
+        String text = MODEL.replace("demand", "größe");
+        Path file = Files.writeString(folder.resolve("my model.tessera"), text, Charset.forName(charset));
+        Opener.open(file);
+        ExperimentEditor editor = Bench.active();
+        assertEquals("größe", Bench.field("Name").getText());
+        Bench.type("Size", "64");
+        editor.doSave(new NullProgressMonitor());
+        assertEquals(text.replace("256", "64"), ExperimentReader.text(file).replace("\uFEFF", ""));
+        Bench.page().closeAllEditors(false);
+    }
+}

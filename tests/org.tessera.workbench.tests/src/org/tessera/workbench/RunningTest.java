@@ -1,0 +1,244 @@
+package org.tessera.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.ISeries;
+import org.eclipse.ui.PartInitException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tessera.charts.canvas.PlotCanvas;
+import org.tessera.charts.views.ChartView;
+import org.tessera.core.result.MethodResult;
+import org.tessera.core.result.OutputResult;
+import org.tessera.core.run.Monitor;
+import org.tessera.editor.ExperimentEditor;
+import org.tessera.experiment.ExperimentReader;
+import org.tessera.experiment.Overrides;
+import org.tessera.experiment.catalog.Catalog;
+import org.tessera.experiment.result.ExperimentResult;
+import org.tessera.experiment.result.Figures;
+import org.tessera.experiment.result.ResultFiles;
+import org.tessera.ui.runs.Engine;
+import org.tessera.ui.runs.Run;
+import org.tessera.ui.runs.Runs;
+import org.tessera.ui.widgets.Colours;
+import org.tessera.ui.workbench.Opener;
+
+class RunningTest extends WorkbenchFixture {
+    private static ExperimentResult run() throws Exception {
+        Bench.command("org.tessera.ui.run");
+        return Bench.awaitRun().result().orElseThrow();
+    }
+
+    private static PlotCanvas chart(String view) throws PartInitException {
+        PlotCanvas canvas = ((ChartView) Bench.page().showView("org.tessera.charts." + view)).canvas();
+        Bench.await(
+                "the chart",
+                () -> !canvas.plot().series().isEmpty()
+                        && canvas.chart().isVisible()
+                        && canvas.chart().getSize().x > 100);
+        return canvas;
+    }
+
+    private static ISeries<?> drawn(PlotCanvas canvas, int series) {
+        return canvas.chart().getSeriesSet().getSeries()[series];
+    }
+
+    private static List<List<OutputResult>> outputs(ExperimentResult result) {
+        return result.results().stream().map(MethodResult::outputs).toList();
+    }
+
+    @Test
+    void aRunHasTheCommandLinesNumbersAndSaysWhenItsFileHasChanged() throws Exception {
+        ExperimentEditor editor = Bench.open(MODEL);
+        ExperimentResult first = run();
+        int number = Runs.INSTANCE.selected().orElseThrow().number();
+        assertEquals(
+                outputs(new ExperimentReader(Catalog.installed())
+                        .read(editor.file(), Overrides.NONE)
+                        .run(1, Monitor.none())),
+                outputs(first));
+        Bench.choose("revenue");
+        Table table = Bench.visible(Table.class)
+                .filter(Table::getHeaderVisible)
+                .findFirst()
+                .orElseThrow();
+        assertEquals(
+                Figures.of(outputs(first).get(1).getFirst().mean(), 32).estimate(),
+                table.getItem(1).getText(2));
+
+        Bench.type("Seed", "2");
+        Bench.awaitLabel("has changed since");
+        assertNotEquals(outputs(first), outputs(run()));
+        assertFalse(Runs.isStale(Runs.INSTANCE.selected().orElseThrow()));
+        Runs.INSTANCE.select(number);
+        assertEquals(
+                Figures.of(outputs(first).get(1).getFirst().mean(), 32).estimate(),
+                table.getItem(1).getText(2));
+    }
+
+    @Test
+    void estimatesRefineWhileItRunsAndACancelledRunKeepsThem() throws Exception {
+        Bench.open(MODEL + "replicates = 1e9\n");
+        Bench.press("Run");
+        var seen = new TreeSet<Integer>();
+        Bench.await("two partial results", () -> {
+            Runs.INSTANCE
+                    .selected()
+                    .flatMap(Run::result)
+                    .ifPresent(result -> seen.add(result.results().getFirst().replicates()));
+            return seen.size() >= 2;
+        });
+        Bench.command("org.tessera.ui.stop");
+        ExperimentResult result = Bench.awaitRun().result().orElseThrow();
+        assertTrue(result.partial() && result.results().getFirst().replicates() >= seen.getLast());
+        Bench.awaitLabel("Partial: stopped after");
+    }
+
+    @Test
+    void aFailedRunSaysWhy() throws Exception {
+        Bench.open(MODEL.replace("demand * share", "log(share - 0.5)"));
+        Bench.press("Run");
+        assertEquals(Run.State.FAILED, Bench.awaitRun().state());
+        Bench.awaitLabel("the output revenue is undefined when");
+    }
+
+    @Test
+    void aSavedResultOpensAndEachChartDrawsIt(@TempDir Path folder) throws Exception {
+        ExperimentResult result =
+                Engine.READER.read(Path.of("test"), MODEL, Overrides.NONE).run(1, Monitor.none());
+        ResultFiles.write(result, folder.resolve("test.result.json"));
+        Opener.open(folder.resolve("test.result.json"));
+        assertEquals(result, Bench.awaitRun().result().orElseThrow());
+        Runs.INSTANCE.selectOutput("revenue");
+        OutputResult lhs = outputs(result).get(1).getFirst();
+
+        PlotCanvas distribution = chart("distribution");
+        double[] curve = drawn(distribution, 1).getYSeries();
+        assertEquals(
+                lhs.profile().atMost(),
+                IntStream.range(0, curve.length / 2)
+                        .mapToObj(i -> curve[2 * i + 1])
+                        .toList());
+        assertArrayEquals(
+                new double[] {
+                    lhs.mean().low(), lhs.mean().estimate(), lhs.mean().high()
+                },
+                drawn(chart("comparison"), 1).getXSeries());
+        Bench.choose("Gain per evaluation");
+        assertEquals(
+                Math.log10(lhs.mean().varianceRatio()),
+                drawn(chart("comparison"), 1).getXSeries()[1]);
+        Bench.choose("Ratios by fractile");
+        assertEquals(
+                1 / Math.sqrt(lhs.quantiles().get(1).value().varianceRatio()),
+                drawn(chart("comparison"), 0).getYSeries()[1],
+                1e-12);
+        Bench.choose("Intervals");
+        double[] errors = drawn(chart("convergence"), 1).getYSeries();
+        assertEquals(Math.log10(lhs.mean().replicateSd() / Math.sqrt(32)), errors[errors.length - 1], 1e-12);
+        PlotCanvas points = chart("points");
+        Bench.await("the points", () -> points.plot().series().getFirst().name().equals("lhs"));
+        assertEquals(
+                64,
+                Arrays.stream(drawn(points, 0).getXSeries())
+                        .mapToInt(u -> (int) (64 * u))
+                        .distinct()
+                        .count());
+
+        Runs.INSTANCE.selectOutput("high");
+        assertEquals(
+                "high", distribution.chart().getAxisSet().getXAxis(0).getTitle().getText());
+    }
+
+    private static void mouse(PlotCanvas canvas, int type, double x) {
+        var event = new Event();
+        event.button = 1;
+        event.count = 1;
+        event.x = canvas.chart().getAxisSet().getXAxis(0).getPixelCoordinate(x);
+        event.y = canvas.chart().getPlotArea().getSize().y - 5;
+        canvas.chart().getPlotArea().getControl().notifyListeners(type, event);
+    }
+
+    @Test
+    void aChartHasMarkersTooltipsZoomAndAPngThatIsNotBlank() throws Exception {
+        Bench.open(MODEL.replace("demand * share", "share"));
+        run();
+        Runs.INSTANCE.selectOutput("revenue");
+        PlotCanvas canvas = chart("distribution");
+        mouse(canvas, SWT.MouseDown, 0.05);
+        mouse(canvas, SWT.MouseMove, 0.4);
+        mouse(canvas, SWT.MouseUp, 0.4);
+        Matcher reading = Pattern.compile("Less than (0\\.[34]\\d*): ([\\d.]+)%.*")
+                .matcher(canvas.plot().note());
+        assertTrue(reading.matches(), canvas.plot().note());
+        // A uniform's cdf, to within the one point that lhs leaves to chance.
+        assertEquals(Double.parseDouble(reading.group(1)), Double.parseDouble(reading.group(2)) / 100, 1 / 256.0);
+        mouse(canvas, SWT.MouseMove, 0.7);
+        assertTrue(canvas.chart().getPlotArea().getControl().getToolTipText().startsWith("Histogram\nrevenue: 0."));
+
+        IAxis axis = canvas.chart().getAxisSet().getXAxis(0);
+        double upper = axis.getRange().upper;
+        mouse(canvas, SWT.MouseVerticalWheel, 0.5);
+        assertTrue(axis.getRange().upper < upper - 0.05);
+        mouse(canvas, SWT.MouseDoubleClick, 0.5);
+        assertEquals(upper, axis.getRange().upper);
+
+        var image = new ImageData(new ByteArrayInputStream(canvas.png()));
+        RGB lhs = Colours.series(1).getRGB();
+        long coloured = IntStream.range(0, image.width * image.height)
+                .filter(i -> {
+                    RGB pixel = image.palette.getRGB(image.getPixel(i % image.width, i / image.width));
+                    return Math.abs(pixel.red - lhs.red)
+                                    + Math.abs(pixel.green - lhs.green)
+                                    + Math.abs(pixel.blue - lhs.blue)
+                            < 120;
+                })
+                .count();
+        assertTrue(coloured > 1000, coloured + " pixels have the method's colour");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "5",
+                "0 * share",
+                "share < 0.5",
+                "share^-3",
+                "1e9 + " + "share / 1e6",
+                "1e-200 * share",
+                "1e250 * share"
+            })
+    void awkwardOutputsDrawWithoutAnError(String formula) throws Exception {
+        Bench.open(MODEL.replace("demand * share", formula));
+        run();
+        Runs.INSTANCE.selectOutput("revenue");
+        for (String view : List.of("distribution", "comparison", "convergence", "points")) {
+            PlotCanvas canvas = ((ChartView) Bench.page().showView("org.tessera.charts." + view)).canvas();
+            Bench.await("the layout", () -> canvas.getSize().x > 100);
+            assertEquals(canvas.getSize().x, new ImageData(new ByteArrayInputStream(canvas.png())).width);
+            assertTrue(
+                    !canvas.plot().series().isEmpty() || !canvas.plot().note().isEmpty());
+        }
+    }
+}

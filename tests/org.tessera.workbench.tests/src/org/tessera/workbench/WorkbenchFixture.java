@@ -1,0 +1,45 @@
+package org.tessera.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.core.runtime.Platform;
+import org.junit.jupiter.api.AfterEach;
+
+/** Closes the editors after each test, and fails it if anything of Tessera's reached the Error Log. */
+abstract class WorkbenchFixture {
+    static final String MODEL = """
+            name = "Test"   # stays
+
+            [inputs]
+            demand = "normal(10, 2)"
+            share = "uniform(0, 1)"
+
+            [outputs]
+            revenue = "demand * share"
+            high = "revenue > 8"
+
+            [run]
+            methods = ["srs", "lhs"]
+            size = 256
+            """;
+
+    @AfterEach
+    void closeEditorsAndCheckTheLog() throws IOException {
+        Bench.page().closeAllEditors(false);
+        Bench.await("quiet", () -> true);
+        Path log = Platform.getLogFileLocation().toPath();
+        String[] entries = Files.exists(log) ? Files.readString(log).split("(?m)^(?=!ENTRY)") : new String[0];
+        assertEquals(
+                List.of(),
+                Arrays.stream(entries)
+                        .filter(entry -> entry.startsWith("!ENTRY")
+                                && entry.toLowerCase(Locale.ROOT).matches("(?s).*(tessera|swtchart).*"))
+                        .toList());
+    }
+}
