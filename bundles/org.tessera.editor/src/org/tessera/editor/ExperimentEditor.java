@@ -1,5 +1,6 @@
 package org.tessera.editor;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
@@ -65,7 +66,11 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
     }
 
     private void followInput() {
+        Path before = file();
         setInputWithNotify(source.getEditorInput());
+        if (!Files.exists(before)) {
+            Runs.INSTANCE.moved(before, file());
+        }
         setPartName(getEditorInput().getName());
         Optional.ofNullable(source.getDocumentProvider().getDocument(getEditorInput()))
                 .ifPresent(live::connect);

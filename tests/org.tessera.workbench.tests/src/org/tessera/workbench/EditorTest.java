@@ -33,6 +33,7 @@ import org.tessera.editor.ExperimentEditor;
 import org.tessera.editor.document.ProblemMarks;
 import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.problem.InvalidInputException;
+import org.tessera.ui.runs.Run;
 import org.tessera.ui.workbench.Example;
 import org.tessera.ui.workbench.NewExperimentWizard;
 import org.tessera.ui.workbench.Opener;
@@ -125,13 +126,28 @@ class EditorTest extends WorkbenchFixture {
     }
 
     @Test
+    void aParameterThatIsNoNumberIsRefusedAndNotPassedOver() throws CoreException {
+        ExperimentEditor editor = Bench.open(MODEL);
+        Bench.type("mean", "1,000");
+        Bench.awaitLabel("numbers have no commas");
+        assertEquals("1,000", Bench.field("mean").getText());
+        Bench.press("Run");
+        assertEquals(Run.State.FAILED, Bench.awaitRun().state());
+        Bench.type("mean", "1000");
+        Bench.type("Name", "share");
+        Bench.awaitLabel("share is taken");
+        assertEquals(MODEL.replace("10, 2", "mean=1000, sd=2"), editor.text());
+    }
+
+    @Test
     void whileTheTextDoesNotParseTheFormSaysWhereAndWritesNothing() throws CoreException {
         ExperimentEditor editor = Bench.open(MODEL);
         String broken = MODEL.replace("[outputs]", "[outputs");
+        Text sd = Bench.field("sd");
         editor.source().viewer().getDocument().set(broken);
         Bench.awaitLabel("Line 7");
-        assertFalse(Bench.field("sd").isEnabled());
-        Bench.type("sd", "9");
+        assertFalse(sd.isVisible());
+        sd.setText("9");
         assertEquals(broken, editor.text());
     }
 

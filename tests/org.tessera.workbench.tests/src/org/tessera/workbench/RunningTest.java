@@ -16,9 +16,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ISeries;
 import org.eclipse.ui.PartInitException;
@@ -57,6 +60,12 @@ class RunningTest extends WorkbenchFixture {
                 () -> !canvas.plot().series().isEmpty()
                         && canvas.chart().isVisible()
                         && canvas.chart().getSize().x > 100);
+        IAxis x = canvas.chart().getAxisSet().getXAxis(0);
+        IAxis y = canvas.chart().getAxisSet().getYAxis(0);
+        assertEquals(
+                canvas.chart().getPlotArea().getSize(),
+                new Point(x.getPixelCoordinate(x.getRange().upper), y.getPixelCoordinate(y.getRange().lower)),
+                "the series' scale");
         return canvas;
     }
 
@@ -109,10 +118,17 @@ class RunningTest extends WorkbenchFixture {
                     .ifPresent(result -> seen.add(result.results().getFirst().replicates()));
             return seen.size() >= 2;
         });
-        Bench.command("org.tessera.ui.stop");
+        ToolItem stop = Bench.visible(ToolBar.class)
+                .flatMap(bar -> Arrays.stream(bar.getItems()))
+                .filter(item -> item.getText().equals("Stop"))
+                .findFirst()
+                .orElseThrow();
+        Bench.await("the Stop button", stop::isEnabled);
+        stop.notifyListeners(SWT.Selection, new Event());
         ExperimentResult result = Bench.awaitRun().result().orElseThrow();
         assertTrue(result.partial() && result.results().getFirst().replicates() >= seen.getLast());
         Bench.awaitLabel("Partial: stopped after");
+        Bench.await("the Stop button to grey", () -> !stop.isEnabled());
     }
 
     @Test
@@ -167,8 +183,13 @@ class RunningTest extends WorkbenchFixture {
                         .count());
 
         Runs.INSTANCE.selectOutput("high");
-        assertEquals(
-                "high", distribution.chart().getAxisSet().getXAxis(0).getTitle().getText());
+        assertTrue(distribution
+                .chart()
+                .getAxisSet()
+                .getXAxis(0)
+                .getTitle()
+                .getText()
+                .startsWith("high ("));
     }
 
     private static void mouse(PlotCanvas canvas, int type, double x) {
@@ -195,7 +216,8 @@ class RunningTest extends WorkbenchFixture {
         // A uniform's cdf, to within the one point that lhs leaves to chance.
         assertEquals(Double.parseDouble(reading.group(1)), Double.parseDouble(reading.group(2)) / 100, 1 / 256.0);
         mouse(canvas, SWT.MouseMove, 0.7);
-        assertTrue(canvas.chart().getPlotArea().getControl().getToolTipText().startsWith("Histogram\nrevenue: 0."));
+        assertTrue(
+                canvas.chart().getPlotArea().getControl().getToolTipText().startsWith("Histogram\nrevenue (lhs): 0."));
 
         IAxis axis = canvas.chart().getAxisSet().getXAxis(0);
         double upper = axis.getRange().upper;

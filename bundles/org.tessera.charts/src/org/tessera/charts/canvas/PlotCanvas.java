@@ -27,6 +27,7 @@ import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ILineSeries.PlotSymbolType;
 import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.internal.axis.AxisSet;
 import org.tessera.charts.model.Axis;
 import org.tessera.charts.model.Plot;
 import org.tessera.charts.model.Series;
@@ -35,6 +36,7 @@ import org.tessera.ui.widgets.Colours;
 import org.tessera.ui.widgets.Controls;
 
 /** A chart with a note under it, or the note alone if there is nothing to draw. */
+@SuppressWarnings("restriction")
 public final class PlotCanvas extends Composite {
     /** Shapes tell lines apart where they overlap, or where colour does not. */
     private static final List<PlotSymbolType> SYMBOLS =
@@ -75,6 +77,8 @@ public final class PlotCanvas extends Composite {
         chart.getAxisSet().getYAxis(chart.getAxisSet().createYAxis()).setPosition(IAxis.Position.Secondary);
         chart.getPlotArea().addCustomPaintListener(new Marks(this, true));
         chart.getPlotArea().addCustomPaintListener(new Marks(this, false));
+        // SWTChart rescales its axes only after a layout of its own, so any other would leave points misplaced.
+        area().addListener(SWT.Resize, event -> ((AxisSet) chart.getAxisSet()).refresh());
         zoom = new Zoom(this);
         chart.addListener(SWT.Resize, event -> {
             spaceTicks();
@@ -147,6 +151,8 @@ public final class PlotCanvas extends Composite {
         spaceTicks();
         chart.suspendUpdate(false);
         layout();
+        // Again, since the first layout made room for the old tick labels.
+        chart.updateLayout();
         chart.redraw();
     }
 
@@ -197,12 +203,11 @@ public final class PlotCanvas extends Composite {
                 style == Style.DOTS || style == Style.BAR
                         ? LineStyle.NONE
                         : style == Style.DASHED ? LineStyle.DASH : LineStyle.SOLID);
-        line.setLineWidth(
-                style == Style.AREA || series.colour() == Series.NEUTRAL && style != Style.CUMULATIVE ? 1 : 2);
+        line.setLineWidth(style.filled() || series.colour() == Series.NEUTRAL && style != Style.CUMULATIVE ? 1 : 2);
         line.setSymbolType(style == Style.MARKED ? SYMBOLS.get(series.colour() % SYMBOLS.size()) : PlotSymbolType.NONE);
         line.setSymbolSize(4);
-        line.enableArea(style == Style.AREA);
-        line.setVisibleInLegend(style != Style.DASHED);
+        line.enableArea(style.filled());
+        line.setVisibleInLegend(style != Style.DASHED || series.colour() == Series.NEUTRAL);
     }
 
     static Color colour(Series series) {

@@ -26,7 +26,7 @@ record Tooltips(PlotCanvas canvas) {
             for (int i = 0; i < series.x().length; i++) {
                 Point point = canvas.pixel(series, i);
                 // Anywhere in a bar's column is near its top.
-                boolean area = series.style() == Series.Style.AREA;
+                boolean area = series.style().filled();
                 double distance = area
                         ? series.y()[i] == 0 ? REACH : Math.abs(point.x - x) + (y >= point.y ? 10 : 25)
                         : Math.hypot(point.x - x, point.y - y);

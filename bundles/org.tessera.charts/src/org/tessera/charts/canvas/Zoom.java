@@ -8,7 +8,6 @@ import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.Range;
 import org.tessera.charts.model.Axis;
 import org.tessera.charts.model.Plot;
-import org.tessera.charts.model.Series;
 
 /** The wheel zooms about the pointer, dragging pans, and a double click shows everything again. */
 final class Zoom {
@@ -58,7 +57,7 @@ final class Zoom {
     private void move(double factor, Point from, Point to) {
         zoomed = true;
         move(canvas.xAxis(), factor, from.x, to.x);
-        if (canvas.plot().series().stream().allMatch(series -> series.style() != Series.Style.AREA)
+        if (canvas.plot().series().stream().allMatch(series -> !series.style().filled())
                 && canvas.plot().y().scale() != Axis.Scale.ROWS) {
             move(canvas.chart().getAxisSet().getYAxis(0), factor, from.y, to.y);
         }

@@ -162,7 +162,7 @@ public final class ComparisonPlots {
         double first = xs(series).min().orElseThrow();
         double last = xs(series).max().orElseThrow();
         double top = 2 * ys(series).max().orElseThrow();
-        series.add(Series.of("1/√n", Style.LINE, Series.NEUTRAL, new double[] {first, last}, new double[] {
+        series.add(Series.of("1/√n", Style.DASHED, Series.NEUTRAL, new double[] {first, last}, new double[] {
             top, top * Math.sqrt(first / last)
         }));
         return new Plot(

@@ -28,12 +28,19 @@ public final class DistributionPlots {
         var y = DoubleStream.builder();
         for (int bin = 0; bin + 1 < edges.size(); bin++) {
             double share = profile.chanceBetween(edges.get(bin), edges.get(bin + 1));
-            x.add(edges.get(bin)).add(edges.get(bin)).add(edges.get(bin + 1)).add(edges.get(bin + 1));
+            // A bin that holds a single value gets a narrow bar, which does not look like a range.
+            double from = edges.get(bin);
+            double to = edges.get(bin + 1);
+            double inset = profile.chanceBetween(from, (from + to) / 2) == 0
+                            && profile.chanceBetween(Math.nextUp((from + to) / 2), to) < 1e-7
+                    ? 0.35 * (to - from)
+                    : 0;
+            x.add(from + inset).add(from + inset).add(to - inset).add(to - inset);
             y.add(0).add(share).add(share).add(0);
         }
         Series histogram = Series.of(
                 "Histogram",
-                Style.AREA,
+                Style.HISTOGRAM,
                 shown.colour(method),
                 x.build().toArray(),
                 y.build().toArray());
@@ -50,7 +57,10 @@ public final class DistributionPlots {
                         .toArray());
         double outside = 1 - profile.chanceBetween(edges.getFirst(), edges.getLast());
         return new Plot(
-                Axis.over(shown.name(), Scale.LINEAR, Arrays.stream(histogram.x())),
+                Axis.over(
+                        shown.name() + " (" + shown.methods().get(method).method() + ")",
+                        Scale.LINEAR,
+                        edges.stream().mapToDouble(edge -> edge)),
                 fromZero("Share in bin", Scale.PERCENT, histogram),
                 List.of(histogram, curve),
                 outside > 0.002

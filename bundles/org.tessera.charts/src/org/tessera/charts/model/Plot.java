@@ -28,16 +28,33 @@ public record Plot(Axis x, Axis y, List<Series> series, String note, int strata)
         return one.style() == Series.Style.CUMULATIVE ? CHANCE : y;
     }
 
-    /** Returns every point of every series as CSV. */
+    /** Returns a table for each series, as CSV: a row for each bin, dot or point. */
     public String csv() {
         var rows = new ArrayList<List<Object>>();
-        rows.add(List.of("series", x.title(), y.title(), "relative weight"));
         for (Series one : series) {
-            for (int i = 0; i < one.x().length; i++) {
-                rows.add(List.of(one.name(), one.x()[i], one.y()[i], strata == 0 ? "" : one.sizes()[i]));
+            String height = axisOf(one).title();
+            boolean bars = one.style() == Series.Style.HISTOGRAM;
+            boolean dots = one.style() == Series.Style.DOTS;
+            List<Object> titles = bars
+                    ? List.of("Series", "From", "To", height)
+                    : dots
+                            ? List.of("Series", x.title(), height, "Relative weight")
+                            : y.scale() == Axis.Scale.ROWS
+                                    ? List.of("Series", x.title())
+                                    : List.of("Series", x.title(), height);
+            if (!rows.contains(titles)) {
+                rows.add(titles);
+            }
+            // A bar's first point is only the axis.
+            for (int i = one.style() == Series.Style.BAR ? 1 : 0; i < one.x().length; i += bars ? 4 : 1) {
+                List<Object> row = bars
+                        ? List.of(one.name(), one.x()[i], one.x()[i + 2], one.y()[i + 1])
+                        : List.of(one.name(), one.x()[i], one.y()[i], dots ? one.sizes()[i] : "");
+                if (!row.subList(0, titles.size()).equals(rows.getLast())) {
+                    rows.add(row.subList(0, titles.size()));
+                }
             }
         }
-        return Cells.join(
-                rows.stream().map(row -> row.subList(0, strata == 0 ? 3 : 4)).toList(), ',', '.');
+        return Cells.join(rows, ',', '.');
     }
 }

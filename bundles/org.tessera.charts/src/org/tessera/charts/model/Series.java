@@ -21,13 +21,20 @@ public record Series(String name, Style style, int colour, double[] x, double[] 
         DASHED,
         /** A line against the second y axis. */
         CUMULATIVE,
-        /** An outline with its area filled. */
+        /** A line with the area under it filled. */
         AREA,
+        /** The outline of bars, four points to each. */
+        HISTOGRAM,
         DOTS,
         /** An estimate, with the ends of its interval before and after it if it has one. */
         INTERVAL,
         /** A thick line from the first point to the second. */
-        BAR
+        BAR;
+
+        /** Tells whether the area under it is filled. */
+        public boolean filled() {
+            return this == AREA || this == HISTOGRAM;
+        }
     }
 
     /** Returns a series without the points that have no value. */

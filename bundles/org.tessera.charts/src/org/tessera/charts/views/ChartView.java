@@ -72,6 +72,6 @@ public abstract class ChartView extends ViewPart {
 
     @Override
     public final void setFocus() {
-        canvas.ifPresent(Composite::setFocus);
+        canvas.ifPresent(Controls::focus);
     }
 }

@@ -18,7 +18,7 @@ public final class ComparisonView extends ChartView {
 
     @Override
     Consumer<Shown> create(Composite bar, PlotCanvas canvas) {
-        Combo chart = Controls.choice(bar, "The chart", index -> Runs.INSTANCE.announce());
+        Combo chart = Controls.choice(bar, "", index -> Runs.INSTANCE.announce());
         Controls.offer(chart, CHARTS, 0);
         Combo statistics = Controls.choice(bar, "The statistic to compare", index -> Runs.INSTANCE.announce());
         return shown -> {

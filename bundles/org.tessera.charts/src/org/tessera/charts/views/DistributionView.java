@@ -37,8 +37,8 @@ public final class DistributionView extends ChartView {
             }
             if (!placedFor.equals(shown.name())) {
                 placedFor = "";
-                markers.place(0, Math.max(plot.x().min(), profile.pointAt(0.05)));
-                markers.place(1, Math.min(plot.x().max(), profile.pointAt(0.95)));
+                markers.place(0, Math.max(profile.edges().getFirst(), profile.pointAt(0.05)));
+                markers.place(1, Math.min(profile.edges().getLast(), profile.pointAt(0.95)));
             }
             String reading = DistributionPlots.reading(profile, plot.x(), markers.position(0), markers.position(1));
             canvas.show(new Plot(plot.x(), plot.y(), plot.series(), (reading + "\n" + plot.note()).strip(), 0));

@@ -18,6 +18,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.tessera.charts.model.ResultRows;
 import org.tessera.ui.runs.Runs;
+import org.tessera.ui.widgets.Controls;
 
 /** Chooses the run and the output, and shows their estimates and warnings. */
 public final class ResultsView extends ViewPart {
@@ -58,6 +59,10 @@ public final class ResultsView extends ViewPart {
 
     @Override
     public void setFocus() {
-        panel.ifPresent(created -> created.table().setFocus());
+        panel.ifPresent(created -> {
+            if (!created.table().setFocus()) {
+                Controls.focus(created.table().getParent());
+            }
+        });
     }
 }

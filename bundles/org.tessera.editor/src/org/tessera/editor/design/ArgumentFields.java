@@ -5,15 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.tessera.core.call.Described;
 import org.tessera.core.call.Parameter;
 import org.tessera.editor.document.LiveDocument;
+import org.tessera.experiment.catalog.Registry;
 import org.tessera.experiment.edit.CallForm;
 import org.tessera.ui.widgets.Controls;
 
@@ -29,6 +30,14 @@ final class ArgumentFields {
         grid = Controls.grid(parent, 2 * pairsInRow);
         this.live = live;
         this.write = write;
+    }
+
+    /**
+     * Reads a call. Whatever is typed goes into the text, so that a run refuses it if it is wrong; and these fields go
+     * on showing a call of their own making even if it does not parse.
+     */
+    Optional<CallForm> read(String text, Registry<? extends Described> registry) {
+        return call.filter(own -> own.text().equals(text)).or(() -> CallForm.parse(text, registry));
     }
 
     /** Shows a call, or nothing. The controls are kept if they fit it, so that typing goes on undisturbed. */
@@ -57,21 +66,9 @@ final class ArgumentFields {
                     list, words, Math.max(0, words.indexOf(given.apply(form).toLowerCase(Locale.ROOT)))));
             return;
         }
-        var typed = new AtomicReference<>("");
-        Field field = new Field(grid, name, SWT.NONE, live, text -> {
-                    // Half a number would break the whole call, and with it these fields.
-                    boolean whole = CallForm.isArgument(text);
-                    typed.set(whole ? "" : text);
-                    if (whole) {
-                        change(name, text);
-                    }
-                })
+        Field field = new Field(grid, name, SWT.NONE, live, text -> change(name, text))
                 .hint(parameter.fallback().orElse(""));
-        field.text().addListener(SWT.FocusOut, event -> {
-            typed.set("");
-            call.ifPresent(form -> field.load(given.apply(form)));
-        });
-        loaders.add(form -> field.load(typed.get().isEmpty() ? given.apply(form) : typed.get()));
+        loaders.add(form -> field.load(given.apply(form)));
     }
 
     private void change(String name, String text) {

@@ -33,6 +33,7 @@ public final class DesignPage {
     private final Composite body;
     private final Link problems;
     private final Composite form;
+    private final Composite sampling;
     private final Field title;
     private final ModelSection model;
     private final RunSection settings;
@@ -64,16 +65,18 @@ public final class DesignPage {
                 .create(ResourceLocator.imageDescriptorFromBundle(Engine.class, "icons/run.svg")
                         .orElseThrow()));
         start.setToolTipText("Run the experiment (F9)");
+        form = Controls.grid(body, 1);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
+        model = new ModelSection(form, live, this::edit, file);
+        // Between the two sections, where it moves neither as it comes and goes.
         problems = new Link(body, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(problems);
         Colours.ERROR.ink(problems);
         problems.setLinkForeground(Colours.KEY.get());
         problems.addListener(SWT.Selection, event -> first.ifPresent(reveal));
         Controls.show(problems, false);
-        form = Controls.grid(body, 1);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
-        model = new ModelSection(form, live, this::edit, file);
-        settings = new RunSection(form, live, this::edit);
+        sampling = Controls.grid(body, 1);
+        settings = new RunSection(sampling, live, this::edit);
         scroller.addListener(SWT.Resize, event -> fit());
         live.listen(this::load);
     }
@@ -108,7 +111,9 @@ public final class DesignPage {
                         .orElse(""),
                 first.map(problem -> "<a>Line " + problem.line() + "</a>: ").orElse(""));
         title.text().setEnabled(parses);
-        form.setEnabled(parses);
+        // Hidden, not greyed: what they show is out of date.
+        form.setVisible(parses);
+        sampling.setVisible(parses);
         if (parses) {
             title.load(draft.get(List.of("name")).orElse(""));
             model.load(draft, findings.reading());

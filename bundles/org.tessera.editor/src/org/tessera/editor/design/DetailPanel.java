@@ -54,6 +54,7 @@ final class DetailPanel {
     private final ArgumentFields arguments;
     private final Field formula;
     private final Label help;
+    private final Label refusal;
     private final PlotCanvas density;
     private final AtomicInteger plots = new AtomicInteger();
     private Definition shown = new Definition("", "");
@@ -74,6 +75,9 @@ final class DetailPanel {
         ((GridData) name.text().getLayoutData()).widthHint = 100;
         count = new Field(head, "Count", SWT.NONE, live, this::setCount).hint("1");
         count.text().setToolTipText("Makes the input a vector of this many independent draws");
+        name.text().addListener(SWT.FocusOut, event -> name.load(shown.name()));
+        refusal = Controls.paragraph(panel);
+        Colours.ERROR.ink(refusal);
         distribution = Controls.choice(
                 panel,
                 "The " + "distribution",
@@ -107,7 +111,10 @@ final class DetailPanel {
     private void rename(String typed) {
         Definition old = shown;
         String wanted = typed.strip();
-        if (!wanted.isEmpty() && !wanted.equals(old.name()) && live.edit(draft -> draft.rename(old.path(), wanted))) {
+        boolean unchanged = wanted.isEmpty() || wanted.equals(old.name());
+        boolean done = !unchanged && live.edit(draft -> draft.rename(old.path(), wanted));
+        Controls.say(refusal, unchanged || done ? "" : "Not renamed: " + wanted + " is taken.");
+        if (done) {
             shown = new Definition(old.table(), wanted);
             renamed.accept(shown);
         }
@@ -136,8 +143,9 @@ final class DetailPanel {
         shown = selected.get();
         boolean input = shown.isInput();
         Optional<CallForm> call =
-                input ? CallForm.parse(shown.body(draft), Engine.CATALOG.distributions()) : Optional.empty();
+                input ? arguments.read(shown.body(draft), Engine.CATALOG.distributions()) : Optional.empty();
         name.load(shown.name());
+        Controls.say(refusal, "");
         count.show(input);
         count.load(draft.get(shown.countPath()).orElse(""));
         Controls.show(distribution, input);

@@ -33,6 +33,12 @@ final class Field {
                 live.afterPause(() -> write.accept(typed));
             }
         });
+        // As a one-line field does, so that typing after Tab replaces the text. A click then places the caret.
+        text.addListener(SWT.FocusIn, event -> {
+            if ((style & SWT.MULTI) != 0) {
+                text.selectAll();
+            }
+        });
         text.addListener(SWT.FocusOut, event -> live.flush());
         text.addListener(SWT.DefaultSelection, event -> live.flush());
         text.addTraverseListener(event ->

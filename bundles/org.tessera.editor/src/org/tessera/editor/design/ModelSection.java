@@ -17,11 +17,14 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
 import org.tessera.editor.document.LiveDocument;
 import org.tessera.experiment.Reading;
 import org.tessera.experiment.edit.Draft;
 import org.tessera.experiment.edit.Edit;
 import org.tessera.experiment.edit.Literals;
+import org.tessera.experiment.problem.Problem;
 import org.tessera.ui.widgets.Controls;
 
 /** The inputs, values and outputs as a tree, beside the fields of the selected one. */
@@ -39,6 +42,7 @@ final class ModelSection {
     private final Button remove;
     private final DetailPanel detail;
     private Optional<Definition> selected = Optional.empty();
+    private int place;
 
     ModelSection(
             Composite parent, LiveDocument live, Consumer<Function<Draft, Optional<Edit>>> edit, Supplier<Path> file) {
@@ -55,7 +59,7 @@ final class ModelSection {
             selected.ifPresent(definition -> edit.accept(draft -> draft.remove(definition.path())));
         });
         var sash = new SashForm(parent, SWT.HORIZONTAL);
-        GridDataFactory.fillDefaults().grab(true, true).hint(400, 240).applyTo(sash);
+        GridDataFactory.fillDefaults().grab(true, true).hint(400, 200).applyTo(sash);
         sash.setSashWidth(8);
         tree = new Tree(sash, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
 
@@ -107,12 +111,18 @@ final class ModelSection {
                 .flatMap(group -> draft.entries(group.table()).stream())
                 .map(entry -> new Definition(entry.table(), entry.name()))
                 .toList();
-        selected = selected.filter(all::contains).or(() -> all.stream().findFirst());
+        // If the selected one is gone, it was removed or its renaming was undone: stay at its place.
+        place = Math.min(
+                all.size() - 1,
+                selected.map(all::indexOf).filter(index -> index >= 0).orElse(Math.max(0, place)));
+        selected = place < 0 ? Optional.empty() : Optional.of(all.get(place));
+        Set<Integer> faulty = reading.problems().stream().map(Problem::line).collect(Collectors.toSet());
         for (int g = 0; g < GROUPS.size(); g++) {
             String table = GROUPS.get(g).table();
             List<Definition> members = all.stream()
                     .filter(definition -> definition.table().equals(table))
                     .toList();
+            List<Draft.Entry> entries = draft.entries(table);
             TreeItem group = tree.getItem(g);
             boolean wasEmpty = group.getItemCount() == 0;
             group.setItemCount(members.size());
@@ -122,6 +132,10 @@ final class ModelSection {
                 Definition member = members.get(i);
                 TreeItem item = group.getItem(i);
                 item.setData(member);
+                item.setImage(
+                        faulty.contains(entries.get(i).line())
+                                ? PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK)
+                                : null);
                 item.setText(member.name()
                         + (member.isInput() ? " ~ " : " = ")
                         + member.body(draft).replaceAll("\\s+", " "));

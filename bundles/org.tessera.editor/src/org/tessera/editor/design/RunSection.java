@@ -55,6 +55,9 @@ final class RunSection {
         setting(line, "Size", "4096", "Evaluations in each replicate");
         setting(line, "Replicates", "32", "Independent replicates; the intervals come from their spread");
         setting(line, "Seed", "1", "The same seed gives the same result");
+        // Above the list, which is anchored below: its rows must not move under the mouse as options come and go.
+        options = new ArgumentFields(
+                parent, 3, live, call -> selectedRow().ifPresent(row -> write(row, Optional.of(call.text()))));
         table = new Table(parent, SWT.BORDER | SWT.CHECK | SWT.SINGLE | SWT.FULL_SELECTION);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, 100).applyTo(table);
         new TableColumn(table, SWT.LEFT);
@@ -69,8 +72,6 @@ final class RunSection {
             }
             load(live.draft());
         });
-        options = new ArgumentFields(
-                parent, 3, live, call -> selectedRow().ifPresent(row -> write(row, Optional.of(call.text()))));
     }
 
     private void setting(Composite line, String label, String fallback, String tooltip) {
@@ -125,8 +126,7 @@ final class RunSection {
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             table.getItem(i).setText(new String[] {
-                row.call(),
-                row.form().map(form -> form.signature().summary()).orElse("Not understood; mend it on the Source page")
+                row.call(), row.form().map(form -> form.signature().summary()).orElse("Not understood as it is written")
             });
             table.getItem(i).setChecked(row.place() >= 0);
         }
@@ -135,6 +135,6 @@ final class RunSection {
         ((GridData) table.getLayoutData()).heightHint =
                 Math.min(rows.size(), MOST_ROWS) * table.getItemHeight() - table.computeTrim(0, 0, 0, 0).height + 4;
         table.requestLayout();
-        options.load(selectedRow().flatMap(Row::form));
+        options.load(selectedRow().flatMap(row -> options.read(row.call(), Engine.CATALOG.methods())));
     }
 }

@@ -20,7 +20,7 @@ final class Completions implements IContentAssistProcessor {
         return new Assistant(Engine.CATALOG)
                 .complete(text, offset).stream()
                         .map(proposal -> new CompletionProposal(
-                                proposal.insertion().replace("|", ""),
+                                proposal.insertion().replace("|", "") + Assistant.closing(text, offset),
                                 start,
                                 offset - start,
                                 proposal.insertion().indexOf('|'),

@@ -90,6 +90,19 @@ public final class Assistant {
                 .toList();
     }
 
+    /** Returns the quote that would close the string in which a line ends at an offset, or nothing. */
+    public static String closing(String text, int offset) {
+        String open = withoutStrings(text, offset);
+        return text.substring(offset).lines().findFirst().orElse("").isBlank()
+                ? open.replaceFirst("^[^\"']*(.?).*", "$1")
+                : "";
+    }
+
+    /** Returns the line up to an offset with its closed strings blanked, so a quote is left only if one is open. */
+    private static String withoutStrings(String text, int at) {
+        return text.substring(text.lastIndexOf('\n', at - 1) + 1, at).replaceAll("\"[^\"]*\"|'[^']*'", "_");
+    }
+
     /** Explains the word at an offset. */
     public Optional<String> explain(String text, int offset) {
         int start = wordStart(text, offset);
@@ -109,14 +122,12 @@ public final class Assistant {
     }
 
     private List<Proposal> candidates(String text, int at) {
-        String line = text.substring(text.lastIndexOf('\n', at - 1) + 1, at);
         String table = HEADER.matcher(text.substring(0, at))
                 .results()
                 .reduce((first, last) -> last)
                 .map(header -> header.group(1))
                 .orElse("");
-        // Blanking the closed strings leaves a quote only if the caret is inside one.
-        String open = line.replaceAll("\"[^\"]*\"|'[^']*'", "_");
+        String open = withoutStrings(text, at);
         int quote = Math.max(open.indexOf('"'), open.indexOf('\''));
         if ((quote < 0 ? open : open.substring(0, quote)).contains("#")) {
             return List.of();

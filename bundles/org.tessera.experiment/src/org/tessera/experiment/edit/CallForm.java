@@ -66,11 +66,6 @@ public record CallForm(Signature signature, List<Parameter> parameters, Map<Stri
         return Optional.empty();
     }
 
-    /** Tells whether a text would stand as one argument. */
-    public static boolean isArgument(String text) {
-        return text.isBlank() || Formula.parse(new Source("", text).whole()).isPresent();
-    }
-
     /** Returns this call with one argument changed, or left out if the text is blank. */
     public CallForm with(String parameter, String text) {
         var changed = new HashMap<>(arguments);

@@ -20,7 +20,7 @@ import org.tessera.experiment.problem.Problem;
  */
 public final class Draft {
     /** A key of a table, and where it stands. */
-    public record Entry(String table, String name, int offset) {}
+    public record Entry(String table, String name, int offset, int line) {}
 
     private final String text;
     private final Node root;
@@ -50,7 +50,11 @@ public final class Draft {
     public List<Entry> entries(String table) {
         return find(List.of(table)).filter(Node::isTable).stream()
                 .flatMap(node -> node.entries().values().stream())
-                .map(node -> new Entry(table, node.key(), node.keyStart() + shift))
+                .map(node -> new Entry(
+                        table,
+                        node.key(),
+                        node.keyStart() + shift,
+                        node.problem("").line()))
                 .toList();
     }
 

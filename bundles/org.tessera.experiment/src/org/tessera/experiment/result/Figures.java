@@ -71,7 +71,7 @@ public record Figures(String estimate, String low, String high) {
             return "";
         }
         double rounded = BigDecimal.valueOf(ratio).round(new MathContext(2)).doubleValue();
-        return rounded >= 1e9
+        return rounded >= 1e6
                 ? Double.toString(rounded).replace('E', 'e')
                 : rounded >= 10 ? Numerals.grouped((long) rounded) : Numerals.plain(rounded);
     }

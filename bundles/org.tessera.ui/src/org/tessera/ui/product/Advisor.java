@@ -1,11 +1,15 @@
 package org.tessera.ui.product;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -18,9 +22,10 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -38,6 +43,7 @@ import org.tessera.ui.workbench.Perspective;
 /** Sets up the workbench, and on its first start the examples. */
 final class Advisor extends WorkbenchAdvisor {
     private static final int POLL_MILLIS = 500;
+    private static final String EXAMPLES = "Examples";
     private static final String FIRST_EXAMPLE = "expansion.tessera";
 
     /** Toolbar buttons for programmers. */
@@ -105,27 +111,46 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
-        List<Path> files = new ArrayList<>(requests.take());
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
         IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
         if (root.getProjects().length == 0) {
-            Shell shell = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
-            shell.setMaximized(shell.getMonitor().getBounds().width <= 1920);
-            try {
-                for (Example example : Example.all()) {
-                    IFile file = example.create("Examples", example.fileName());
-                    if (example.fileName().equals(FIRST_EXAMPLE)) {
-                        reveal(file);
-                        if (files.isEmpty()) {
-                            files.add(file.getLocation().toPath());
-                        }
-                    }
-                }
-            } catch (CoreException e) {
-                ILog.get().error("Cannot create the examples", e);
-            }
+            window.getShell().setMaximized(window.getShell().getMonitor().getBounds().width <= 1920);
+            createExamples();
         }
-        files.forEach(Opener::open);
+        requests.take().forEach(Opener::open);
+        IFile first = root.getProject(EXAMPLES).getFile(FIRST_EXAMPLE);
+        IWorkbenchPage page = window.getActivePage();
+        if (page.getEditorReferences().length == 0 && first.exists()) {
+            Opener.open(first.getLocation().toPath());
+        }
+        Arrays.stream(page.getEditorReferences())
+                .map(reference -> reference.getEditor(false))
+                .filter(Objects::nonNull)
+                .filter(page::isPartVisible)
+                .findFirst()
+                .ifPresent(editor -> {
+                    page.activate(editor);
+                    if (editor.getEditorInput() instanceof IFileEditorInput input) {
+                        reveal(input.getFile());
+                    }
+                });
         poll();
+    }
+
+    private static void createExamples() {
+        try {
+            IProject project = Example.openProject(EXAMPLES);
+            for (Example example : Example.all()) {
+                // The folder may be left from a project that was removed.
+                if (!Files.exists(
+                        project.getFile(example.fileName()).getLocation().toPath())) {
+                    example.create(EXAMPLES, example.fileName());
+                }
+            }
+            project.refreshLocal(IResource.DEPTH_ONE, null);
+        } catch (CoreException e) {
+            ILog.get().error("Cannot create the examples", e);
+        }
     }
 
     private static void reveal(IFile file) {

@@ -33,7 +33,13 @@ final class Menus extends ActionBarAdvisor {
 
         MenuManager edit = menu(bar, "&Edit", "tessera.edit");
         group(edit, ActionFactory.UNDO, ActionFactory.REDO);
-        group(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.SELECT_ALL);
+        group(
+                edit,
+                ActionFactory.CUT,
+                ActionFactory.COPY,
+                ActionFactory.PASTE,
+                ActionFactory.DELETE,
+                ActionFactory.SELECT_ALL);
         group(edit, ActionFactory.FIND);
 
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));

@@ -88,6 +88,13 @@ public final class Runs {
         announce();
     }
 
+    /** Notes that an experiment's file has been renamed or moved. */
+    public void moved(Path from, Path to) {
+        all.replaceAll(run -> run.file().equals(from)
+                ? new Run(run.number(), run.title(), to, run.state(), run.result(), run.message())
+                : run);
+    }
+
     Run begin(String title, Path file) {
         all.add(new Run(all.size() + 1, title, file, Run.State.RUNNING, Optional.empty(), ""));
         select(all.size());
@@ -95,7 +102,7 @@ public final class Runs {
     }
 
     void update(Run run) {
-        all.set(run.number() - 1, run);
+        all.set(run.number() - 1, all.get(run.number() - 1).with(run.state(), run.result(), run.message()));
         announce();
     }
 

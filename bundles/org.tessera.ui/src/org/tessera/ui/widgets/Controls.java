@@ -66,6 +66,13 @@ public final class Controls {
         }
     }
 
+    /** Takes the focus even if no child can. A part that fails to leaves the one that has it deaf to clicks. */
+    public static void focus(Composite part) {
+        if (!part.setFocus()) {
+            part.forceFocus();
+        }
+    }
+
     /** Keeps an ampersand in a user's text from being taken for a mnemonic. */
     public static String literal(String text) {
         return text.replace("&", "&&");

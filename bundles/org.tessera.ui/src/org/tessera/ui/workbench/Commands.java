@@ -19,8 +19,10 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.services.IEvaluationService;
 import org.tessera.experiment.result.ResultFiles;
 import org.tessera.ui.runs.ExperimentSource;
 import org.tessera.ui.runs.Run;
@@ -74,7 +76,15 @@ public final class Commands {
         private final Runnable unfollow;
 
         OfRuns(BooleanSupplier enabled) {
-            unfollow = Runs.INSTANCE.follow(() -> setBaseEnabled(enabled.getAsBoolean()));
+            unfollow = Runs.INSTANCE.follow(() -> {
+                if (isEnabled() != enabled.getAsBoolean()) {
+                    setBaseEnabled(enabled.getAsBoolean());
+                    // The toolbar looks again only when asked to.
+                    PlatformUI.getWorkbench()
+                            .getService(IEvaluationService.class)
+                            .requestEvaluation("org.tessera.ui.runs");
+                }
+            });
         }
 
         @Override

@@ -48,14 +48,19 @@ public record Example(String fileName, String title, String text) {
         return examples;
     }
 
-    /** Writes this example as a new file, and creates its project if need be. */
-    public IFile create(String projectName, String name) throws CoreException {
-        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(projectName);
+    /** Opens a project, and creates it if need be. */
+    public static IProject openProject(String name) throws CoreException {
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
         if (!project.exists()) {
             project.create(null);
         }
         project.open(null);
-        IFile file = project.getFile(name);
+        return project;
+    }
+
+    /** Writes this example as a new file. */
+    public IFile create(String project, String name) throws CoreException {
+        IFile file = openProject(project).getFile(name);
         file.create(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), false, null);
         return file;
     }

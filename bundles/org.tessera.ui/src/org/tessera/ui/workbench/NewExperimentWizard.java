@@ -1,11 +1,14 @@
 package org.tessera.ui.workbench;
 
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 
 /** Makes an experiment from a template. */
 public final class NewExperimentWizard extends Wizard implements INewWizard {
@@ -22,7 +25,10 @@ public final class NewExperimentWizard extends Wizard implements INewWizard {
     @Override
     public boolean performFinish() {
         try {
-            Opener.open(page.create().getLocation().toPath());
+            IFile file = page.create();
+            BasicNewResourceWizard.selectAndReveal(
+                    file, PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
+            Opener.open(file.getLocation().toPath());
             return true;
         } catch (CoreException e) {
             page.setErrorMessage(e.getMessage());

@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorLauncher;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
@@ -30,7 +31,7 @@ public final class Opener implements IEditorLauncher {
         try {
             if (file.toString().endsWith(".json")) {
                 RunJob.open(file);
-                window.getActivePage().showView(Perspective.RESULTS);
+                window.getActivePage().showView(Perspective.RESULTS, null, IWorkbenchPage.VIEW_VISIBLE);
                 return;
             }
             IFile[] known = ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri());

@@ -61,7 +61,11 @@ class PlotsTest {
         Shown shown = run("'uniform(0, 1)'", "x < 0.25", "");
         Plot plot = DistributionPlots.ofOutput(shown, 0);
         assertArrayEquals(
-                new double[][] {{-0.5, 0.5, 0.75}, {0.5, 1.5, 0.25}}, bins(plot).toArray());
+                new double[] {-0.15, 0.15, 0.75, 0.85, 1.15, 0.25},
+                bins(plot).stream().flatMapToDouble(Arrays::stream).toArray(),
+                1e-12);
+        assertTrue(plot.csv()
+                .matches("(?s)Series,From,To,Share in bin\r\n[^\r]*,0.75\r\n[^\r]*,0.25\r\nSeries,.*Chance of less.*"));
         assertEquals(
                 "Less than 0: 0.0%     Less than 1: 75.0%     " + "Between: 75.0%",
                 DistributionPlots.reading(shown.under(0).profile(), plot.x(), 1, 0));
@@ -168,7 +172,7 @@ class PlotsTest {
                 List.of(Series.of("=1+1", Series.Style.LINE, 0, new double[] {-0.5}, new double[] {1e-9})),
                 "",
                 0);
-        assertEquals("series,\"<b>&\"\",\",\"<b>&\"\",\"\r\n'=1+1,-0.5,1e-9\r\n", plot.csv());
+        assertEquals("Series,\"<b>&\"\",\",\"<b>&\"\",\"\r\n'=1+1,-0.5,1e-9\r\n", plot.csv());
         assertTrue(ResultRows.forSpreadsheet(run("'normal(2.5, 0)'", "x", ""), Locale.GERMANY)
                 .contains("y\tmean\tsobol\t2,5\t2,5\t2,5\t\t4096\t32\t"));
     }

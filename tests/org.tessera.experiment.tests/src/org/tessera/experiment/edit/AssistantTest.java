@@ -3,6 +3,7 @@ package org.tessera.experiment.edit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,16 @@ class AssistantTest {
                 ASSISTANT.complete(text, text.length()).stream()
                         .map(Assistant.Proposal::insertion)
                         .collect(Collectors.joining(" ")));
+    }
+
+    @Test
+    void aCompletionAtTheEndOfALineClosesItsString() {
+        assertEquals(
+                List.of("'", "", ""),
+                List.of(
+                        Assistant.closing("x = 'tri\ny", 8),
+                        Assistant.closing("x = 'tri'", 8),
+                        Assistant.closing("se", 2)));
     }
 
     @Test

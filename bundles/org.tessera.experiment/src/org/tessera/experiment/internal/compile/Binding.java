@@ -33,6 +33,7 @@ record Binding(Parameter parameter, int position) {
     static Optional<List<Binding>> ofOptions(Formula formula, Expr.Call call, Signature signature) {
         if (signature.forms().size() > 1
                 && call.arguments().stream()
+                        .limit(1)
                         .anyMatch(argument -> argument.name().isEmpty())) {
             formula.report(
                     call,
@@ -88,7 +89,7 @@ record Binding(Parameter parameter, int position) {
             } else if (name.isEmpty() && named && valid) {
                 formula.report(
                         argument.value(),
-                        "an argument after a named one needs a name too, and decimals need a point; write "
+                        "an argument after a named one needs a name too, and numbers have no commas; write "
                                 + usage(signature));
                 valid = false;
             }

@@ -168,7 +168,8 @@ public final class Node {
             return OptionalLong.of(number.longValue());
         }
         String range = min == Long.MIN_VALUE ? "" : " from " + min + " to " + Numerals.grouped(max);
-        report(key + " must be a whole number" + range + (value instanceof String ? ", without quotes" : ""));
+        report(key + " must be a whole number" + range
+                + (value instanceof String ? ", in plain digits without quotes" : ""));
         return OptionalLong.empty();
     }
 
