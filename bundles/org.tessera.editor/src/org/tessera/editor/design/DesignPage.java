@@ -104,7 +104,7 @@ public final class DesignPage {
         boolean parses = draft.syntaxProblem().isEmpty();
         first = draft.syntaxProblem().or(() -> all.stream().findFirst());
         String rest = !parses
-                ? " The form is locked until " + "this is mended."
+                ? " The form returns when this is mended."
                 : all.size() > 1 ? " (and " + (all.size() - 1) + " more in Problems)" : "";
         say(
                 first.map(problem -> problem.message() + (parses ? "" : ".") + rest)

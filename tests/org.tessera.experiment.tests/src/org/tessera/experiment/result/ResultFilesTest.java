@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tessera.core.result.Checkpoint;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
@@ -79,11 +80,12 @@ class ResultFilesTest {
                 new Estimate(74.1, 74.0, 74.2, 74.15, 0.2, 85),
                 new Estimate(118.3, 118.1, 118.5, 118.25, 0.4, none),
                 List.of(new Quantile(0.9999, new Estimate(-98, none, none, -97.5, 1.5, none))),
-                Profile.NONE,
-                List.of());
+                new Profile(List.of(0.0, 2.0), List.of(0.0, 0.75), List.of(0.25, 1.0), List.of(0.0, 2.0)),
+                List.of(new Checkpoint(2, 0.14), new Checkpoint(32, 0.035)));
         var method = new MethodResult("sobol", 4096, 32, 0.04, false, List.of("A warning."), List.of(output));
         assertEquals(
-                new ExperimentResult("Plant expansion", 1, 0.95, false, List.of(method), ""), ResultFiles.read(file));
+                new ExperimentResult("Plant expansion", 1, 0.95, false, List.of(method), "[inputs]"),
+                ResultFiles.read(file));
     }
 
     @Test

@@ -118,6 +118,8 @@ class LauncherTest {
                 new Outcome(2, "", "absent: there is no such file; check the name and the folder\n"),
                 shell("\"$TESSERA\" run absent"));
         assertEquals(2, shell("\"$TESSERA\" list -debug").status(), "not an option for Equinox");
+        assertTrue(shell("unset WAYLAND_DISPLAY; \"$TESSERA\" ide").err().contains("needs a display"));
+        assertEquals(2, shell("\"$TESSERA\" ide absent").status());
         Outcome full = shell("\"$TESSERA\" list >/dev/full");
         assertEquals(1, full.status());
         assertTrue(full.err().contains("cannot write to standard output"), full.err());
