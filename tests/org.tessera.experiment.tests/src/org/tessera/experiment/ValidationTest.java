@@ -154,6 +154,11 @@ class ValidationTest {
     }
 
     @Test
+    void aQuoteLeftOpenAtTheEndOfTheFileGetsItsRemedy() {
+        assertProblem("[inputs]\nx = 'normal(0, 1)'\n[outputs]\ny = \"x", "4:7", "never closed");
+    }
+
+    @Test
     void aCycleIsNamed() {
         assertProblem(
                 "[inputs]\nx = 'normal(0, 1)'\n[values]\na = 'b + 1'\nb = 'a'\n[outputs]\ny = 'x + a'",

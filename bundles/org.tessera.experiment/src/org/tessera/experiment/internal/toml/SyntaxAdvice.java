@@ -29,16 +29,16 @@ final class SyntaxAdvice {
             return "a distribution, a formula or any other text needs quotes; write \"" + bare + "\"";
         }
         if (message.startsWith("Unexpected") && bare.matches("\\[\\s*\\p{L}.*")) {
-            return "a text in a " + "list needs quotes, as in [\"lhs\", \"sobol\"]";
+            return "a text in a list needs quotes, as in [\"lhs\", \"sobol\"]";
         }
-        if (message.startsWith("Unexpected end of line") && bare.matches("[^\"']*[\"'][^\"']*")) {
-            return "the " + "quote is never closed; close it on this line, or use \"\"\" for a text of several lines";
+        if (message.startsWith("Unexpected end of") && bare.matches("[^\"']*[\"'][^\"']*")) {
+            return "the quote is never closed; close it on this line, or use \"\"\" for a text of several lines";
         }
         if (line.matches("\\s*[\\p{L}_]\\w* +\\w[\\w ]*=.*")) {
             return "a name cannot hold a space; write _ instead";
         }
         if (line.matches("\\s*\\[[^\"]*\\P{ASCII}.*")) {
-            return "in a table's header a name with accents needs " + "quotes, as in [inputs.\"größe\"]";
+            return "in a table's header a name with accents needs quotes, as in [inputs.\"größe\"]";
         }
         String plain = message.startsWith("Unexpected") || message.startsWith("Invalid")
                 ? Character.toLowerCase(message.charAt(0)) + message.substring(1)
