@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "ide",
         description = "Open the workbench.",
-        footer = "The workspace is " + "~/tessera-workspace, or the folder that TESSERA_WORKSPACE names.")
+        footer = "The workspace is ~/tessera-workspace, or the folder that TESSERA_WORKSPACE names.")
 final class IdeCommand implements Runnable {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "An experiment or a saved result to open.")
     @Nullable

@@ -53,9 +53,7 @@ final class RunTable {
             sources.add(source);
             if (method.matches("[^(]*,.*")) {
                 source.report(
-                        method.indexOf(','),
-                        method.length(),
-                        "give one method, " + "and repeat --method for each other");
+                        method.indexOf(','), method.length(), "give one method, and repeat --method for each other");
             } else {
                 methods.add(source.whole());
             }

@@ -99,13 +99,13 @@ class ExperimentTest {
                 "x > 9; true",
                 "if(x > 9, 1, 0); true",
                 "b; true",
-                "(1 - (x < 9)) " + "* max([b, x > 8]); true",
+                "(1 - (x < 9)) * max([b, x > 8]); true",
                 "1e9 * b; false",
                 "max(x - 9, 0); false"
             })
     void anOutputThatIsAlwaysZeroIsBoundedOnlyIfItIsAnEvent(String formula, boolean event) {
         MethodResult result = Experiments.run(
-                        "[inputs]\nb = " + "'bernoulli(1e-12)'\n" + NORMAL + "\n[outputs]\ny = '" + formula + "'")
+                        "[inputs]\nb = 'bernoulli(1e-12)'\n" + NORMAL + "\n[outputs]\ny = '" + formula + "'")
                 .results()
                 .getFirst();
         assertEquals(
@@ -121,7 +121,7 @@ class ExperimentTest {
         OutputResult y = Experiments.outputs(
                         "x = { dist = 'normal(0, 1)', count = 100 }",
                         "x[1]",
-                        "methods = " + "'simplex(k=2)'\nquantiles = [0.95, 0.99]")
+                        "methods = 'simplex(k=2)'\nquantiles = [0.95, 0.99]")
                 .getFirst();
         assertEquals(
                 List.of(true, false),

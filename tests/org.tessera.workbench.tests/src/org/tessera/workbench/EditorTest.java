@@ -107,7 +107,7 @@ class EditorTest extends WorkbenchFixture {
         Bench.choose("pert(min, mode, max)");
         Bench.type("Count", "3");
         assertEquals(
-                MODEL.replace("1)\"\n", "1)\"\ncost = { dist = \"pert(min=1, mode=2, max=5)\", " + "count = 3 }\n"),
+                MODEL.replace("1)\"\n", "1)\"\ncost = { dist = \"pert(min=1, mode=2, max=5)\", count = 3 }\n"),
                 editor.text());
         Bench.press("Remove");
         assertEquals(MODEL, editor.text());

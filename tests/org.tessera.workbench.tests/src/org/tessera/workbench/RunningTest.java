@@ -247,7 +247,7 @@ class RunningTest extends WorkbenchFixture {
                 "0 * share",
                 "share < 0.5",
                 "share^-3",
-                "1e9 + " + "share / 1e6",
+                "1e9 + share / 1e6",
                 "1e-200 * share",
                 "1e250 * share"
             })

@@ -59,7 +59,7 @@ public final class ComparisonPlots {
                     : ratio;
         }
         Axis x = Axis.over(
-                "Gain on the " + statistic.name() + (perSecond ? ", per second" : ", " + "per evaluation"),
+                "Gain on the " + statistic.name() + (perSecond ? ", per second" : ", per evaluation"),
                 Scale.LOG,
                 DoubleStream.concat(Arrays.stream(gains), DoubleStream.of(0.5, 2)));
         var series = new ArrayList<Series>();
@@ -81,7 +81,7 @@ public final class ComparisonPlots {
                         rows(shown),
                         series,
                         perSecond
-                                ? "Longer is better. Runs under a second " + "are mostly set-up."
+                                ? "Longer is better. Runs under a second are mostly set-up."
                                 : "Longer is better; plain random sampling is 1.",
                         0);
     }
@@ -92,9 +92,7 @@ public final class ComparisonPlots {
         List<Quantile> quantiles = shown.under(0).quantiles();
         if (found.isEmpty() || shown.methods().size() < 2 || quantiles.isEmpty()) {
             return Plot.empty(
-                    quantiles.isEmpty()
-                            ? "This chart needs quantiles. List some in [run], " + "and run again."
-                            : NEEDS_SRS);
+                    quantiles.isEmpty() ? "This chart needs quantiles. List some in [run], and run again." : NEEDS_SRS);
         }
         Baseline baseline = found.get();
         int[] order = IntStream.range(0, quantiles.size())
@@ -167,7 +165,7 @@ public final class ComparisonPlots {
         }));
         return new Plot(
                 Axis.over("Evaluations", Scale.LOG, xs(series)),
-                Axis.over("Error " + "of the mean", Scale.LOG, ys(series)),
+                Axis.over("Error of the mean", Scale.LOG, ys(series)),
                 series,
                 "Standard error for " + shown.name() + " as replicates are added; bias is not in it.",
                 0);

@@ -21,8 +21,8 @@ public final class DistributionPlots {
         Profile profile = shown.under(method).profile();
         List<Double> edges = profile.edges();
         if (edges.isEmpty()) {
-            return Plot.empty("This result holds no " + "distribution for " + shown.name()
-                    + ". Only the first 250 outputs have one.");
+            return Plot.empty(
+                    "This result holds no distribution for " + shown.name() + ". Only the first 250 outputs have one.");
         }
         var x = DoubleStream.builder();
         var y = DoubleStream.builder();
@@ -63,9 +63,7 @@ public final class DistributionPlots {
                         edges.stream().mapToDouble(edge -> edge)),
                 fromZero("Share in bin", Scale.PERCENT, histogram),
                 List.of(histogram, curve),
-                outside > 0.002
-                        ? chance(outside) + " lies beyond the histogram. " + "Zoom out to follow the curve."
-                        : "",
+                outside > 0.002 ? chance(outside) + " lies beyond the histogram. Zoom out to follow the curve." : "",
                 0);
     }
 
@@ -74,7 +72,7 @@ public final class DistributionPlots {
         double low = Math.min(one, other);
         double high = Math.max(one, other);
         double step = (axis.max() - axis.min()) / 200;
-        return "Less than " + axis.label(low, step) + ": " + chance(profile.chanceBelow(low)) + "    " + " Less than "
+        return "Less than " + axis.label(low, step) + ": " + chance(profile.chanceBelow(low)) + "     Less than "
                 + axis.label(high, step) + ": " + chance(profile.chanceBelow(high)) + "     Between: "
                 + chance(profile.chanceBetween(low, high));
     }

@@ -38,7 +38,7 @@ public final class PointsPlot {
                 + Numerals.grouped(points.size()) + " points"
                 + (strata == 1
                         ? ", no strata"
-                        : ", " + Numerals.grouped(strata) + " strata " + "on each axis"
+                        : ", " + Numerals.grouped(strata) + " strata on each axis"
                                 + (strata > MOST_STRATA ? " (too fine to draw)" : ""))
                 + (Arrays.stream(points.weights()).anyMatch(weight -> weight != 1) ? "; area shows weight." : ".");
         var dots = new Series(

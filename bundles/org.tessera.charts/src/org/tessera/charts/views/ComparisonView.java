@@ -14,7 +14,7 @@ import org.tessera.ui.widgets.Controls;
 /** The methods side by side: intervals, efficiency, or Saliby's ratios. */
 public final class ComparisonView extends ChartView {
     private static final List<String> CHARTS =
-            List.of("Intervals", "Gain " + "per evaluation", "Gain per second", "Ratios by fractile");
+            List.of("Intervals", "Gain per evaluation", "Gain per second", "Ratios by fractile");
 
     @Override
     Consumer<Shown> create(Composite bar, PlotCanvas canvas) {

@@ -95,7 +95,7 @@ final class ResultsPanel {
         Controls.say(
                 status,
                 failed
-                        ? "Not run " + "to the end.\n" + run.orElseThrow().message()
+                        ? "Not run to the end.\n" + run.orElseThrow().message()
                         : shown.map(it -> status(run.orElseThrow(), it)).orElse(ChartView.advice()));
         List<String> all = shown.map(it -> ResultRows.warnings(it.result())).orElse(List.of());
         String more = all.size() > MOST_WARNINGS ? "\nPoint here for " + (all.size() - MOST_WARNINGS) + " more." : "";

@@ -30,7 +30,7 @@ public final class ResultsView extends ViewPart {
         panel = Optional.of(created);
         var copy =
                 new Action(
-                        "Copy for a " + "Spreadsheet",
+                        "Copy for a Spreadsheet",
                         PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_TOOL_COPY)) {
                     @Override
                     public void run() {

@@ -28,7 +28,7 @@ final class ContinuousFamilies {
             new Family(
                     Signature.of(
                             "triangular",
-                            "A three-point estimate with " + "straight sides",
+                            "A three-point estimate with straight sides",
                             numbers("min=1", "mode=2", "max=5")),
                     arguments -> threePoint("triangular", arguments, ContinuousFamilies::unitTriangle)),
             new Family(

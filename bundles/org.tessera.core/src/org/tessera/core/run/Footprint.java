@@ -38,7 +38,7 @@ final class Footprint {
                     + Numerals.grouped(plan.design().size()) + " needs about " + Numerals.grouped(needed)
                     + " MB of memory, but Java may use " + Numerals.grouped(heap >> 20)
                     + " MB. Lower the size or the number of inputs, "
-                    + "outputs or quantiles, " + " or allow more with TESSERA_OPTS=-Xmx" + needed
+                    + "outputs or quantiles, or allow more with TESSERA_OPTS=-Xmx" + needed
                     + "m");
         }
         return fit;

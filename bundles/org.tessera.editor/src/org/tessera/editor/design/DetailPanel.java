@@ -80,7 +80,7 @@ final class DetailPanel {
         Colours.ERROR.ink(refusal);
         distribution = Controls.choice(
                 panel,
-                "The " + "distribution",
+                "The distribution",
                 index -> setBody(CallForm.example(
                                 choices.get(index).signature(),
                                 choices.get(index).parameters())

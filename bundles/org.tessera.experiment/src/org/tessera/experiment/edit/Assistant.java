@@ -24,14 +24,14 @@ public final class Assistant {
     public record Proposal(String word, String label, String insertion, String explanation) {}
 
     private static final Pattern HEADER =
-            Pattern.compile("(?m)^[ \\t]*\\[+[ " + "\\t]*([A-Za-z]\\w*)[^\\]\\n,]*\\]+[ \\t]*(#.*)?\\r?$");
+            Pattern.compile("(?m)^[ \\t]*\\[+[ \\t]*([A-Za-z]\\w*)[^\\]\\n,]*\\]+[ \\t]*(#.*)?\\r?$");
     private static final Pattern KEY =
-            Pattern.compile("(?m)^[ " + "\\t]*\"?([\\p{L}_][\\p{L}\\p{M}\\d_]*)\"?[ \\t]*=(?!=)[ \\t]*(.*)");
+            Pattern.compile("(?m)^[ \\t]*\"?([\\p{L}_][\\p{L}\\p{M}\\d_]*)\"?[ \\t]*=(?!=)[ \\t]*(.*)");
     private static final Map<String, List<Proposal>> KEYS = Map.of(
             "",
                     List.of(
                             key("name", "\"|\"", "The experiment's title"),
-                            key("format", "1|", "The version " + "of the file format")),
+                            key("format", "1|", "The version of the file format")),
             "run",
                     List.of(
                             key("methods", "[\"|\"]", "The sampling methods to run and compare. Default: sobol"),
@@ -39,7 +39,7 @@ public final class Assistant {
                             key(
                                     "replicates",
                                     "32|",
-                                    "Independent replicates; the intervals come from their " + "spread. Default: 32"),
+                                    "Independent replicates; the intervals come from their spread. Default: 32"),
                             key("seed", "1|", "The same seed gives the same result. Default: 1"),
                             key("quantiles", "[0.05, 0.5, 0.95|]", "The probabilities whose quantiles are reported"),
                             key("confidence", "0.95|", "The level of the intervals. Default: 0.95")),
@@ -178,7 +178,7 @@ public final class Assistant {
                         name,
                         name + "=",
                         name + "=|",
-                        "An " + "argument of " + String.join(" or ", signature.usages()) + fallback));
+                        "An argument of " + String.join(" or ", signature.usages()) + fallback));
             }
         }
         return proposals;

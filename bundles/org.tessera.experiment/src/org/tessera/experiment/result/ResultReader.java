@@ -30,7 +30,7 @@ final class ResultReader {
         for (JsonValue result : root.field("results").elements()) {
             results.add(method(result));
             if (!layout(results.getLast()).equals(layout(results.getFirst()))) {
-                throw result.refuse("this method " + "has other outputs or quantiles than the first");
+                throw result.refuse("this method has other outputs or quantiles than the first");
             }
         }
         return new ExperimentResult(

@@ -25,7 +25,7 @@ public final class Application implements IApplication {
             System.err.println(
                     file.isEmpty()
                             ? "tessera: the workbench is already open"
-                            : "tessera: " + "passed the file to the workbench that is already open");
+                            : "tessera: passed the file to the workbench that is already open");
             return EXIT_OK;
         }
         Display.setAppName("Tessera");

@@ -75,7 +75,7 @@ public final class RunJob extends Job {
         Run ended = run.with(
                 Run.State.FAILED,
                 Optional.empty(),
-                "An internal error stopped the run. " + "The Error Log has its details.");
+                "An internal error stopped the run. The Error Log has its details.");
         try {
             ExperimentResult result = work.perform((share, partial) -> report(progress, share, partial));
             ended = run.with(Run.State.ENDED, Optional.of(result), "");

@@ -57,7 +57,7 @@ public final class Commands {
             MessageDialog.openInformation(
                     HandlerUtil.getActiveShell(event),
                     "Run",
-                    "Open an experiment " + "first, or make one with File > New Experiment.");
+                    "Open an experiment first, or make one with File > New Experiment.");
             return null;
         }
     }

@@ -44,8 +44,8 @@ class PlotsTest {
     /** The largest of four uniforms has the cdf x^4, which the simplex's points only show through their weights. */
     @Test
     void theHistogramAndTheMarkersRespectWeights() {
-        Shown shown = run(
-                "{ dist = 'uniform(0, 1)', count = 4 }", "max(x)", "methods = " + "'simplex(k=5)'\nreplicates = 8000");
+        Shown shown =
+                run("{ dist = 'uniform(0, 1)', count = 4 }", "max(x)", "methods = 'simplex(k=5)'\nreplicates = 8000");
         // Four standard errors of a share at most, at the least even weights.
         double tolerance = 4 * Math.sqrt(0.25 * 24 / 625 / 8000);
         Plot plot = DistributionPlots.ofOutput(shown, 0);
@@ -67,7 +67,7 @@ class PlotsTest {
         assertTrue(plot.csv()
                 .matches("(?s)Series,From,To,Share in bin\r\n[^\r]*,0.75\r\n[^\r]*,0.25\r\nSeries,.*Chance of less.*"));
         assertEquals(
-                "Less than 0: 0.0%     Less than 1: 75.0%     " + "Between: 75.0%",
+                "Less than 0: 0.0%     Less than 1: 75.0%     Between: 75.0%",
                 DistributionPlots.reading(shown.under(0).profile(), plot.x(), 1, 0));
     }
 
@@ -116,7 +116,7 @@ class PlotsTest {
     @Test
     void convergenceFollowsTheStandardErrorAndItsReferenceHasTheSlope() {
         Plot plot = ComparisonPlots.convergence(
-                run("'normal(0, 1)'", "x", "methods = 'srs'\nsize = " + "100\nreplicates = 5000"));
+                run("'normal(0, 1)'", "x", "methods = 'srs'\nsize = 100\nreplicates = 5000"));
         Series line = plot.series().getFirst();
         assertEquals(500_000, line.x()[line.x().length - 1]);
         assertEquals(1, line.y()[line.y().length - 1] * Math.sqrt(500_000), 4 / Math.sqrt(2 * 5000));
@@ -151,12 +151,12 @@ class PlotsTest {
     @Test
     void pointsShowCellsAndWeightsAndAreThinned() {
         Plot cells = PointsPlot.of(
-                experiment("{ dist = 'normal(0, 1)', " + "count = 2 }", "sum(x)", "methods = 'simplex(k=2)'"), 0, 0, 1);
+                experiment("{ dist = 'normal(0, 1)', count = 2 }", "sum(x)", "methods = 'simplex(k=2)'"), 0, 0, 1);
         assertEquals(2, cells.strata());
         assertArrayEquals(
                 new double[] {0.75, 1.5, 0.75}, cells.series().getFirst().sizes(), 1e-12);
         Plot many = PointsPlot.of(
-                experiment("{ dist = 'normal(0, 1)', " + "count = 200 }", "sum(x)", "size = 16384"), 0, 0, 199);
+                experiment("{ dist = 'normal(0, 1)', count = 200 }", "sum(x)", "size = 16384"), 0, 0, 199);
         assertEquals("Percentile of x[200]", many.y().title());
         assertTrue(many.series().getFirst().x().length <= 4096);
         assertEquals(

@@ -146,7 +146,7 @@ class EstimatesTest {
         assertEquals(1, result.warnings().size());
         assertTrue(result.warnings()
                 .getFirst()
-                .matches("The 0.9999 quantile is beyond the reach.* 10000 " + "points or more."));
+                .matches("The 0.9999 quantile is beyond the reach.* 10000 points or more."));
     }
 
     @Test

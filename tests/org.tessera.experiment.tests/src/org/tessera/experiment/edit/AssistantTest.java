@@ -57,7 +57,7 @@ class AssistantTest {
         assertTrue(ASSISTANT
                 .explain(text, text.lastIndexOf("demand"))
                 .orElseThrow()
-                .endsWith("In " + "[inputs]: 'normal(0, 1)'"));
+                .endsWith("In [inputs]: 'normal(0, 1)'"));
         assertTrue(ASSISTANT.explain(text, text.indexOf("size")).orElseThrow().contains("Evaluations"));
         assertEquals(Optional.empty(), ASSISTANT.explain(text, text.indexOf("0.1")));
     }

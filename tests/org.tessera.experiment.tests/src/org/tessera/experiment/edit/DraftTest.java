@@ -53,7 +53,7 @@ class DraftTest {
         assertEquals(text.replace(", count = 2", ""), after(text, draft -> draft.remove(path("inputs.größe.count"))));
         assertEquals(text.replace("größe =", "b ="), after(text, draft -> draft.rename(path("inputs.größe"), "b")));
         assertEquals(
-                text.replace("a = 'normal(0, " + "1)'   # first" + newline, ""),
+                text.replace("a = 'normal(0, 1)'   # first" + newline, ""),
                 after(text, draft -> draft.remove(path("inputs.a"))));
         assertEquals(
                 text.replace("count = 2 }", "count = 2 }" + newline + "c = 1"),
@@ -66,7 +66,7 @@ class DraftTest {
                 text.replace("[inputs]", "name = 1" + newline + "[inputs]"),
                 after(text, draft -> draft.set(path("name"), "1")));
         assertEquals(
-                text.replace("'normal(0, 1)'", "{ dist = 'normal(0, 1)', " + "count = 3 }"),
+                text.replace("'normal(0, 1)'", "{ dist = 'normal(0, 1)', count = 3 }"),
                 after(text, draft -> draft.wrap(path("inputs.a"), "dist", "count", "3")));
     }
 
@@ -84,7 +84,7 @@ class DraftTest {
                 TEXT.replace("\"lhs\",", ""),
                 after(TEXT, draft -> draft.setElement(methods, listed, 1, Optional.empty())));
         assertEquals(
-                "[run]\nmethods = " + "[\"sobol\", \"ds\"]\n",
+                "[run]\nmethods = [\"sobol\", \"ds\"]\n",
                 after("", draft -> draft.setElement(methods, List.of("sobol"), -1, Optional.of("ds"))));
     }
 
@@ -98,8 +98,7 @@ class DraftTest {
         assertEquals(
                 headed.replace("inputs.a", "inputs.c"), after(headed, draft -> draft.rename(path("inputs.a"), "c")));
         assertEquals(
-                "run = { seed = " + "1, size = 2 }",
-                after("run = { seed = 1 }", draft -> draft.set(path("run.size"), "2")));
+                "run = { seed = 1, size = 2 }", after("run = { seed = 1 }", draft -> draft.set(path("run.size"), "2")));
         assertEquals(Optional.empty(), new Draft("run.seed = 1").set(path("run.size"), "2"));
         assertEquals(Optional.empty(), new Draft(TEXT).rename(path("inputs.a"), "größe"));
     }

@@ -182,7 +182,7 @@ final class OutputTally {
             return "Every replicate gave the same mean for " + name
                     + ". Its interval allows for a difference too rare to have been seen.";
         }
-        return sameThroughout() + " The interval allows for a chance of " + "up to 1 in "
+        return sameThroughout() + " The interval allows for a chance of up to 1 in "
                 + Numerals.grouped(Math.round(1 / unseen)) + " that it is " + Numerals.plain(1 - min) + ".";
     }
 

@@ -167,7 +167,8 @@ public final class Ranking {
         return new Slice(below, Arrays.copyOf(runs, length), total());
     }
 
-    private static int isNegative(double difference) {
+    /** Returns 1 or 0, without a branch. */
+    static int isNegative(double difference) {
         return (int) (Double.doubleToRawLongBits(difference + 0.0) >>> 63);
     }
 

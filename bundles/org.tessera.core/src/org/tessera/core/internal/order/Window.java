@@ -51,7 +51,7 @@ public final class Window {
     int bin(double value) {
         double offset = value - centre;
         // The side is a coin toss, so it is an index and a mask, not a branch.
-        int below = (int) (Double.doubleToRawLongBits(offset + 0.0) >>> 63);
+        int below = Ranking.isNegative(offset);
         int bin = PER_SIDE + (level(Math.abs(offset) / spans[below]) ^ -below);
         if (atoms.length == 0) {
             return bin;

@@ -63,7 +63,7 @@ record Binding(Parameter parameter, int position) {
         formula.report(
                 call,
                 signature.name() + " " + cause + "; write " + usage(signature)
-                        + (listed ? ", with " + "a vector as [a, b, c]" : ""));
+                        + (listed ? ", with a vector as [a, b, c]" : ""));
         return Optional.empty();
     }
 

@@ -35,9 +35,9 @@ final class Callees {
     static Optional<FormulaFunction> function(Formula formula, Expr.Name callee, Catalog catalog, Scope scope) {
         String name = callee.name();
         String advice = scope.find(name).isPresent()
-                ? "write " + name + "[1] for an " + "element, or " + name + " * (...) for a product"
+                ? "write " + name + "[1] for an element, or " + name + " * (...) for a product"
                 : catalog.distributions().find(name).isPresent()
-                        ? "a distribution belongs in [inputs], " + "under a name that formulas can use"
+                        ? "a distribution belongs in [inputs], under a name that formulas can use"
                         : SPREADSHEET_NAMES.getOrDefault(name.toLowerCase(Locale.ROOT), "");
         if (advice.isEmpty() || catalog.functions().find(name).isPresent()) {
             return find(formula, callee, catalog.functions(), "function");

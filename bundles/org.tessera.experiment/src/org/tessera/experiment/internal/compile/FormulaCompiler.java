@@ -178,7 +178,7 @@ final class FormulaCompiler {
                 && written.getFirst().getFirst() instanceof Term.Column
                 && !scope.involvesVector(node)) {
             throw new ArgumentException("it works on the elements of a vector within one evaluation, "
-                    + "not across the run. " + "Give it a vector, or make this an output to see its statistics");
+                    + "not across the run. Give it a vector, or make this an output to see its statistics");
         }
         var arguments = new ArrayList<List<Term>>();
         var whole = new BitSet();

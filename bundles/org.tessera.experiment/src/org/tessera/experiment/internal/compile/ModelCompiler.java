@@ -131,7 +131,7 @@ public final class ModelCompiler {
         double[] count = compiler.of(formula)
                 .constant(
                         formula.root(),
-                        "draw the most that may be needed " + "and sum the first n: sum(x * (cumsum(1 + 0 * x) <= n))");
+                        "draw the most that may be needed and sum the first n: sum(x * (cumsum(1 + 0 * x) <= n))");
         if (count.length == 1
                 && count[0] >= 1
                 && count[0] <= FormulaCompiler.LONGEST_VECTOR
@@ -164,7 +164,7 @@ public final class ModelCompiler {
                 output.node()
                         .report("the output " + output.name()
                                 + " is never a finite number; "
-                                + "look for a division by 0, " + "a log or root out of range, or flows with no irr");
+                                + "look for a division by 0, a log or root out of range, or flows with no irr");
             }
             if (names.size() + terms.size() > MOST_OUTPUTS) {
                 output.node()
