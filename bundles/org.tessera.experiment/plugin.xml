@@ -3,6 +3,7 @@
   <extension-point id="methods" name="Sampling Methods" schema="schema/methods.exsd"/>
   <extension-point id="distributions" name="Distributions" schema="schema/distributions.exsd"/>
   <extension-point id="functions" name="Formula Functions" schema="schema/functions.exsd"/>
+  <extension-point id="models" name="Models" schema="schema/models.exsd"/>
 
   <extension point="org.tessera.experiment.methods">
     <method class="org.tessera.experiment.internal.core.CoreMethods"/>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.tessera.experiment.methods">
-    <method class="org.tessera.simplex.SimplexMethod"/>
+    <method class="org.tessera.simplex.SimplexMethods"/>
   </extension>
   <extension point="org.tessera.experiment.functions">
     <function class="org.tessera.simplex.WeibullShape"/>

@@ -36,9 +36,25 @@ final class CheckCommand implements Callable<Integer> {
                 .println(Text.harmless(options.file + " is valid: "
                         + String.join(
                                 ", ",
-                                Text.count(experiment.model().inputs().size(), "input"),
+                                Text.count(
+                                        experiment.model().inputs().size()
+                                                + experiment
+                                                        .model()
+                                                        .onDemand()
+                                                        .map(onDemand ->
+                                                                onDemand.drawn().size())
+                                                        .orElse(0),
+                                        "input"),
                                 Text.count(experiment.model().outputs().size(), "output"),
-                                Text.count(experiment.plans().size(), "method"),
+                                Text.count(experiment.plans().size(), "method")
+                                        + (experiment.scenarios().isEmpty()
+                                                ? ""
+                                                : ", "
+                                                        + Text.count(
+                                                                experiment
+                                                                        .scenarios()
+                                                                        .size(),
+                                                                "scenario")),
                                 Text.count((long) experiment.evaluations(), "evaluation"))));
         return 0;
     }

@@ -9,7 +9,7 @@ import org.tessera.experiment.catalog.Catalog;
 import picocli.CommandLine.Command;
 
 /** {@code tessera list}. */
-@Command(name = "list", description = "List the methods, distributions and functions, with their options.")
+@Command(name = "list", description = "List the methods, distributions, functions and models, with their options.")
 final class ListCommand implements Runnable {
     private static final int SUMMARY_COLUMN = 32;
 
@@ -29,6 +29,8 @@ final class ListCommand implements Runnable {
         section("Distributions", installed.distributions().all());
         console.out().println();
         section("Functions", installed.functions().all());
+        console.out().println();
+        section("Models", installed.models().all());
     }
 
     private void section(String title, List<? extends Described> items) {
@@ -45,6 +47,8 @@ final class ListCommand implements Runnable {
             case NUMBER, REST -> "NUMBER";
             case INTEGER -> "N";
             case VECTOR -> "[...]";
+            case INPUT -> "INPUT";
+            case METHOD -> "METHOD";
             case FLAG -> "true|false";
             case CHOICE -> String.join("|", parameter.choices());
         };
@@ -57,7 +61,8 @@ final class ListCommand implements Runnable {
         String indent = " ".repeat(SUMMARY_COLUMN);
         boolean fits = term.length() + 2 <= SUMMARY_COLUMN;
         if (!fits) {
-            Text.wrap(term, "  ", "    ").forEach(console.out()::println);
+            Text.wrap(term, term.substring(0, term.indexOf(term.strip())), "    ")
+                    .forEach(console.out()::println);
         }
         Text.wrap(description, fits ? term + indent.substring(term.length()) : indent, indent)
                 .forEach(console.out()::println);

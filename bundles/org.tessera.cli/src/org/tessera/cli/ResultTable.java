@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.tessera.core.call.Numerals;
-import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
+import org.tessera.core.result.OutputResult;
 import org.tessera.experiment.result.ExperimentResult;
 import org.tessera.experiment.result.Figures;
-import org.tessera.experiment.result.Statistic;
+import org.tessera.experiment.result.Row;
 import org.tessera.experiment.result.Verdict;
 
 /** A result for the terminal: a table for each output, the cost of each method, and the verdict. */
 final class ResultTable {
-    private static final int LONGEST_LABEL = 30;
+    private static final int LONGEST_LABEL = 40;
 
     private final List<MethodResult> methods;
     private final String intervalTitle;
@@ -44,15 +44,17 @@ final class ResultTable {
     }
 
     private void costs() {
-        var grid = new Grid("lrrr");
-        grid.add("method", "size", "replicates", "seconds");
+        boolean pilots = methods.stream().anyMatch(method -> method.pilot() > 0);
+        var grid = new Grid("lrrrr");
+        grid.add("method", "size", "replicates", "seconds", pilots ? "pilot" : "");
         for (int m = 0; m < methods.size(); m++) {
             MethodResult method = methods.get(m);
             grid.add(
                     label(m, LONGEST_LABEL),
                     Numerals.grouped(method.size()),
                     Numerals.grouped(method.replicates()),
-                    String.format(Locale.ROOT, "%.2f", method.seconds()));
+                    String.format(Locale.ROOT, "%.2f", method.seconds()),
+                    pilots ? Numerals.grouped(method.pilot()) : "");
         }
         lines.add("");
         lines.addAll(grid.lines());
@@ -60,13 +62,18 @@ final class ResultTable {
 
     /** Numbers a method that has to be cut short, since two may differ only in what is cut. */
     private String label(int m, int width) {
-        String name = Text.harmless(methods.get(m).method());
+        String name = Text.harmless(methods.get(m).label());
         String mark = "...#" + (m + 1);
         return name.length() <= width ? name : name.substring(0, Math.max(0, width - mark.length())) + mark;
     }
 
     private void output(int k) {
-        paragraph(methods.getFirst().outputs().get(k).name());
+        OutputResult output = methods.getFirst().outputs().get(k);
+        paragraph(output.name()
+                + (output.controls().isEmpty()
+                        ? ""
+                        : " (mean controlled by "
+                                + String.join(", ", output.controls().keySet()) + ")"));
         int width = LONGEST_LABEL;
         Grid grid = estimates(k, width);
         while (grid.width() > Text.WIDTH && width > 0) {
@@ -78,18 +85,8 @@ final class ResultTable {
     private Grid estimates(int k, int labelWidth) {
         var grid = new Grid("llrlr");
         grid.add("", "method", "estimate", intervalTitle, "gain");
-        for (Statistic statistic : Statistic.of(methods.getFirst().outputs().get(k))) {
-            for (int m = 0; m < methods.size(); m++) {
-                MethodResult method = methods.get(m);
-                Estimate estimate = statistic.in(method.outputs().get(k));
-                var figures = Figures.of(estimate, method.replicates());
-                grid.add(
-                        m == 0 ? statistic.name() : "",
-                        label(m, labelWidth),
-                        figures.estimate(),
-                        figures.interval(method.biased()),
-                        Figures.gain(estimate, method.biased()));
-            }
+        for (Row row : Row.all(methods, k)) {
+            grid.add(row.heading(), label(row.place(), labelWidth), row.value(), row.interval(), row.gain());
         }
         return grid;
     }

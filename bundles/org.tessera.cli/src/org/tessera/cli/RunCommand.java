@@ -7,7 +7,6 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.call.ArgumentException;
-import org.tessera.core.result.MethodResult;
 import org.tessera.experiment.Experiment;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.problem.InvalidInputException;
@@ -63,9 +62,7 @@ final class RunCommand implements Callable<Integer> {
         try (var progress = new ProgressBar(console)) {
             result = experiment.run(threads, progress);
         }
-        for (MethodResult method : result.results()) {
-            method.warnings().forEach(warning -> console.warn(method.method() + ": " + warning));
-        }
+        result.warnings().forEach(console::warn);
         // Printed first, so that a file that cannot be saved does not cost the result.
         console.out().print(json ? ResultFiles.toJson(result) : ResultTable.of(result));
         console.out().flush();

@@ -54,6 +54,7 @@ final class Tessera {
                 .addSubcommand(new CheckCommand(console, catalog))
                 .addSubcommand(new QuantileCommand(console, catalog))
                 .addSubcommand(new ListCommand(console, catalog))
+                .addSubcommand(new ReproduceCommand(console, catalog))
                 .addSubcommand(new IdeCommand())
                 .registerConverter(Long.class, Tessera::wholeNumber)
                 .setOut(console.out())

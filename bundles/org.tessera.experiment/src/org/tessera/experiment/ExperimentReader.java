@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tessera.core.distribution.Distribution;
 import org.tessera.core.model.Model;
+import org.tessera.core.model.Scenario;
 import org.tessera.core.run.Plan;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.internal.compile.Compiler;
+import org.tessera.experiment.internal.compile.Definitions;
 import org.tessera.experiment.internal.compile.ModelCompiler;
+import org.tessera.experiment.internal.compile.ScenarioCompiler;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.text.Snippet;
 import org.tessera.experiment.internal.text.Source;
@@ -27,7 +31,8 @@ public final class ExperimentReader {
     public static final int FORMAT = 1;
 
     private static final int MOST_MEGABYTES = 8;
-    private static final List<String> KEYS = List.of("format", "name", "inputs", "values", "outputs", "run");
+    private static final List<String> KEYS =
+            List.of("format", "name", "inputs", "values", "model", "outputs", "scenarios", "run");
 
     private final Catalog catalog;
 
@@ -68,10 +73,14 @@ public final class ExperimentReader {
             require(source, tables, "outputs", "y = \"2 * x\"");
         }
         var compiler = new Compiler(catalog);
-        Model model = ModelCompiler.compile(compiler, tables, document.brokenKeys());
+        var definitions = Definitions.read(tables, document.brokenKeys());
+        Model model = ModelCompiler.compile(compiler, definitions);
+        List<Scenario> scenarios = Optional.ofNullable(tables.get("scenarios"))
+                .map(table -> ScenarioCompiler.compile(compiler, definitions, model, table, source))
+                .orElse(List.of());
         Node run = tables.get("run");
         List<Plan> plans = new RunTable(run == null ? Map.of() : run.entries(RunTable.KEYS), overrides, sources)
-                .plans(compiler, model.inputs());
+                .plans(compiler, model, scenarios);
         String name = Optional.ofNullable(tables.get("name"))
                 .flatMap(node -> node.text("a text in quotes"))
                 .map(Snippet::text)
@@ -80,9 +89,12 @@ public final class ExperimentReader {
                 sources.stream().flatMap(each -> each.problems().stream()).toList();
         return new Reading(
                 problems,
-                model.inputs(),
+                Stream.concat(
+                                model.inputs().stream(),
+                                model.onDemand().stream().flatMap(onDemand -> onDemand.drawn().stream()))
+                        .toList(),
                 problems.isEmpty()
-                        ? Optional.of(new Experiment(name, model, plans, ExperimentResult.normalise(text)))
+                        ? Optional.of(new Experiment(name, model, scenarios, plans, ExperimentResult.normalise(text)))
                         : Optional.empty());
     }
 

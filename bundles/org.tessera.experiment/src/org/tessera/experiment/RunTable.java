@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tessera.core.model.Input;
+import org.tessera.core.model.Model;
+import org.tessera.core.model.Scenario;
 import org.tessera.core.run.Plan;
 import org.tessera.core.sampling.Design;
-import org.tessera.core.sampling.Dimension;
 import org.tessera.experiment.internal.compile.Compiler;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.text.Snippet;
@@ -75,15 +75,13 @@ final class RunTable {
     }
 
     /** Returns a plan for each method that has no problem. */
-    List<Plan> plans(Compiler compiler, List<Input> inputs) {
-        // With no valid input the file is refused anyway, but the methods' options can still be checked.
-        List<Dimension> dimensions = inputs.isEmpty() ? List.of(new Dimension("x", 0)) : Input.dimensions(inputs);
+    List<Plan> plans(Compiler compiler, Model model, List<Scenario> scenarios) {
         var plans = new ArrayList<Plan>();
         for (Snippet method : methods) {
             Formula.parse(method)
-                    .flatMap(call -> compiler.design(call, dimensions, size))
-                    .ifPresent(named ->
-                            plans.add(new Plan(named.name(), named.design(), replicates, seed, quantiles, confidence)));
+                    .flatMap(call -> compiler.design(call, model, scenarios, size))
+                    .ifPresent(named -> plans.add(new Plan(
+                            named.name(), named.design(), named.pilot(), replicates, seed, quantiles, confidence)));
         }
         return plans;
     }

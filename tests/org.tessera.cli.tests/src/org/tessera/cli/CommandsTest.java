@@ -157,8 +157,8 @@ class CommandsTest {
         String list = tessera("list").out();
         assertFits(list);
         assertTrue(
-                list.matches("(?s)Methods.*weights=size\\|equal.*simplex\\(k=\\).*Distributions.*pert\\(min, "
-                        + "mode, max\\).*Functions.*moran\\(u\\).*"),
+                list.matches("(?s)Methods.*weights=size\\|equal.*simplex\\(k=,.*Distributions.*pert\\(min, "
+                        + "mode, max\\).*Functions.*moran\\(u\\).*Models.*queue.*"),
                 list);
         assertFits(tessera("run", "--help").out());
         assertTrue(tessera("--help").out().matches("(?s).*run.*check.*quantile.*list.*"));

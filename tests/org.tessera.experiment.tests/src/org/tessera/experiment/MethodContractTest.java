@@ -19,7 +19,7 @@ import org.tessera.core.sampling.Design;
 class MethodContractTest {
     private static final String ASYMMETRIC = """
             [inputs]
-            a = "exponential(mean=1)"
+            a = { dist = "exponential(mean=1)", proposal = "exponential(mean=1.5)" }
             b = { dist = "uniform(0, 1)", count = 2 }
             [outputs]
             y = "a * b[1]^2 + 3 * (b[1] < b[2]^2)"
@@ -37,12 +37,22 @@ class MethodContractTest {
                         "rds(shift=true, weights=equal)",
                         "rds(weights=equal, primes=[2, 3])",
                         "simplex(k=1)",
-                        "simplex(k=3)"));
+                        "simplex(k=3)",
+                        "simplex(partition=equiprobable)",
+                        "simplex(partition=equiprobable, k=3)",
+                        "simplex(over=b)",
+                        "sobol_simplex(over=b)",
+                        "subcubes(over=b[1])",
+                        "stratified(by=b[2], strata=STRATA)",
+                        "stratified(strata=STRATA, allocation=neyman)",
+                        "rss(set=7)",
+                        "importance(base=simplex)",
+                        "importance(base=ds)"));
     }
 
     private static Experiment experiment(String method, int size, int replicates) {
-        return Experiments.read(
-                ASYMMETRIC + "methods = ['" + method + "']\nsize = " + size + "\nreplicates = " + replicates);
+        return Experiments.read(ASYMMETRIC + "methods = ['" + method.replace("STRATA", "" + Math.min(size, 5))
+                + "']\nsize = " + size + "\nreplicates = " + replicates);
     }
 
     /** Returns the columns and then the weights. */
@@ -83,12 +93,34 @@ class MethodContractTest {
                 first, draw(experiment(method, 100, 1).plans().getFirst().design(), 1, 0));
     }
 
+    /** A method either refuses a model that draws on demand, or serves it by the same rules. */
+    @ParameterizedTest
+    @MethodSource("methods")
+    void drawsOnDemandAreUnbiasedUnlessRefused(String method) {
+        // The second customer waits for max(0, service - interarrival), whose mean is 1/2.
+        String text = ASYMMETRIC.replace(
+                        "[outputs]",
+                        "interarrival = 'exponential(mean=1)'\nservice = " + "'exponential(mean=1)'\n[model]\n"
+                                + "use = 'queue(customers=2)'\n[outputs]\nw = 'max_wait'")
+                + "methods = ['" + method.replace("STRATA", "5").replace("selective", "selective(grid=13)")
+                + "']\nsize = 12\nreplicates = 20000";
+        if (method.matches("(faure|lattice|subcubes|sobol_simplex|simplex|importance\\(base=simplex)(?!.*over).*")) {
+            assertTrue(Experiments.problems(text).getFirst().contains("draws interarrival on demand; use another"));
+            return;
+        }
+        MethodResult result = Experiments.run(text).results().getFirst();
+        Estimate mean = result.outputs().getFirst().mean();
+        double errors = Math.abs(mean.estimate() - 0.5) / (mean.replicateSd() / Math.sqrt(result.replicates()));
+        assertEquals(result.biased(), errors > 4, "off by " + errors + " standard errors");
+    }
+
     /** Small replicates, where a bias is largest. The biased methods show that this test has the power to find one. */
     @ParameterizedTest
     @MethodSource("methods")
     void aMethodIsBiasedJustIfItSaysSo(String method) {
         int replicates = 40_000;
-        MethodResult result = experiment(method, 12, replicates)
+        // The default grid of selective is too fine for its bias to show in this many.
+        MethodResult result = experiment(method.replace("selective", "selective(grid=13)"), 12, replicates)
                 .run(2, Monitor.none())
                 .results()
                 .getFirst();

@@ -110,7 +110,7 @@ class ValidationTest {
             methods = [lhs] | 12 | needs quotes
             methods = [] | 11 | name a method
             methods = ["lhs", "sobel"] | 20 | did you mean 'sobol'?
-            methods = ["lhs(3)"] | 13 | too many arguments
+            methods = ["srs(3)"] | 13 | too many arguments
             methods = ["rds(shift=1)"] | 23 | true or false
             methods = ["rds(weights=same)"] | 25 | size or equal
             methods = ["rds(primes=[7, 9])"] | 13 | 9 is not a prime

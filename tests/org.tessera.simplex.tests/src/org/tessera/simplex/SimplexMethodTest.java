@@ -1,11 +1,13 @@
 package org.tessera.simplex;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,16 +22,15 @@ import org.tessera.core.call.Arguments;
 import org.tessera.core.random.RandomStream;
 import org.tessera.core.sampling.Design;
 import org.tessera.core.sampling.Dimension;
+import org.tessera.core.sampling.Methods;
+import org.tessera.core.sampling.SamplingMethod;
 
 class SimplexMethodTest {
     private static Design design(int d, Arguments options, int size) {
-        return new SimplexMethod()
-                .design(
-                        options,
-                        IntStream.range(0, d)
-                                .mapToObj(j -> new Dimension("x", j))
-                                .toList(),
-                        size);
+        return SimplexMethods.SIMPLEX.design(
+                options,
+                IntStream.range(0, d).mapToObj(j -> new Dimension("x", j)).toList(),
+                size);
     }
 
     private static Design design(int d, int k) {
@@ -92,6 +93,89 @@ class SimplexMethodTest {
                     1e-15);
         }
         assertEquals(Map.of(), shares);
+    }
+
+    private static List<double[]> points(SamplingMethod method, Arguments options, int d, int size) {
+        Design design = method.design(
+                options,
+                IntStream.range(0, d).mapToObj(j -> new Dimension("x", j)).toList(),
+                size);
+        double[][] columns = new double[d][design.size()];
+        design.draw(RandomStream.of(1), columns, new double[0]);
+        return IntStream.range(0, design.size())
+                .mapToObj(i ->
+                        Arrays.stream(columns).mapToDouble(column -> column[i]).toArray())
+                .toList();
+    }
+
+    @Test
+    void eachSubcubeHasOnePointAndKFitsTheSize() {
+        List<double[]> points = points(SimplexMethods.SUBCUBES, Arguments.NONE, 3, 215);
+        assertEquals(125, points.size());
+        assertEquals(
+                125,
+                points.stream()
+                        .map(point -> Arrays.stream(point)
+                                .mapToInt(u -> (int) (5 * u))
+                                .boxed()
+                                .toList())
+                        .distinct()
+                        .count());
+    }
+
+    /** A cell is known by the subinterval of each coordinate, taken in the order of their places within those. */
+    @ParameterizedTest
+    @CsvSource({"6, 2", "1, 2", "4, 3", "2, 10"})
+    void eachEquiprobableCellHasOnePoint(int d, int k) {
+        List<double[]> points = points(
+                SimplexMethods.SIMPLEX,
+                Arguments.NONE.with("partition", "equiprobable").with("k", k),
+                d,
+                1);
+        assertEquals(Math.pow(k, d), points.size());
+        assertEquals(
+                points.size(),
+                points.stream()
+                        .map(point -> Arrays.stream(point)
+                                .map(u -> k * u)
+                                .boxed()
+                                .sorted(Comparator.comparingDouble(x -> x % 1))
+                                .map(Double::intValue)
+                                .toList())
+                        .distinct()
+                        .count());
+    }
+
+    /** The greatest of three to the third power, and the next over it squared, are the first two Sobol coordinates. */
+    @Test
+    void sobolSimplexStratifiesTheOrderStatistics() {
+        assertEquals(
+                256,
+                points(SimplexMethods.SOBOL_SIMPLEX, Arguments.NONE, 3, 256).stream()
+                        .map(point -> Arrays.stream(point).sorted().toArray())
+                        .map(u -> List.of((int) (16 * Math.pow(u[2], 3)), (int) (16 * Math.pow(u[1] / u[2], 2))))
+                        .distinct()
+                        .count());
+    }
+
+    @Test
+    void overLeavesTheOtherInputsTheirIndependentDraws() {
+        List<Dimension> dimensions = List.of(new Dimension("a", 0), new Dimension("x", 0), new Dimension("x", 1));
+        Design design = SimplexMethods.SIMPLEX.design(Arguments.NONE.with("over", "x"), dimensions, 60);
+        assertEquals(55, design.size());
+        double[][] columns = new double[3][];
+        weights(3, design, columns);
+        double[][] plain = new double[1][55];
+        Methods.SRS.design(Arguments.NONE, dimensions.subList(0, 1), 55).draw(RandomStream.of(1), plain, new double[0]);
+        assertArrayEquals(plain[0], columns[0]);
+        assertEquals(
+                55,
+                IntStream.range(0, 55)
+                        .mapToObj(i -> Stream.of((int) (10 * columns[1][i]), (int) (10 * columns[2][i]))
+                                .sorted()
+                                .toList())
+                        .distinct()
+                        .count());
     }
 
     @Test

@@ -87,8 +87,13 @@ final class Bench {
     }
 
     static void choose(String item) {
+        choose(item, item);
+    }
+
+    /** Chooses from the list that also offers another item. */
+    static void choose(String other, String item) {
         Combo list = visible(Combo.class)
-                .filter(combo -> combo.indexOf(item) >= 0)
+                .filter(combo -> combo.indexOf(other) >= 0)
                 .findFirst()
                 .orElseThrow();
         list.select(list.indexOf(item));

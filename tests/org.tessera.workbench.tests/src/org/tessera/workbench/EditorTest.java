@@ -21,10 +21,13 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +46,7 @@ class EditorTest extends WorkbenchFixture {
     void theFirstStartHasThePerspectiveAndTheExamples() throws CoreException {
         assertEquals("org.tessera.ui.perspective", Bench.page().getPerspective().getId());
         IProject examples = ResourcesPlugin.getWorkspace().getRoot().getProject("Examples");
-        assertTrue(Example.all().size() >= 3
+        assertTrue(examples.getFile("papers/saliby-22.tessera").exists()
                 && Example.all().stream()
                         .allMatch(
                                 example -> examples.getFile(example.fileName()).exists()));
@@ -118,11 +121,83 @@ class EditorTest extends WorkbenchFixture {
                 .orElseThrow();
         var tick = new Event();
         tick.detail = SWT.CHECK;
-        tick.item = methods.getItem(5);
-        methods.getItem(5).setChecked(true);
+        TableItem simplex = Arrays.stream(methods.getItems())
+                .filter(item -> item.getText().equals("simplex"))
+                .findFirst()
+                .orElseThrow();
+        tick.item = simplex;
+        simplex.setChecked(true);
         methods.notifyListeners(SWT.Selection, tick);
         Bench.type("k", "6");
         assertEquals(MODEL.replace("\"lhs\"", "\"lhs\", \"simplex(k=6)\""), editor.text());
+    }
+
+    private static void select(String start) {
+        Tree tree = Bench.visible(Tree.class)
+                .filter(each ->
+                        each.getItemCount() > 0 && each.getItem(0).getText().equals("Inputs"))
+                .findFirst()
+                .orElseThrow();
+        var event = new Event();
+        event.item = Arrays.stream(tree.getItems())
+                .flatMap(group -> Arrays.stream(group.getItems()))
+                .filter(item -> item.getText().startsWith(start))
+                .findFirst()
+                .orElseThrow();
+        tree.notifyListeners(SWT.Selection, event);
+    }
+
+    private static void more(String entry) {
+        Arrays.stream(Bench.visible(Button.class)
+                        .filter(button -> button.getText().equals("More..."))
+                        .findFirst()
+                        .orElseThrow()
+                        .getMenu()
+                        .getItems())
+                .filter(item -> item.getText().equals(entry))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+    }
+
+    @Test
+    void theFormSetsProposalsControlsAndScenariosAndTheViewsShowThem() throws CoreException {
+        ExperimentEditor editor = Bench.open(MODEL);
+        Bench.type("Proposal", "normal(12, 2)");
+        select("revenue");
+        Bench.type("Controls", "demand, share");
+        more("Add scenario");
+        Bench.type("Name", "flat");
+        Bench.choose("Change an input or a value...", "share");
+        Bench.type("share", "0.25");
+        assertEquals(
+                MODEL.replace("\"normal(10, 2)\"", "{ dist = \"normal(10, 2)\", proposal = \"normal(12, 2)\" }")
+                                .replace(
+                                        "\"demand * share\"",
+                                        "{ formula = \"demand * share\", controls = [\"demand\", \"share\"] }")
+                        + "\n[scenarios.flat]\nshare = 0.25\n",
+                editor.text());
+        Bench.press("Run");
+        assertEquals(Run.State.ENDED, Bench.awaitRun().state());
+        Bench.await(
+                "the difference",
+                () -> Bench.visible(Table.class)
+                        .flatMap(table -> Arrays.stream(table.getItems()))
+                        .anyMatch(row -> row.getText(0).equals("difference")
+                                && row.getText(1).equals("flat: srs")));
+        Bench.press("Remove");
+        assertFalse(editor.text().contains("flat") || editor.text().contains("0.25"), editor.text());
+    }
+
+    @Test
+    void theFormChoosesAModel() throws CoreException {
+        ExperimentEditor editor = Bench.open(MODEL);
+        more("Use the queue model");
+        Bench.type("servers", "2");
+        assertEquals(MODEL + "\n[model]\nuse = \"queue(servers=2)\"\n", editor.text());
+        Bench.awaitLabel("draws the input interarrival");
+        Bench.press("Remove");
+        assertEquals(MODEL.strip(), editor.text().strip());
     }
 
     @Test

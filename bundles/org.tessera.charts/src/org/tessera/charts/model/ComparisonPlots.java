@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tessera.charts.model.Axis.Scale;
@@ -29,33 +28,41 @@ public final class ComparisonPlots {
         var series = new ArrayList<Series>();
         for (int m = 0; m < shown.methods().size(); m++) {
             MethodResult method = shown.methods().get(m);
+            if (!statistic.isIn(shown.under(m))) {
+                continue;
+            }
+            int row = -series.size();
             Estimate estimate = statistic.in(shown.under(m));
             String gain = Figures.gain(estimate, method.biased());
             String name =
-                    method.method() + (method.biased() ? " (biased)" : "") + (gain.isEmpty() ? "" : ", gain " + gain);
+                    method.label() + (method.biased() ? " (biased)" : "") + (gain.isEmpty() ? "" : ", gain " + gain);
             series.add(Series.of(
                     name,
                     Style.INTERVAL,
                     shown.colour(m),
                     new double[] {estimate.low(), estimate.estimate(), estimate.high()},
-                    new double[] {-m, -m, -m}));
+                    new double[] {row, row, row}));
         }
         String title = statistic.name() + " of " + shown.name() + ", with its "
                 + Figures.percent(shown.result().confidence()) + " interval";
-        return new Plot(Axis.over(title, Scale.LINEAR, xs(series)), rows(shown), series, "Shorter is better.", 0);
+        return xs(series).findAny().isEmpty()
+                ? Plot.empty("No method has an estimate of this. The Results view says why.")
+                : new Plot(Axis.over(title, Scale.LINEAR, xs(series)), rows(series), series, "Shorter is better.", 0);
     }
 
     /** Returns each method's gain on a statistic, for each evaluation or for each second. */
     public static Plot efficiency(Shown shown, Statistic statistic, boolean perSecond) {
-        Optional<Baseline> baseline = Baseline.in(shown.methods());
-        if (baseline.isEmpty() && (perSecond || statistic.place() > 0)) {
+        if (shown.baseline(0).isEmpty() && (perSecond || statistic.place() != Statistic.MEAN)) {
             return Plot.empty(NEEDS_SRS);
         }
         double[] gains = new double[shown.methods().size()];
         for (int m = 0; m < gains.length; m++) {
             double ratio = statistic.in(shown.under(m)).varianceRatio();
+            MethodResult method = shown.methods().get(m);
             gains[m] = perSecond
-                    ? baseline.orElseThrow().gainPerSecond(shown.methods().get(m), ratio)
+                    ? shown.baseline(m)
+                            .map(baseline -> baseline.gainPerSecond(method, ratio))
+                            .orElse(Double.NaN)
                     : ratio;
         }
         Axis x = Axis.over(
@@ -67,18 +74,18 @@ public final class ComparisonPlots {
             MethodResult method = shown.methods().get(m);
             if (gains[m] > 0 && Double.isFinite(gains[m])) {
                 series.add(Series.of(
-                        method.method() + (method.biased() ? " (biased)" : "") + ": " + Figures.ratio(gains[m]),
+                        method.label() + (method.biased() ? " (biased)" : "") + ": " + Figures.ratio(gains[m]),
                         Style.BAR,
                         shown.colour(m),
                         new double[] {x.min(), gains[m]},
-                        new double[] {-m, -m}));
+                        new double[] {-series.size(), -series.size()}));
             }
         }
         return series.isEmpty()
                 ? Plot.empty("No method has a gain here, because the replicates do not differ.")
                 : new Plot(
                         x,
-                        rows(shown),
+                        rows(series),
                         series,
                         perSecond
                                 ? "Longer is better. Runs under a second are mostly set-up."
@@ -88,13 +95,15 @@ public final class ComparisonPlots {
 
     /** Returns Saliby's plot: each method's mean and sd over those of srs, against the fractile. */
     public static Plot ratios(Shown shown) {
-        Optional<Baseline> found = Baseline.in(shown.methods());
+
         List<Quantile> quantiles = shown.under(0).quantiles();
-        if (found.isEmpty() || shown.methods().size() < 2 || quantiles.isEmpty()) {
+        if (shown.baseline(0).isEmpty()
+                || shown.methods().stream().map(MethodResult::method).distinct().count() < 2
+                || quantiles.isEmpty()) {
             return Plot.empty(
                     quantiles.isEmpty() ? "This chart needs quantiles. List some in [run], and run again." : NEEDS_SRS);
         }
-        Baseline baseline = found.get();
+
         int[] order = IntStream.range(0, quantiles.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(q -> quantiles.get(q).p()))
@@ -105,9 +114,10 @@ public final class ComparisonPlots {
         var series = new ArrayList<Series>();
         for (int m = 0; m < shown.methods().size(); m++) {
             MethodResult method = shown.methods().get(m);
+            Baseline baseline = shown.baseline(m).orElse(new Baseline(method));
             if (method != baseline.srs()) {
                 series.add(Series.of(
-                        method.method(),
+                        method.label(),
                         Style.MARKED,
                         shown.colour(m),
                         fractiles,
@@ -115,7 +125,7 @@ public final class ComparisonPlots {
                                 .mapToDouble(q -> baseline.sdRatio(method, shown.output(), q))
                                 .toArray()));
                 series.add(Series.of(
-                        method.method() + " mean ratio",
+                        method.label() + " mean ratio",
                         Style.DASHED,
                         shown.colour(m),
                         fractiles,
@@ -145,7 +155,7 @@ public final class ComparisonPlots {
                     .filter(point -> point.standardError() > 0)
                     .toList();
             series.add(Series.of(
-                    method.method() + (method.biased() ? " (biased)" : ""),
+                    method.label() + (method.biased() ? " (biased)" : ""),
                     Style.MARKED,
                     shown.colour(m),
                     trace.stream()
@@ -171,8 +181,8 @@ public final class ComparisonPlots {
                 0);
     }
 
-    private static Axis rows(Shown shown) {
-        return new Axis("Method", 0.6 - shown.methods().size(), 0.9, Scale.ROWS);
+    private static Axis rows(List<Series> series) {
+        return new Axis("Method", 0.6 - series.size(), 0.9, Scale.ROWS);
     }
 
     private static DoubleStream xs(List<Series> series) {

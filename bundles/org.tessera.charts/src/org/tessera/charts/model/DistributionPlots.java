@@ -21,8 +21,8 @@ public final class DistributionPlots {
         Profile profile = shown.under(method).profile();
         List<Double> edges = profile.edges();
         if (edges.isEmpty()) {
-            return Plot.empty(
-                    "This result holds no distribution for " + shown.name() + ". Only the first 250 outputs have one.");
+            return Plot.empty("This result holds no distribution for " + shown.name()
+                    + ". Only the first 250 outputs have one, and not under proposals that aim at a tail.");
         }
         var x = DoubleStream.builder();
         var y = DoubleStream.builder();
@@ -58,7 +58,7 @@ public final class DistributionPlots {
         double outside = 1 - profile.chanceBetween(edges.getFirst(), edges.getLast());
         return new Plot(
                 Axis.over(
-                        shown.name() + " (" + shown.methods().get(method).method() + ")",
+                        shown.name() + " (" + shown.methods().get(method).label() + ")",
                         Scale.LINEAR,
                         edges.stream().mapToDouble(edge -> edge)),
                 fromZero("Share in bin", Scale.PERCENT, histogram),

@@ -2,10 +2,10 @@ package org.tessera.charts.model;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.tessera.charts.model.Axis.Scale;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
+import org.tessera.core.run.RunException;
 import org.tessera.experiment.Experiment;
 import org.tessera.experiment.Projection;
 
@@ -16,23 +16,15 @@ public final class PointsPlot {
 
     private PointsPlot() {}
 
-    /** Returns the names of an experiment's dimensions. */
-    public static List<String> dimensions(Experiment experiment) {
-        return experiment.model().inputs().stream()
-                .flatMap(input -> IntStream.rangeClosed(1, input.count())
-                        .mapToObj(element -> input.name() + (input.count() == 1 ? "" : "[" + element + "]")))
-                .toList();
-    }
-
     /** Returns the first replicate of an experiment's first method. */
     public static Plot of(Experiment experiment, int colour, int first, int second) {
         Projection points;
         try {
             points = Projection.of(experiment, first, second);
-        } catch (ArgumentException e) {
+        } catch (ArgumentException | RunException e) {
             return Plot.empty(String.valueOf(e.getMessage()));
         }
-        List<String> names = dimensions(experiment);
+        List<String> names = Projection.dimensions(experiment);
         int strata = points.strata();
         String note = (points.x().length < points.size() ? Numerals.grouped(points.x().length) + " of " : "")
                 + Numerals.grouped(points.size()) + " points"

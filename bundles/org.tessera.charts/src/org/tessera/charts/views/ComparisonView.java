@@ -22,10 +22,10 @@ public final class ComparisonView extends ChartView {
         Controls.offer(chart, CHARTS, 0);
         Combo statistics = Controls.choice(bar, "The statistic to compare", index -> Runs.INSTANCE.announce());
         return shown -> {
-            List<Statistic> all = Statistic.of(shown.under(0));
+            List<Statistic> all = Statistic.of(shown.methods(), shown.output());
             List<String> names = all.stream().map(Statistic::name).toList();
             Statistic statistic = all.get(Math.max(0, names.indexOf(statistics.getText())));
-            Controls.offer(statistics, names, statistic.place());
+            Controls.offer(statistics, names, all.indexOf(statistic));
             int kind = chart.getSelectionIndex();
             statistics.setEnabled(kind < 3);
             canvas.show(

@@ -24,7 +24,7 @@ final class MethodChoice {
 
     /** Offers a result's methods, and returns the place of the one to show. */
     int update(Shown shown) {
-        List<String> names = shown.methods().stream().map(MethodResult::method).toList();
+        List<String> names = shown.methods().stream().map(MethodResult::label).toList();
         int method = names.contains(chosen) ? names.indexOf(chosen) : shown.mostPrecise();
         Controls.offer(list, names, method);
         return method;

@@ -20,6 +20,7 @@ import org.tessera.core.result.MethodResult;
 import org.tessera.core.sampling.Design;
 import org.tessera.experiment.Experiment;
 import org.tessera.experiment.Overrides;
+import org.tessera.experiment.Projection;
 import org.tessera.ui.runs.Engine;
 import org.tessera.ui.runs.Runs;
 import org.tessera.ui.widgets.Controls;
@@ -95,7 +96,7 @@ public final class PointsView extends ChartView {
                     Plot.empty("This result does not hold an experiment "
                             + "that can be drawn here. Run the experiment again."));
         }
-        List<String> names = PointsPlot.dimensions(experiment.get());
+        List<String> names = Projection.dimensions(experiment.get());
         int first = Math.max(0, names.indexOf(request.first()));
         int second = names.contains(request.second()) ? names.indexOf(request.second()) : Math.min(1, names.size() - 1);
         return new Drawing(names, first, second, PointsPlot.of(experiment.get(), request.colour(), first, second));

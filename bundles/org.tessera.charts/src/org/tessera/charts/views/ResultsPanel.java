@@ -97,7 +97,7 @@ final class ResultsPanel {
                 failed
                         ? "Not run to the end.\n" + run.orElseThrow().message()
                         : shown.map(it -> status(run.orElseThrow(), it)).orElse(ChartView.advice()));
-        List<String> all = shown.map(it -> ResultRows.warnings(it.result())).orElse(List.of());
+        List<String> all = shown.map(it -> it.result().warnings()).orElse(List.of());
         String more = all.size() > MOST_WARNINGS ? "\nPoint here for " + (all.size() - MOST_WARNINGS) + " more." : "";
         Controls.say(
                 warnings,
@@ -122,7 +122,7 @@ final class ResultsPanel {
     }
 
     private void fill(Shown shown) {
-        List<ResultRows.Row> rows = ResultRows.of(shown);
+        List<ResultRows.Line> rows = ResultRows.of(shown);
         table.setItemCount(rows.size());
         for (int i = 0; i < rows.size(); i++) {
             table.getItem(i).setText(rows.get(i).cells().toArray(String[]::new));

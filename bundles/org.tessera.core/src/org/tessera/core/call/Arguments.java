@@ -27,7 +27,7 @@ public final class Arguments {
         return plus(name, flag);
     }
 
-    /** Returns these arguments and a choice. */
+    /** Returns these arguments and a choice or a name. */
     public Arguments with(String name, String choice) {
         return plus(name, choice);
     }
@@ -35,6 +35,11 @@ public final class Arguments {
     /** Returns these arguments and a vector. */
     public Arguments with(String name, double[] vector) {
         return plus(name, Arrays.stream(vector).boxed().toList());
+    }
+
+    /** Returns these arguments and a call. */
+    public Arguments with(String name, Call call) {
+        return plus(name, call);
     }
 
     private Arguments plus(String name, Object value) {
@@ -86,6 +91,11 @@ public final class Arguments {
         return (int) number;
     }
 
+    /** Returns a whole number from {@code min} to {@code max}, or the fallback if none was given. */
+    public int integer(String name, int min, int max, int fallback) {
+        return has(name) ? integer(name, min, max) : fallback;
+    }
+
     /** Returns a flag, which is false unless given. */
     public boolean flag(String name) {
         return Boolean.TRUE.equals(values.get(name));
@@ -94,6 +104,22 @@ public final class Arguments {
     /** Tells whether this word was chosen. */
     public boolean is(String name, String choice) {
         return choice.equals(values.get(name));
+    }
+
+    /** Returns a choice or a name. */
+    public String text(String name) {
+        if (values.get(name) instanceof String text) {
+            return text;
+        }
+        throw new ArgumentException(name + " must be a name");
+    }
+
+    /** Returns a call. */
+    public Call call(String name) {
+        if (values.get(name) instanceof Call call) {
+            return call;
+        }
+        throw new ArgumentException(name + " must be a call, such as lhs");
     }
 
     /** Returns a new copy of a vector. */

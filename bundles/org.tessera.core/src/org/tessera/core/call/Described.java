@@ -1,6 +1,6 @@
 package org.tessera.core.call;
 
-/** A method, distribution or function, which an experiment calls by name. */
+/** A method, distribution, function or model, which an experiment calls by name. */
 public interface Described {
     /** Returns its name and parameters. */
     Signature signature();

@@ -24,6 +24,10 @@ public record Parameter(String name, Kind kind, Optional<String> fallback, List<
         FLAG,
         /** One of a few words. */
         CHOICE,
+        /** The name of an input, or of one of its elements, as an option of a method. */
+        INPUT,
+        /** The call of a sampling method, as an option of another. */
+        METHOD,
         /** Any count of further numbers, as the last parameter of a formula function. */
         REST
     }

@@ -1,6 +1,8 @@
 package org.tessera.core.model;
 
 import java.util.List;
+import java.util.Optional;
+import org.tessera.core.sampling.Dimension;
 
 /** What an experiment evaluates. Implementations are immutable and thread-safe. */
 public interface Model {
@@ -17,7 +19,7 @@ public interface Model {
         CONSTANT
     }
 
-    /** Returns the inputs, whose names all differ. */
+    /** Returns the inputs that are drawn once in each evaluation, whose names all differ. */
     List<Input> inputs();
 
     /** Returns the names of the outputs. */
@@ -28,6 +30,19 @@ public interface Model {
         return Kind.QUANTITY;
     }
 
-    /** Returns a kernel for one thread, from a column per element of each input to a column per output. */
+    /** Returns the control variates of an output: elements of {@link #inputs}, whose means must be finite. */
+    default List<Dimension> controls(int output) {
+        return List.of();
+    }
+
+    /** Returns the simulation that runs once in each evaluation, if there is one. */
+    default Optional<OnDemand> onDemand() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns a kernel for one thread, from a column per element of each input, and then one per value that the
+     * simulation provides, to a column per output.
+     */
     Kernel kernel();
 }

@@ -12,6 +12,10 @@ package org.tessera.core.result;
  */
 public record Estimate(
         double estimate, double low, double high, double replicateMean, double replicateSd, double varianceRatio) {
+    /** No estimate. */
+    public static final Estimate NONE =
+            new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
     /** Tells whether there is a confidence interval. */
     public boolean hasInterval() {
         return !Double.isNaN(low);

@@ -1,11 +1,17 @@
 package org.tessera.core.result;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * The statistics of one output under one method.
  *
+ * @param difference in a scenario, its mean minus the base's
+ * @param controls the coefficient of each control variate that adjusts the mean
  * @param convergence how the error of the mean fell as replicates were added
  */
 public record OutputResult(
@@ -13,10 +19,13 @@ public record OutputResult(
         Estimate mean,
         Estimate sd,
         List<Quantile> quantiles,
+        Optional<Estimate> difference,
+        Map<String, Double> controls,
         Profile profile,
         List<Checkpoint> convergence) {
     public OutputResult {
         convergence = List.copyOf(convergence);
+        controls = Collections.unmodifiableMap(new LinkedHashMap<>(controls));
         quantiles = List.copyOf(quantiles);
     }
 
@@ -27,11 +36,14 @@ public record OutputResult(
             compared.add(new Quantile(
                     own.p(), own.value().against(baseline.quantiles.get(i).value(), sizeRatio)));
         }
+        // The baseline's mean has the controls too, and would hide what they gain.
         return new OutputResult(
                 name,
-                mean.against(baseline.mean, sizeRatio),
+                controls.isEmpty() ? mean.against(baseline.mean, sizeRatio) : mean,
                 sd.against(baseline.sd, sizeRatio),
                 compared,
+                difference.map(own -> own.against(baseline.difference.orElse(Estimate.NONE), sizeRatio)),
+                controls,
                 profile,
                 convergence);
     }

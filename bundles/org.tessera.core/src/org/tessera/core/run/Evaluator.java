@@ -1,107 +1,143 @@
 package org.tessera.core.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
-import org.tessera.core.distribution.Inversion;
 import org.tessera.core.internal.estimate.Spread;
-import org.tessera.core.internal.estimate.Summary;
 import org.tessera.core.internal.estimate.Weights;
-import org.tessera.core.internal.order.Ranking;
-import org.tessera.core.internal.order.Window;
 import org.tessera.core.model.Kernel;
 import org.tessera.core.model.Model;
 
-/** One thread's buffers, and the work on one replicate: points, input columns, output columns, summary. */
+/** One thread's buffers for one model, and the step from a replicate's points to its output columns. */
 final class Evaluator {
     private final Model model;
-    private final Plan plan;
-    private final List<Inversion> inversions;
+    private final Points points;
+    private final int size;
+    private final int[] places;
+    private final List<Marginal> marginals = new ArrayList<>();
+    private final Optional<Demand> demand;
     private final Kernel kernel;
-    private final double[] levels;
-    private final double[][] points;
-    private final double[] weights;
-    private final double[][] inputBlock;
+    private final boolean reweighted;
+    private final double[][] argumentBlock;
     private final double[][] outputBlock;
     private final double[][] outputs;
-    private final Ranking ranking;
+    private final double[] weights;
 
-    /** Takes one inversion for each dimension. */
-    Evaluator(Model model, Plan plan, List<Inversion> inversions) {
+    /** The argument columns that are control variates, and the mean of each in the last replicate. */
+    private final int[] controls;
+
+    private final double[] means;
+
+    /** Takes what stops the work by throwing. */
+    Evaluator(Study study, Model model, Points points, Runnable checkRunning) {
         this.model = model;
-        this.plan = plan;
-        this.inversions = inversions;
-        int size = plan.design().size();
+        this.points = points;
+        size = points.design().size();
+        places = study.places(model);
+        reweighted = Study.reweighted(model, points.design());
+        study.tables()
+                .of(model.inputs(), reweighted, checkRunning)
+                .forEach(marginal ->
+                        marginals.addAll(Collections.nCopies(marginal.input().count(), marginal)));
+        demand = model.onDemand()
+                .map(onDemand -> new Demand(
+                        onDemand.simulation(),
+                        study.tables().of(onDemand.drawn(), reweighted, checkRunning),
+                        checkRunning));
         kernel = model.kernel();
-        levels = plan.levels();
-        points = new double[inversions.size()][size];
-        weights = new double[plan.design().weighted() ? size : 0];
-        inputBlock = new double[inversions.size()][Math.min(size, Model.BLOCK)];
+        int provided =
+                model.onDemand().map(onDemand -> onDemand.outputs().size()).orElse(0);
+        argumentBlock = new double[places.length + provided][Math.min(size, Model.BLOCK)];
         outputBlock = new double[model.outputs().size()][Math.min(size, Model.BLOCK)];
         outputs = new double[outputBlock.length][size];
-        ranking = new Ranking(size, plan.design().weighted());
+        weights = reweighted ? new double[size] : points.weights();
+        controls = ControlVariates.columns(model);
+        means = new double[places.length];
     }
 
     /**
-     * Fills the output columns of a replicate.
+     * Fills the output columns from the current points.
      *
-     * @param afterBlock told the rows of each block; it stops the work by throwing
+     * @param progress told how many more rows are done; it stops the work by throwing
+     * @throws RunException if an output is no usable number
      */
-    void evaluate(int replicate, IntConsumer afterBlock) {
-        int size = plan.design().size();
-        plan.design().draw(plan.stream(replicate), points, weights);
-        if (replicate == 0) {
-            checkPoints();
-        }
+    void evaluate(IntConsumer progress) {
+        Arrays.fill(means, 0);
+        resetWeights();
         for (int from = 0; from < size; from += Model.BLOCK) {
             int count = Math.min(Model.BLOCK, size - from);
-            for (int j = 0; j < points.length; j++) {
-                inversions.get(j).invert(points[j], from, inputBlock[j], count);
-            }
-            kernel.apply(inputBlock, outputBlock, count);
+            fillArguments(from, count, progress);
+            kernel.apply(argumentBlock, outputBlock, count);
             for (int k = 0; k < outputs.length; k++) {
                 System.arraycopy(outputBlock[k], 0, outputs[k], from, count);
             }
-            afterBlock.accept(count);
-        }
-    }
-
-    /** A method from elsewhere that leaves the cube must not turn into a wrong number. */
-    private void checkPoints() {
-        for (double[] column : points) {
-            for (double u : column) {
-                if (!(u > 0 && u < 1)) {
-                    throw new IllegalArgumentException("the coordinate " + u + " is not strictly between 0 and 1");
+            for (int j : controls) {
+                for (int i = 0; i < count; i++) {
+                    means[j] += argumentBlock[j][i] * (weights.length == 0 ? 1.0 / size : weights[from + i]);
                 }
             }
+            progress.accept(demand.isPresent() ? 0 : count);
         }
     }
 
-    /** Summarises the last replicate, keeping it whole. */
-    Summary keep() {
-        return summarise(Collections.nCopies(outputs.length, List.of()), true);
-    }
-
-    /** Summarises the last replicate, keeping what falls in each output's windows. */
-    Summary cut(List<List<Window>> windows) {
-        return summarise(windows, false);
-    }
-
-    private Summary summarise(List<List<Window>> windows, boolean keep) {
-        var unevenness = Weights.of(weights, plan.design().size());
-        var summaries = new ArrayList<Summary.Output>(outputs.length);
-        for (int k = 0; k < outputs.length; k++) {
-            var spread = Spread.of(outputs[k], weights);
-            if (!spread.usable()) {
-                throw explain(k);
-            }
-            if (levels.length > 0) {
-                ranking.load(outputs[k], weights, spread.min(), spread.max());
-            }
-            summaries.add(Summary.Output.of(outputs[k], spread, ranking, levels, windows.get(k), keep));
+    private void resetWeights() {
+        if (reweighted && points.design().weighted()) {
+            System.arraycopy(points.weights(), 0, weights, 0, size);
+        } else if (reweighted) {
+            Arrays.fill(weights, 1.0 / size);
         }
-        return new Summary(unevenness, keep ? weights.clone() : new double[0], summaries);
+    }
+
+    private void fillArguments(int from, int count, IntConsumer progress) {
+        for (int j = 0; j < places.length; j++) {
+            marginals.get(j).draw(points.column(places[j]), weights, from, argumentBlock[j], count);
+        }
+        for (int i = 0; i < count && demand.isPresent(); i++) {
+            double[] provided = demand.get().run(points.supply(), from + i);
+            for (int j = 0; j < provided.length; j++) {
+                argumentBlock[places.length + j][i] = provided[j];
+            }
+            if (reweighted) {
+                weights[from + i] *= demand.get().ratio();
+            }
+            progress.accept(1);
+        }
+    }
+
+    double[][] outputs() {
+        return outputs;
+    }
+
+    /** Empty if they are equal. */
+    double[] weights() {
+        return weights;
+    }
+
+    Weights unevenness() {
+        return Weights.of(weights, size, reweighted);
+    }
+
+    /** Returns the weighted mean of each argument column that is a control variate, by the column's place. */
+    double[] controlMeans() {
+        return means;
+    }
+
+    /**
+     * Returns an output's moments and range.
+     *
+     * @throws RunException if it is no usable number somewhere
+     */
+    Spread spread(int output, Weights unevenness) {
+        // A constant is known, whatever the weights add up to.
+        var spread =
+                Spread.of(outputs[output], weights, model.kind(output) == Model.Kind.CONSTANT ? 1 : unevenness.total());
+        if (!spread.usable()) {
+            throw explain(output);
+        }
+        return spread;
     }
 
     private RunException explain(int output) {
@@ -109,10 +145,11 @@ final class Evaluator {
         while (Math.abs(outputs[output][row]) <= Spread.LARGEST) {
             row++;
         }
-        double[] inputs = new double[points.length];
-        for (int j = 0; j < points.length; j++) {
-            inputs[j] = inversions.get(j).invert(points[j][row]);
-        }
-        return UndefinedOutput.of(model, model.outputs().get(output), outputs[output][row], inputs);
+        fillArguments(row, 1, count -> {});
+        return UndefinedOutput.of(
+                model,
+                model.outputs().get(output),
+                outputs[output][row],
+                Arrays.stream(argumentBlock).mapToDouble(column -> column[0]).toArray());
     }
 }

@@ -2,12 +2,14 @@ package org.tessera.core.run;
 
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
-import org.tessera.core.model.Input;
 import org.tessera.core.model.Model;
 
 /** Estimates a run's memory, so that one too large is refused at once and one that is tight uses fewer threads. */
 final class Footprint {
     private static final double WINDOW_BYTES = 175e3;
+
+    /** The most that a built-in method stores for draws on demand. */
+    private static final double SUPPLY_BYTES = 34e6;
 
     private Footprint() {}
 
@@ -16,20 +18,21 @@ final class Footprint {
      *
      * @throws ArgumentException if not even one does
      */
-    static int threadsThatFit(Model model, Plan plan, int wanted, long heap) {
+    static int threadsThatFit(Study study, Plan plan, int wanted, long heap) {
         double size = plan.design().size();
-        double dimensions = model.inputs().stream().mapToDouble(Input::count).sum();
-        int outputs = model.outputs().size();
-        int weights = plan.design().weighted() ? 1 : 0;
-
-        double rankingColumns = 1.5 + weights;
-        double shared = Double.BYTES * size * plan.replicatesToKeep(model) * (outputs + weights + rankingColumns);
-        if (plan.replicates() > plan.replicatesToKeep(model)) {
+        double dimensions = study.dimensions();
+        int outputs = study.outputs();
+        int variants = study.variants().size();
+        int weights = plan.design().weighted() || plan.design().drawsProposals() ? variants : 0;
+        double rankingColumns = 1.5 * variants + weights;
+        double shared = Double.BYTES * size * study.replicatesToKeep(plan) * (outputs + weights + rankingColumns);
+        if (plan.replicates() > study.replicatesToKeep(plan)) {
             shared += WINDOW_BYTES * outputs * plan.quantiles().size();
         }
         // Points, outputs and their ranking, and the copy that is on its way to the pool.
         double perThread = Double.BYTES * size * (dimensions + 2 * outputs + 2 * weights + rankingColumns);
-        perThread += Double.BYTES * Model.BLOCK * 2 * dimensions;
+        perThread += Double.BYTES * Model.BLOCK * 2 * dimensions * variants
+                + (study.drawn().isEmpty() ? 0 : SUPPLY_BYTES);
         double usable = 0.7 * heap;
         int fit = (int) Math.min(wanted, (usable - shared) / perThread);
         if (fit < 1) {

@@ -8,11 +8,10 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.internal.estimate.Summary;
-import org.tessera.core.internal.estimate.Tally;
 import org.tessera.core.internal.order.Window;
-import org.tessera.core.model.Model;
 import org.tessera.core.result.MethodResult;
 
 /**
@@ -23,28 +22,28 @@ final class Ledger {
     /** A range of replicates, from {@code first} up to {@code end}; {@code kept} if they are to be kept whole. */
     record Batch(int first, int end, boolean kept) {}
 
-    /** A batch's summaries, which stop short if one replicate failed. */
+    /** A batch's summaries by replicate and variant, which stop short if one replicate failed. */
     private record Outcome(
-            List<Summary> summaries, @Nullable Throwable failure) {}
+            List<List<Summary>> summaries, @Nullable Throwable failure) {}
 
     /** Evaluations in a batch: enough to make the lock's cost vanish. */
     private static final int BATCH_EVALUATIONS = 1 << 14;
 
     private final Plan plan;
-    private final Tally tally;
+    private final Tallies tally;
     private final int keep;
     private final int batchSize;
     private final long lookAhead;
     private final Map<Integer, Outcome> waiting = new HashMap<>();
     private final CountDownLatch ended = new CountDownLatch(1);
-    private List<List<Window>> windows = List.of();
+    private List<List<List<Window>>> windows = List.of();
     private @Nullable Throwable failure;
     private int handedOut;
 
-    Ledger(Model model, Plan plan, int threads) {
+    Ledger(Study study, Plan plan, int threads) {
         this.plan = plan;
-        keep = plan.replicatesToKeep(model);
-        tally = new Tally(model, plan.design(), plan.levels(), keep);
+        keep = study.replicatesToKeep(plan);
+        tally = new Tallies(study, plan);
         // A slow model has few replicates, and they must still spread evenly over the threads.
         batchSize = Math.clamp(
                 BATCH_EVALUATIONS / plan.design().size(), 1, Math.clamp(plan.replicates() / 64 / threads, 1, 256));
@@ -66,7 +65,7 @@ final class Ledger {
     }
 
     /** Returns the windows that the kept replicates set, waiting for those if need be. */
-    synchronized List<List<Window>> windows() throws InterruptedException {
+    synchronized List<List<List<Window>>> windows() throws InterruptedException {
         while (tally.replicates() < keep) {
             checkRunning();
             wait();
@@ -74,7 +73,7 @@ final class Ledger {
         return windows;
     }
 
-    synchronized void hand(Batch batch, List<Summary> summaries, @Nullable Throwable batchFailure) {
+    synchronized void hand(Batch batch, List<List<Summary>> summaries, @Nullable Throwable batchFailure) {
         waiting.put(batch.first(), new Outcome(summaries, batchFailure));
         while (!hasEnded() && waiting.containsKey(tally.replicates())) {
             Outcome next = Objects.requireNonNull(waiting.remove(tally.replicates()));
@@ -116,9 +115,8 @@ final class Ledger {
         return failure;
     }
 
-    synchronized Optional<MethodResult> result(long startNanos) {
-        return tally.replicates() == 0
-                ? Optional.empty()
-                : Optional.of(tally.result(plan.method(), plan.confidence(), startNanos));
+    /** Returns nothing, and asks for no tuning, until a replicate is in. */
+    synchronized Optional<List<MethodResult>> results(Supplier<Tuning> tuning, long startNanos) {
+        return tally.replicates() == 0 ? Optional.empty() : Optional.of(tally.results(tuning.get(), startNanos));
     }
 }

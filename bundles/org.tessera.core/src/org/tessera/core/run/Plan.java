@@ -3,8 +3,6 @@ package org.tessera.core.run;
 import java.util.List;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
-import org.tessera.core.internal.estimate.Tally;
-import org.tessera.core.model.Model;
 import org.tessera.core.random.RandomStream;
 import org.tessera.core.sampling.Design;
 
@@ -12,11 +10,19 @@ import org.tessera.core.sampling.Design;
  * One method's part of an experiment.
  *
  * @param method the name under which the result is reported
- * @param design made for the dimensions of the model's inputs
+ * @param design made for the dimensions of the model and its scenarios
+ * @param pilot the same method at a smaller size, from which the coefficients of control variates are learnt
  * @param quantiles the probabilities whose quantiles are wanted
  * @param confidence the level of the intervals, such as 0.95
  */
-public record Plan(String method, Design design, int replicates, long seed, List<Double> quantiles, double confidence) {
+public record Plan(
+        String method,
+        Design design,
+        Design pilot,
+        int replicates,
+        long seed,
+        List<Double> quantiles,
+        double confidence) {
     public Plan {
         quantiles = List.copyOf(quantiles);
         if (replicates < 1 || design.size() < 1 || design.size() > Design.MAX_SIZE) {
@@ -28,7 +34,17 @@ public record Plan(String method, Design design, int replicates, long seed, List
         }
     }
 
-    /** Returns the number of model evaluations. */
+    /** Makes a plan whose pilot, if it needs one, has the size of the run. */
+    public Plan(String method, Design design, int replicates, long seed, List<Double> quantiles, double confidence) {
+        this(method, design, design, replicates, seed, quantiles, confidence);
+    }
+
+    /** Returns the size that suits the pilot of a run: at the default 32 replicates, an eighth of its cost. */
+    public static int pilotSize(int size) {
+        return Math.clamp(size / 8, Math.min(size, 32), 1024);
+    }
+
+    /** Returns the number of evaluations of one model, without any pilot. */
     public long evaluations() {
         return (long) design.size() * replicates;
     }
@@ -40,9 +56,5 @@ public record Plan(String method, Design design, int replicates, long seed, List
 
     double[] levels() {
         return quantiles.stream().mapToDouble(Double::doubleValue).toArray();
-    }
-
-    int replicatesToKeep(Model model) {
-        return Tally.replicatesToKeep(model.outputs().size(), design.size(), replicates);
     }
 }

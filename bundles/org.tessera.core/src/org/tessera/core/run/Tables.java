@@ -1,43 +1,40 @@
 package org.tessera.core.run;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.tessera.core.distribution.Distribution;
 import org.tessera.core.distribution.Inversion;
 import org.tessera.core.model.Input;
 
-/** The inversions of a model's inputs, built once for each distribution by whichever threads first need them. */
+/** Inversions, built once for each distribution by whichever threads first need them. */
 final class Tables {
-    private final List<Input> inputs;
     private final Map<Distribution, Inversion> built = new ConcurrentHashMap<>();
-    private final AtomicInteger claimed = new AtomicInteger();
-
-    Tables(List<Input> inputs) {
-        this.inputs = List.copyOf(inputs);
-    }
+    private final Set<Distribution> claimed = ConcurrentHashMap.newKeySet();
 
     /**
-     * Returns an inversion for each dimension. Callers at the same time share out the work.
+     * Returns the source of each input's values. Callers at the same time share out the work.
      *
+     * @param proposals whether to draw an input's proposal, if it has one
      * @param betweenTables stops the work by throwing
      */
-    List<Inversion> byDimension(Runnable betweenTables) {
-        for (int next = claimed.getAndIncrement(); next < inputs.size(); next = claimed.getAndIncrement()) {
-            betweenTables.run();
-            of(inputs.get(next));
-        }
-        var inversions = new ArrayList<Inversion>();
+    List<Marginal> of(List<Input> inputs, boolean proposals, Runnable betweenTables) {
+        Function<Input, Distribution> drawn =
+                input -> input.proposal().filter(any -> proposals).orElse(input.distribution());
         for (Input input : inputs) {
-            inversions.addAll(Collections.nCopies(input.count(), of(input)));
+            if (claimed.add(drawn.apply(input))) {
+                of(drawn.apply(input));
+                betweenTables.run();
+            }
         }
-        return inversions;
+        return inputs.stream()
+                .map(input -> new Marginal(input, drawn.apply(input), of(drawn.apply(input))))
+                .toList();
     }
 
-    private Inversion of(Input input) {
-        return built.computeIfAbsent(input.distribution(), Distribution::inversion);
+    private Inversion of(Distribution distribution) {
+        return built.computeIfAbsent(distribution, Distribution::inversion);
     }
 }

@@ -1,8 +1,10 @@
 package org.tessera.core.run;
 
+import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tessera.core.call.Numerals;
-import org.tessera.core.model.Input;
 import org.tessera.core.model.Model;
 
 /** Explains an output that is no usable number, by the inputs that caused it. */
@@ -11,15 +13,18 @@ final class UndefinedOutput {
 
     private UndefinedOutput() {}
 
-    /** Takes the row's value of every element of every input. */
+    /** Takes the row's arguments of the model's kernel. */
     static RunException of(Model model, String output, double value, double[] row) {
+        List<String> names = Stream.concat(
+                        model.inputs().stream()
+                                .flatMap(input ->
+                                        IntStream.range(0, input.count()).mapToObj(input::label)),
+                        model.onDemand().stream().flatMap(onDemand -> onDemand.simulation().provides().stream()))
+                .limit(MOST_SHOWN)
+                .toList();
         var inputs = new StringJoiner(", ");
-        int column = 0;
-        for (Input input : model.inputs()) {
-            for (int element = 0; element < input.count() && column < MOST_SHOWN; element++) {
-                String name = input.count() == 1 ? input.name() : input.name() + "[" + (element + 1) + "]";
-                inputs.add(name + " = " + Numerals.plain(row[column++]));
-            }
+        for (int j = 0; j < names.size(); j++) {
+            inputs.add(names.get(j) + " = " + Numerals.plain(row[j]));
         }
         if (row.length > MOST_SHOWN) {
             inputs.add("and " + (row.length - MOST_SHOWN) + " more");

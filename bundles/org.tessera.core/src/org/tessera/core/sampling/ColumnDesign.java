@@ -16,6 +16,10 @@ abstract class ColumnDesign implements Design {
     /** Fills the column at this position of the cube, from its own stream. */
     abstract void drawColumn(RandomStream replicate, int position, RandomStream stream, double[] column);
 
+    final List<Dimension> dimensions() {
+        return dimensions;
+    }
+
     @Override
     public final int size() {
         return size;

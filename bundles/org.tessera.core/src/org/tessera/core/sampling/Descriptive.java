@@ -8,7 +8,7 @@ import org.tessera.core.random.RandomStream;
 /** Saliby's design: the midpoints of the strata, shuffled for each column. */
 final class Descriptive extends ColumnDesign {
     static final Signature SIGNATURE =
-            Signature.of("ds", "Descriptive sampling: biased, so it gives no interval", List.of());
+            Signature.of("ds", "Descriptive sampling: biased, so it gives no interval", AlongRuns.PARAMETERS);
 
     Descriptive(List<Dimension> dimensions, int size) {
         super(dimensions, size);
@@ -21,11 +21,12 @@ final class Descriptive extends ColumnDesign {
 
     @Override
     void drawColumn(RandomStream replicate, int position, RandomStream stream, double[] column) {
-        for (int i = 0; i < column.length; i++) {
-            int place = stream.nextInt(i + 1);
-            column[i] = column[place];
-            column[place] = (i + 0.5) / column.length;
-        }
+        Deck.shuffle(column, stream, card -> (card + 0.5) / column.length);
+    }
+
+    @Override
+    public Optional<Supply> supply(RandomStream replicate, List<String> inputs) {
+        return Optional.of(AcrossRuns.shuffled(replicate, size(), (card, shared, own) -> (card + 0.5) / size()));
     }
 
     @Override

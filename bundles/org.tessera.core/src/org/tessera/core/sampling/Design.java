@@ -35,6 +35,24 @@ public interface Design {
         return 1;
     }
 
+    /**
+     * Returns a replicate's uniforms for inputs that are drawn on demand, or nothing if the method must know every
+     * dimension in advance. It does no work until a uniform is asked for.
+     */
+    default Optional<Supply> supply(RandomStream replicate, List<String> inputs) {
+        return Optional.empty();
+    }
+
+    /** Tells whether an input's proposal is drawn in its place, and the point weighted by the likelihood ratio. */
+    default boolean drawsProposals() {
+        return false;
+    }
+
+    /** Returns the design to run, after any pilot. It must have this one's size, and be weighted just if this is. */
+    default Design tuned(Pilot pilot) {
+        return this;
+    }
+
     /** Returns advice on the size or the options. */
     default List<String> warnings() {
         return List.of();

@@ -1,16 +1,27 @@
 package org.tessera.core.sampling;
 
 import java.util.List;
+import java.util.Optional;
 import org.tessera.core.call.Signature;
 import org.tessera.core.random.RandomStream;
 
 /** McKay, Beckman and Conover's design: one uniform point in each stratum, shuffled for each column. */
 final class LatinHypercube extends ColumnDesign {
     static final Signature SIGNATURE =
-            Signature.of("lhs", "Latin hypercube: any size; best when effects add up", List.of());
+            Signature.of("lhs", "Latin hypercube: any size; best when effects add up", AlongRuns.PARAMETERS);
 
     LatinHypercube(List<Dimension> dimensions, int size) {
         super(dimensions, size);
+    }
+
+    @Override
+    public Optional<Supply> supply(RandomStream replicate, List<String> inputs) {
+        return Optional.of(across(replicate, size()));
+    }
+
+    static Supply across(RandomStream replicate, int size) {
+        var strata = new Strata(size);
+        return AcrossRuns.shuffled(replicate, size, (card, shared, own) -> strata.point(card, own.nextLong()));
     }
 
     @Override

@@ -12,19 +12,57 @@ public final class Methods {
     /** Simple random sampling. */
     public static final SamplingMethod SRS = plain(SimpleRandom.SIGNATURE, SimpleRandom::new);
     /** Descriptive sampling. */
-    public static final SamplingMethod DS = plain(Descriptive.SIGNATURE, Descriptive::new);
+    public static final SamplingMethod DS = new BuiltIn(
+            Descriptive.SIGNATURE,
+            (options, dimensions, size) ->
+                    AlongRuns.inSets(new Descriptive(dimensions, size), options, Sets.Place.MIDPOINT));
     /** Refined descriptive sampling. */
-    public static final SamplingMethod RDS = new BuiltIn(RefinedDescriptive.SIGNATURE, RefinedDescriptive::new);
+    public static final SamplingMethod RDS = new BuiltIn(
+            RefinedDescriptive.SIGNATURE,
+            (options, dimensions, size) ->
+                    AlongRuns.inSubRuns(new RefinedDescriptive(options, dimensions, size), options));
     /** Latin hypercube sampling. */
-    public static final SamplingMethod LHS = plain(LatinHypercube.SIGNATURE, LatinHypercube::new);
+    public static final SamplingMethod LHS = new BuiltIn(
+            LatinHypercube.SIGNATURE,
+            (options, dimensions, size) ->
+                    AlongRuns.inSets(new LatinHypercube(dimensions, size), options, Sets.Place.ANYWHERE));
     /** Scrambled Sobol points. */
     public static final SamplingMethod SOBOL = plain(Sobol.SIGNATURE, Sobol::new);
+
+    private static final List<SamplingMethod> ALL = List.of(
+            SRS,
+            DS,
+            RDS,
+            LHS,
+            SOBOL,
+            plain(Halton.SIGNATURE, Halton::new),
+            plain(Faure.SIGNATURE, Faure::new),
+            plain(Lattice.SIGNATURE, Lattice::new),
+            plain(Antithetic.SIGNATURE, Antithetic::new),
+            plain(Systematic.SIGNATURE, Systematic::new),
+            new BuiltIn(Stratified.SIGNATURE, Stratified::of),
+            new BuiltIn(RankedSets.PLAIN, RankedSets::plain),
+            new BuiltIn(RankedSets.CLAMPED, RankedSets::clamped),
+            new BuiltIn(Selective.SIGNATURE, Selective::new),
+            new BuiltIn(Importance.SIGNATURE, Importance::of));
 
     private Methods() {}
 
     /** Returns every built-in method. */
     public static List<SamplingMethod> all() {
-        return List.of(SRS, DS, RDS, LHS, SOBOL);
+        return ALL;
+    }
+
+    /**
+     * Returns the built-in method of this name.
+     *
+     * @throws ArgumentException if there is none
+     */
+    public static SamplingMethod named(String name) {
+        return ALL.stream()
+                .filter(method -> method.signature().name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new ArgumentException("there is no built-in method '" + name + "'"));
     }
 
     private static SamplingMethod plain(Signature signature, BiFunction<List<Dimension>, Integer, Design> factory) {

@@ -2,6 +2,7 @@ package org.tessera.core.sampling;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import org.tessera.core.call.ArgumentException;
@@ -58,15 +59,30 @@ final class PrimePool {
         return Arrays.stream(numbers).mapToInt(number -> (int) number).toArray();
     }
 
-    /** Returns the primes of as many sub-runs as it takes to reach a size. None repeats until all have been used. */
+    /** Returns the endless sizes of the sub-runs. No prime repeats until all have been used. */
+    IntSupplier sequence(RandomStream stream) {
+        return new IntSupplier() {
+            private Deck deck = new Deck(primes.length);
+            private int next;
+
+            @Override
+            public int getAsInt() {
+                if (deck.isEmpty()) {
+                    deck = new Deck(primes.length);
+                }
+                int place = inOrder ? next : deck.deal(stream);
+                next = (next + 1) % primes.length;
+                return primes[place];
+            }
+        };
+    }
+
+    /** Returns the primes of as many sub-runs as it takes to reach a size. */
     int[] cover(int size, RandomStream stream) {
         var chosen = IntStream.builder();
-        var deck = new Deck(primes.length);
-        for (int covered = 0, count = 0; covered < size; count++) {
-            if (deck.isEmpty()) {
-                deck = new Deck(primes.length);
-            }
-            int prime = primes[inOrder ? count % primes.length : deck.deal(stream)];
+        IntSupplier sequence = sequence(stream);
+        for (int covered = 0; covered < size; ) {
+            int prime = sequence.getAsInt();
             chosen.add(prime);
             covered += prime;
         }

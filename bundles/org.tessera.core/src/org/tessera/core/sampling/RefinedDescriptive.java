@@ -19,7 +19,8 @@ final class RefinedDescriptive extends ColumnDesign {
                     Parameter.of("max_prime", Kind.INTEGER).orElse("the size"),
                     Parameter.of("primes", Kind.VECTOR).orElse("drawn at random"),
                     Parameter.choice("weights", "size", "equal"),
-                    Parameter.of("shift", Kind.FLAG).orElse("false")));
+                    Parameter.of("shift", Kind.FLAG).orElse("false"),
+                    AlongRuns.ALONG));
 
     private final PrimePool pool;
     private final boolean equalSubRuns;
@@ -63,6 +64,24 @@ final class RefinedDescriptive extends ColumnDesign {
                 at += count;
             }
         }
+    }
+
+    @Override
+    public Optional<Supply> supply(RandomStream replicate, List<String> inputs) {
+        int[] primes = subRuns(replicate);
+        int[] ends = primes.clone();
+        Arrays.parallelPrefix(ends, Integer::sum);
+        return Optional.of((input, run) -> {
+            int found = Arrays.binarySearch(ends, run + 1);
+            int subRun = found >= 0 ? found : -found - 1;
+            int prime = primes[subRun];
+            var strata = new Strata(prime);
+            return AcrossRuns.shuffled(
+                            replicate.substream(-1 - subRun),
+                            prime,
+                            (card, shared, own) -> shift ? strata.point(card, shared) : (card + 0.5) / prime)
+                    .uniforms(input, run - ends[subRun] + prime);
+        });
     }
 
     /** Those of the first sub-run. */

@@ -1,6 +1,7 @@
 package org.tessera.core.sampling;
 
 import java.util.List;
+import java.util.Optional;
 import org.tessera.core.call.Signature;
 import org.tessera.core.random.RandomStream;
 
@@ -18,5 +19,10 @@ final class SimpleRandom extends ColumnDesign {
         for (int i = 0; i < column.length; i++) {
             column[i] = stream.nextUniform();
         }
+    }
+
+    @Override
+    public Optional<Supply> supply(RandomStream replicate, List<String> inputs) {
+        return Optional.of(Supply.independent(replicate));
     }
 }

@@ -2,8 +2,11 @@ package org.tessera.core.sampling;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.tessera.core.call.Signature;
+import org.tessera.core.internal.Lazy;
 import org.tessera.core.random.RandomStream;
 
 /**
@@ -16,17 +19,23 @@ final class Sobol extends ColumnDesign {
     static final Signature SIGNATURE =
             Signature.of("sobol", "Sobol points: usually best; size a power of two", List.of());
 
-    private static final int TABULATED = 1000;
-
     private static final int FRACTION_BITS = 52;
 
     /** For each coordinate and k: the one point before number 2^k whose first k digits are the same as that one's. */
     private final int[][] partners;
 
+    /** The same for every coordinate of the table, which only draws on demand need. */
+    private final Supplier<int[][]> allPartners;
+
     Sobol(List<Dimension> dimensions, int size) {
         super(dimensions, size);
+        partners = partners(Math.min(dimensions.size(), Padded.MOST_DIMENSIONS), size);
+        allPartners = new Lazy<>(() -> partners(Padded.MOST_DIMENSIONS, size));
+    }
+
+    private static int[][] partners(int coordinates, int size) {
         int digits = Integer.SIZE - Integer.numberOfLeadingZeros(size - 1);
-        partners = new int[Math.min(dimensions.size(), TABULATED)][];
+        int[][] partners = new int[coordinates][];
         var sequence = new SobolSequenceGenerator(Math.max(1, partners.length));
         int[][] directions = new int[partners.length][digits];
         for (int k = 0; k < digits; k++) {
@@ -37,6 +46,7 @@ final class Sobol extends ColumnDesign {
             }
         }
         Arrays.setAll(partners, j -> partners(directions[j]));
+        return partners;
     }
 
     /** Writes each direction number, less its last digit, as a sum of the earlier ones: the matrix is triangular. */
@@ -59,15 +69,16 @@ final class Sobol extends ColumnDesign {
      */
     @Override
     void drawColumn(RandomStream replicate, int position, RandomStream stream, double[] column) {
-        if (position >= partners.length) {
+        if (position >= Padded.MOST_DIMENSIONS) {
             LatinHypercube.fill(stream, column);
             return;
         }
+        int[] own = (position < partners.length ? partners : allPartners.get())[position];
         // Built between 1 and 2, where a double's fraction bits are the digits.
         column[0] = Double.longBitsToDouble(
                 Double.doubleToRawLongBits(1) | stream.nextLong() >>> Long.SIZE - FRACTION_BITS);
-        for (int k = 0; k < partners[position].length; k++) {
-            int partner = partners[position][k] | 1 << k;
+        for (int k = 0; k < own.length; k++) {
+            int partner = own[k] | 1 << k;
             for (int i = 1 << k, end = Math.min(column.length, 2 << k); i < end; i++) {
                 long change = (stream.nextLong() | Long.MIN_VALUE) >>> Long.SIZE - FRACTION_BITS + k;
                 column[i] = Double.longBitsToDouble(Double.doubleToRawLongBits(column[i ^ partner]) ^ change);
@@ -76,6 +87,11 @@ final class Sobol extends ColumnDesign {
         for (int i = 0; i < column.length; i++) {
             column[i] -= 1 - 0x1p-53;
         }
+    }
+
+    @Override
+    public Optional<Supply> supply(RandomStream replicate, List<String> inputs) {
+        return Optional.of(new Padded(this, replicate, inputs));
     }
 
     /** The finest square grid whose cells the first two coordinates fill evenly. */

@@ -3,10 +3,18 @@ package org.tessera.editor.design;
 import java.util.List;
 import org.tessera.experiment.edit.Draft;
 
-/** An input, a value or an output, by its table and name. */
+/** An input, a value, an output, the model or a scenario, by its table and name. */
 record Definition(String table, String name) {
     boolean isInput() {
         return table.equals("inputs");
+    }
+
+    boolean isModel() {
+        return table.equals("model");
+    }
+
+    boolean isScenario() {
+        return table.equals("scenarios");
     }
 
     List<String> path() {
@@ -15,11 +23,24 @@ record Definition(String table, String name) {
 
     /** Returns the path of its distribution or formula, which may stand in a table of its own. */
     List<String> bodyPath(Draft draft) {
-        return draft.isTable(path()) ? List.of(table, name, isInput() ? "dist" : "formula") : path();
+        return draft.isTable(path()) ? path(bodyKey()) : path();
     }
 
-    List<String> countPath() {
-        return List.of(table, name, "count");
+    String bodyKey() {
+        return isInput() ? "dist" : "formula";
+    }
+
+    /** Returns the path of a key in its own table. */
+    List<String> path(String key) {
+        return List.of(table, name, key);
+    }
+
+    /** Returns its line in the tree. */
+    String summary(Draft draft) {
+        String text = isScenario()
+                ? name + ": " + String.join(", ", draft.keys(path()))
+                : isModel() ? body(draft) : name + (isInput() ? " ~ " : " = ") + body(draft);
+        return text.replaceAll("\\s+", " ");
     }
 
     String body(Draft draft) {

@@ -1,7 +1,7 @@
 package org.tessera.editor.design;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -9,23 +9,18 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.tessera.charts.canvas.PlotCanvas;
 import org.tessera.charts.model.DistributionPlots;
 import org.tessera.charts.model.Plot;
-import org.tessera.core.call.Parameter;
-import org.tessera.core.call.Signature;
-import org.tessera.core.distribution.DistributionFamily;
 import org.tessera.core.distribution.Shape;
 import org.tessera.core.model.Input;
 import org.tessera.editor.document.LiveDocument;
@@ -41,17 +36,19 @@ import org.tessera.ui.widgets.Exports;
 
 /** The fields of the selected definition and, for an input, its density. */
 final class DetailPanel {
-    private record Choice(Signature signature, List<Parameter> parameters, String label) {}
 
     private final LiveDocument live;
     private final Consumer<Definition> renamed;
     private final Consumer<Function<Draft, Optional<Edit>>> edit;
-    private final List<Choice> choices = new ArrayList<>();
+
     private final Composite panel;
     private final Field name;
     private final Field count;
-    private final Combo distribution;
-    private final ArgumentFields arguments;
+    private final CallFields distribution;
+    private final Field proposal;
+    private final CallFields model;
+    private final Field controls;
+    private final ScenarioFields scenario;
     private final Field formula;
     private final Label help;
     private final Label refusal;
@@ -73,31 +70,47 @@ final class DetailPanel {
         Composite head = Controls.grid(panel, 4);
         name = new Field(head, "Name", SWT.NONE, live, this::rename);
         ((GridData) name.text().getLayoutData()).widthHint = 100;
-        count = new Field(head, "Count", SWT.NONE, live, this::setCount).hint("1");
+        count = new Field(
+                        head,
+                        "Count",
+                        SWT.NONE,
+                        live,
+                        typed -> setOption("count", typed, Literals.numberOrString(typed)))
+                .hint("1");
         count.text().setToolTipText("Makes the input a vector of this many independent draws");
         name.text().addListener(SWT.FocusOut, event -> name.load(shown.name()));
         refusal = Controls.paragraph(panel);
         Colours.ERROR.ink(refusal);
-        distribution = Controls.choice(
-                panel,
-                "The distribution",
-                index -> setBody(CallForm.example(
-                                choices.get(index).signature(),
-                                choices.get(index).parameters())
-                        .text()));
-        distribution.setVisibleItemCount(20);
-        for (DistributionFamily family : Engine.CATALOG.distributions().all()) {
-            Signature signature = family.signature();
-            for (int form = 0; form < signature.forms().size(); form++) {
-                choices.add(new Choice(
-                        signature,
-                        signature.forms().get(form),
-                        signature.usages().get(form).replace("=", "")));
-            }
-        }
-        arguments = new ArgumentFields(panel, 3, live, call -> setBody(call.text()));
+        distribution = new CallFields(panel, Engine.CATALOG.distributions(), 3, live, this::setBody);
+        proposal = new Field(
+                        distribution.line(),
+                        "Proposal",
+                        SWT.NONE,
+                        live,
+                        typed -> setOption("proposal", typed, Literals.string(typed)))
+                .hint("none");
+        proposal.text().setToolTipText("What the method importance draws instead, such as normal(5, 1)");
+        model = new CallFields(panel, Engine.CATALOG.models(), 2, live, this::setBody);
+        scenario = new ScenarioFields(panel, live, edit);
         formula = new Field(panel, "Formula or number", SWT.MULTI | SWT.WRAP, live, this::setBody);
         ((GridData) formula.text().getLayoutData()).heightHint = 60;
+        controls = new Field(
+                        Controls.grid(panel, 2),
+                        "Controls",
+                        SWT.NONE,
+                        live,
+                        typed -> setOption(
+                                "controls",
+                                typed,
+                                Literals.list(Arrays.stream(typed.split(","))
+                                        .map(String::strip)
+                                        .filter(name -> !name.isEmpty())
+                                        .map(Literals::string)
+                                        .toList())))
+                .hint("none");
+        controls.text()
+                .setToolTipText(
+                        "Control variates: inputs, separated by commas, whose known means take noise out of this mean");
         help = Controls.paragraph(panel);
         Colours.FAINT_INK.ink(help);
         density = new PlotCanvas(panel, () -> Exports.beside(file.get(), "-" + shown.name()));
@@ -126,13 +139,15 @@ final class DetailPanel {
                 shown.table().equals("values") ? Literals.numberOrString(text) : Literals.string(text)));
     }
 
-    private void setCount(String typed) {
-        String value = Literals.numberOrString(typed.isBlank() ? "1" : typed);
-        edit.accept(draft -> !draft.isTable(shown.path())
-                ? typed.isBlank() ? Optional.of(new Edit(0, 0, "")) : draft.wrap(shown.path(), "dist", "count", value)
-                : typed.isBlank() && draft.get(shown.countPath()).isPresent()
-                        ? draft.remove(shown.countPath())
-                        : draft.set(shown.countPath(), value));
+    /** Sets a key beside the body, which then needs a table, or removes it if nothing is typed. */
+    private void setOption(String key, String typed, String value) {
+        edit.accept(draft -> typed.isBlank()
+                ? draft.get(shown.path(key)).isPresent()
+                        ? draft.remove(shown.path(key))
+                        : Optional.of(new Edit(0, 0, ""))
+                : draft.isTable(shown.path())
+                        ? draft.set(shown.path(key), value)
+                        : draft.wrap(shown.path(), shown.bodyKey(), key, value));
     }
 
     void load(Optional<Definition> selected, Draft draft, Reading reading) {
@@ -142,30 +157,33 @@ final class DetailPanel {
         }
         shown = selected.get();
         boolean input = shown.isInput();
-        Optional<CallForm> call =
-                input ? arguments.read(shown.body(draft), Engine.CATALOG.distributions()) : Optional.empty();
+        name.show(!shown.isModel());
         name.load(shown.name());
         Controls.say(refusal, "");
         count.show(input);
-        count.load(draft.get(shown.countPath()).orElse(""));
-        Controls.show(distribution, input);
-        Controls.offer(
-                distribution,
-                choices.stream().map(Choice::label).toList(),
-                IntStream.range(0, choices.size())
-                        .filter(i -> call.filter(form ->
-                                        form.signature().equals(choices.get(i).signature())
-                                                && form.parameters()
-                                                        .equals(choices.get(i).parameters()))
-                                .isPresent())
-                        .findFirst()
-                        .orElse(-1));
-        call.ifPresent(form -> distribution.setToolTipText(form.signature().summary()));
-        arguments.load(call);
+        count.load(draft.get(shown.path("count")).orElse(""));
+        proposal.load(draft.get(shown.path("proposal")).orElse(""));
+        Optional<String> body = Optional.of(shown.body(draft));
+        Optional<CallForm> drawn = distribution.load(body.filter(any -> input));
+        Optional<CallForm> simulated = model.load(body.filter(any -> shown.isModel()));
         // A call that the fields cannot show is edited as text.
-        formula.show(call.isEmpty());
-        formula.load(shown.body(draft));
-        Controls.say(help, input ? "" : help(draft));
+        formula.show(drawn.isEmpty() && simulated.isEmpty() && !shown.isScenario());
+        formula.load(body.get());
+        Controls.show(controls.text().getParent(), shown.table().equals("outputs"));
+        controls.load(String.join(", ", draft.elements(shown.path("controls")).orElse(List.of())));
+        scenario.load(Optional.of(shown).filter(Definition::isScenario), draft);
+        Controls.say(
+                help,
+                input
+                        ? ""
+                        : shown.isModel()
+                                ? simulated
+                                        .map(call -> call.signature().summary() + ".")
+                                        .orElse("")
+                                : shown.isScenario()
+                                        ? "It runs on the same random numbers as the base, "
+                                                + "and each output gets a difference. Empty a field to undo its change."
+                                        : help(draft));
         Controls.show(density, input);
         if (input) {
             plot(reading.inputs().stream()

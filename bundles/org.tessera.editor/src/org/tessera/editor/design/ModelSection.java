@@ -9,25 +9,32 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.tessera.core.call.Signature;
+import org.tessera.core.model.SimulationFamily;
 import org.tessera.editor.document.LiveDocument;
 import org.tessera.experiment.Reading;
+import org.tessera.experiment.edit.CallForm;
 import org.tessera.experiment.edit.Draft;
 import org.tessera.experiment.edit.Edit;
 import org.tessera.experiment.edit.Literals;
 import org.tessera.experiment.problem.Problem;
+import org.tessera.ui.runs.Engine;
 import org.tessera.ui.widgets.Controls;
 
-/** The inputs, values and outputs as a tree, beside the fields of the selected one. */
+/** The definitions and the scenarios as a tree, beside the fields of the selected one. */
 final class ModelSection {
     private record Group(String table, String title, String noun) {}
 
@@ -35,6 +42,13 @@ final class ModelSection {
             new Group("inputs", "Inputs", "input"),
             new Group("values", "Values", "value"),
             new Group("outputs", "Outputs", "output"));
+
+    /** Shown only while they have entries. */
+    private static final List<Group> ALL = Stream.concat(
+                    GROUPS.stream(),
+                    Stream.of(
+                            new Group("model", "Simulation", "model"), new Group("scenarios", "Scenarios", "scenario")))
+            .toList();
 
     private final LiveDocument live;
     private final Consumer<Function<Draft, Optional<Edit>>> edit;
@@ -48,15 +62,23 @@ final class ModelSection {
             Composite parent, LiveDocument live, Consumer<Function<Draft, Optional<Edit>>> edit, Supplier<Path> file) {
         this.live = live;
         this.edit = edit;
-        Composite tools = Controls.grid(parent, GROUPS.size() + 2);
+        Composite tools = Controls.grid(parent, GROUPS.size() + 3);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(Controls.heading(tools, "Model"));
         GROUPS.forEach(group -> Controls.button(tools, "Add " + group.noun(), () -> add(group)));
+        var more = new Menu(tools);
+        item(more, "Add scenario", () -> add(ALL.getLast()));
+        for (SimulationFamily family : Engine.CATALOG.models().all()) {
+            Signature signature = family.signature();
+            item(more, "Use the " + signature.name() + " model", () -> use(signature));
+        }
+        Controls.button(tools, "More...", () -> more.setVisible(true)).setMenu(more);
         remove = Controls.button(tools, "Remove", () -> {
             live.flush();
-            selected.ifPresent(definition -> edit.accept(draft -> draft.remove(definition.path())));
+            selected.ifPresent(definition ->
+                    edit.accept(draft -> draft.remove(definition.isModel() ? List.of("model") : definition.path())));
         });
         var sash = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(400, 200).applyTo(sash);
@@ -68,9 +90,25 @@ final class ModelSection {
                 select(definition);
             }
         });
-        GROUPS.forEach(group -> new TreeItem(tree, SWT.NONE).setText(group.title()));
+
         detail = new DetailPanel(sash, live, edit, definition -> selected = Optional.of(definition), file);
         sash.setWeights(43, 57);
+    }
+
+    private static void item(Menu menu, String text, Runnable action) {
+        var item = new MenuItem(menu, SWT.PUSH);
+        item.setText(text);
+        item.addListener(SWT.Selection, event -> action.run());
+    }
+
+    private void use(Signature model) {
+        live.flush();
+        var use = new Definition("model", "use");
+        edit.accept(draft -> draft.set(
+                use.path(),
+                Literals.string(
+                        CallForm.example(model, model.forms().getFirst()).text())));
+        select(use);
     }
 
     void select(Definition definition) {
@@ -82,7 +120,7 @@ final class ModelSection {
     private void add(Group group) {
         live.flush();
         Draft before = live.draft();
-        Set<String> taken = GROUPS.stream()
+        Set<String> taken = ALL.stream()
                 .flatMap(each -> before.entries(each.table()).stream())
                 .map(Draft.Entry::name)
                 .collect(Collectors.toSet());
@@ -101,13 +139,13 @@ final class ModelSection {
                                 .map(Draft.Entry::name)
                                 .findFirst()
                                 .orElse("0"));
-        edit.accept(draft -> draft.set(added.path(), body));
+        edit.accept(draft -> added.isScenario() ? draft.addTable(added.path()) : draft.set(added.path(), body));
         select(added);
         detail.focusName();
     }
 
     void load(Draft draft, Reading reading) {
-        List<Definition> all = GROUPS.stream()
+        List<Definition> all = ALL.stream()
                 .flatMap(group -> draft.entries(group.table()).stream())
                 .map(entry -> new Definition(entry.table(), entry.name()))
                 .toList();
@@ -117,13 +155,19 @@ final class ModelSection {
                 selected.map(all::indexOf).filter(index -> index >= 0).orElse(Math.max(0, place)));
         selected = place < 0 ? Optional.empty() : Optional.of(all.get(place));
         Set<Integer> faulty = reading.problems().stream().map(Problem::line).collect(Collectors.toSet());
-        for (int g = 0; g < GROUPS.size(); g++) {
-            String table = GROUPS.get(g).table();
+        List<Group> groups = ALL.stream()
+                .filter(group ->
+                        GROUPS.contains(group) || !draft.entries(group.table()).isEmpty())
+                .toList();
+        tree.setItemCount(groups.size());
+        for (int g = 0; g < groups.size(); g++) {
+            String table = groups.get(g).table();
             List<Definition> members = all.stream()
                     .filter(definition -> definition.table().equals(table))
                     .toList();
             List<Draft.Entry> entries = draft.entries(table);
             TreeItem group = tree.getItem(g);
+            group.setText(groups.get(g).title());
             boolean wasEmpty = group.getItemCount() == 0;
             group.setItemCount(members.size());
             group.setExpanded(wasEmpty || group.getExpanded());
@@ -136,12 +180,14 @@ final class ModelSection {
                         faulty.contains(entries.get(i).line())
                                 ? PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK)
                                 : null);
-                item.setText(member.name()
-                        + (member.isInput() ? " ~ " : " = ")
-                        + member.body(draft).replaceAll("\\s+", " "));
+                item.setText(member.summary(draft));
                 if (selected.equals(Optional.of(member))
                         && !List.of(tree.getSelection()).contains(item)) {
                     tree.setSelection(item);
+                    // GTK scrolls a new tree to its selection, past the first heading.
+                    if (place == 0) {
+                        tree.setTopItem(group);
+                    }
                 }
             }
         }

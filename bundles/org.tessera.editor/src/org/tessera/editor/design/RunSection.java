@@ -2,6 +2,7 @@ package org.tessera.editor.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,10 @@ final class RunSection {
 
     /** A method as the file lists it, with its place there, or as the catalog offers it, with the place -1. */
     private record Row(String call, int place) {
+        boolean names(String method) {
+            return call.replaceFirst("(?s)\\(.*", "").strip().equalsIgnoreCase(method);
+        }
+
         Optional<CallForm> form() {
             return CallForm.parse(call, Engine.CATALOG.methods());
         }
@@ -44,6 +49,7 @@ final class RunSection {
     private final ArgumentFields options;
     private final Map<String, Field> settings = new LinkedHashMap<>();
     private List<Row> rows = List.of();
+    private List<String> order = List.of();
 
     RunSection(Composite parent, LiveDocument live, Consumer<Function<Draft, Optional<Edit>>> edit) {
         this.live = live;
@@ -111,13 +117,16 @@ final class RunSection {
         List<Row> written = IntStream.range(0, listed.size())
                 .mapToObj(place -> new Row(listed.get(place), place))
                 .toList();
-        // In the catalog's order, so that a row stays where it is when it is ticked.
-        var ordered = new ArrayList<Row>();
-        for (String name : Engine.CATALOG.methods().names()) {
-            List<Row> variants = written.stream()
-                    .filter(row ->
-                            row.call().replaceFirst("(?s)\\(.*", "").strip().equalsIgnoreCase(name))
+        // The file's own come first, where they can be seen. The order then holds, so a row stays put when it is
+        // ticked.
+        if (order.isEmpty()) {
+            order = Engine.CATALOG.methods().names().stream()
+                    .sorted(Comparator.comparing(name -> written.stream().noneMatch(row -> row.names(name))))
                     .toList();
+        }
+        var ordered = new ArrayList<Row>();
+        for (String name : order) {
+            List<Row> variants = written.stream().filter(row -> row.names(name)).toList();
             ordered.addAll(variants.isEmpty() ? List.of(new Row(name, -1)) : variants);
         }
         written.stream().filter(row -> !ordered.contains(row)).toList().forEach(ordered::add);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.tessera.core.distribution.DistributionFamily;
 import org.tessera.core.model.FormulaFunction;
+import org.tessera.core.model.SimulationFamily;
 import org.tessera.core.sampling.SamplingMethod;
 
 /** Everything that an experiment can call by name. Immutable. */
@@ -13,6 +14,7 @@ public final class Catalog {
     private final Registry<SamplingMethod> methods;
     private final Registry<DistributionFamily> distributions;
     private final Registry<FormulaFunction> functions;
+    private final Registry<SimulationFamily> models;
     private final List<String> problems;
 
     Catalog(List<Contribution> found, List<String> earlierProblems) {
@@ -23,6 +25,7 @@ public final class Catalog {
         methods = new Registry<>("methods", SamplingMethod.class, contributions, noted);
         distributions = new Registry<>("distributions", DistributionFamily.class, contributions, noted);
         functions = new Registry<>("functions", FormulaFunction.class, contributions, noted);
+        models = new Registry<>("models", SimulationFamily.class, contributions, noted);
         problems = List.copyOf(noted);
     }
 
@@ -49,6 +52,10 @@ public final class Catalog {
 
     public Registry<FormulaFunction> functions() {
         return functions;
+    }
+
+    public Registry<SimulationFamily> models() {
+        return models;
     }
 
     /** Returns a line on each contribution that was left out, naming its bundle. */

@@ -11,7 +11,7 @@ import org.tessera.core.call.Described;
 /**
  * The things of one kind, by name. Immutable.
  *
- * @param <T> methods, distributions or functions
+ * @param <T> methods, distributions, functions or models
  */
 public final class Registry<T extends Described> {
     private final Map<String, T> byName = new LinkedHashMap<>();

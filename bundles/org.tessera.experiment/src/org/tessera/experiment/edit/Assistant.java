@@ -29,29 +29,41 @@ public final class Assistant {
             Pattern.compile("(?m)^[ \\t]*\"?([\\p{L}_][\\p{L}\\p{M}\\d_]*)\"?[ \\t]*=(?!=)[ \\t]*(.*)");
     private static final Map<String, List<Proposal>> KEYS = Map.of(
             "",
-                    List.of(
-                            key("name", "\"|\"", "The experiment's title"),
-                            key("format", "1|", "The version of the file format")),
+            List.of(
+                    key("name", "\"|\"", "The experiment's title"),
+                    key("format", "1|", "The version of the file format")),
             "run",
-                    List.of(
-                            key("methods", "[\"|\"]", "The sampling methods to run and compare. Default: sobol"),
-                            key("size", "4096|", "Evaluations in each replicate. Default: 4096"),
-                            key(
-                                    "replicates",
-                                    "32|",
-                                    "Independent replicates; the intervals come from their spread. Default: 32"),
-                            key("seed", "1|", "The same seed gives the same result. Default: 1"),
-                            key("quantiles", "[0.05, 0.5, 0.95|]", "The probabilities whose quantiles are reported"),
-                            key("confidence", "0.95|", "The level of the intervals. Default: 0.95")),
+            List.of(
+                    key("methods", "[\"|\"]", "The sampling methods to run and compare. Default: sobol"),
+                    key("size", "4096|", "Evaluations in each replicate. Default: 4096"),
+                    key(
+                            "replicates",
+                            "32|",
+                            "Independent replicates; the intervals come from their spread. Default: 32"),
+                    key("seed", "1|", "The same seed gives the same result. Default: 1"),
+                    key("quantiles", "[0.05, 0.5, 0.95|]", "The probabilities whose quantiles are reported"),
+                    key("confidence", "0.95|", "The level of the intervals. Default: 0.95")),
             "inputs",
-                    List.of(
-                            key("dist", "\"|\"", "The input's distribution"),
-                            key("count", "2|", "Makes the input a vector of this many independent draws")),
-            "outputs", List.of(key("formula", "\"|\"", "The output's formula")));
+            List.of(
+                    key("dist", "\"|\"", "The input's distribution"),
+                    key("count", "2|", "Makes the input a vector of this many independent draws"),
+                    key("proposal", "\"|\"", "The distribution that the method importance draws instead")),
+            "model",
+            List.of(key("use", "\"|\"", "The simulation, which draws its inputs as it needs them")),
+            "outputs",
+            List.of(
+                    key("formula", "\"|\"", "The output's formula"),
+                    key("controls", "[\"|\"]", "Inputs whose known means take noise out of this output's mean")));
     private static final List<Proposal> TABLES = List.of(
             table("inputs", "The uncertain quantities, each with a distribution"),
             table("values", "Constants and intermediate formulas"),
             table("outputs", "The formulas whose statistics are reported"),
+            table("model", "A simulation, such as a queue, that provides values to the formulas"),
+            new Proposal(
+                    "scenarios",
+                    "[scenarios.NAME]",
+                    "scenarios.|]",
+                    "Changes to inputs and values, compared with the base on the same random numbers"),
             table("run", "The methods, the size and the seed"));
 
     private final Catalog catalog;
@@ -138,6 +150,11 @@ public final class Assistant {
         if (open.strip().equals("[")) {
             return TABLES;
         }
+        if (table.equals("scenarios") && open.isBlank()) {
+            return names(text, "inputs", "values").stream()
+                    .map(name -> key(name.word(), "|", name.explanation()))
+                    .toList();
+        }
         boolean definitions = table.equals("inputs") || table.equals("outputs");
         return (definitions ? open.matches(".*\\{([^}]*,)?\\s*") : open.isBlank())
                 ? KEYS.getOrDefault(table, List.of())
@@ -145,32 +162,55 @@ public final class Assistant {
     }
 
     private List<Proposal> inString(String text, String table, String beforeQuote, String formula) {
-        boolean call = table.equals("run") || table.equals("inputs") && !beforeQuote.matches(".*\\bcount\\s*=\\s*");
-        Registry<? extends Described> callees = table.equals("run") ? catalog.methods() : catalog.distributions();
-        if (table.isEmpty() || call && !formula.contains("(")) {
-            return table.isEmpty() ? List.of() : calls(callees, true);
+        if (table.isEmpty()) {
+            return List.of();
+        }
+        if (table.equals("outputs") && beforeQuote.matches(".*\\bcontrols\\s*=[^=]*")) {
+            return names(text, "inputs");
+        }
+        Matcher key = KEY.matcher(beforeQuote);
+        String changed = table.equals("scenarios") && key.lookingAt() ? key.group(1) : "";
+        boolean input = table.equals("inputs")
+                || names(text, "inputs").stream().anyMatch(name -> name.word().equals(changed));
+        boolean call =
+                table.equals("run") || table.equals("model") || input && !beforeQuote.matches(".*\\bcount\\s*=\\s*");
+        Registry<? extends Described> callees = table.equals("run")
+                ? catalog.methods()
+                : table.equals("model") ? catalog.models() : catalog.distributions();
+        if (call && !formula.contains("(")) {
+            return calls(callees, true);
         }
         var proposals = new ArrayList<Proposal>();
         if (call) {
             callees.find(formula.substring(0, formula.indexOf('(')).strip())
-                    .ifPresent(callee -> proposals.addAll(arguments(callee.signature(), formula)));
+                    .ifPresent(callee -> proposals.addAll(arguments(callee.signature(), formula, text)));
         }
         if (!table.equals("run")) {
-            proposals.addAll(names(text));
+            proposals.addAll(names(text, "inputs", "values", "outputs"));
             proposals.addAll(calls(catalog.functions(), false));
         }
         return proposals;
     }
 
-    private static List<Proposal> arguments(Signature signature, String formula) {
+    private List<Proposal> arguments(Signature signature, String formula, String text) {
         var proposals = new ArrayList<Proposal>();
         for (Parameter parameter :
                 signature.forms().stream().flatMap(List::stream).distinct().toList()) {
             String name = parameter.name();
             if (formula.matches(".*\\b" + name + "\\s*=\\s*")) {
-                List<String> words =
-                        parameter.kind() == Parameter.Kind.FLAG ? List.of("true", "false") : parameter.choices();
-                words.forEach(word -> proposals.add(new Proposal(word, word, word + "|", "A choice for " + name)));
+                proposals.addAll(
+                        switch (parameter.kind()) {
+                            case INPUT -> names(text, "inputs");
+                            case METHOD -> calls(catalog.methods(), true);
+                            default ->
+                                (parameter.kind() == Parameter.Kind.FLAG
+                                                ? List.of("true", "false")
+                                                : parameter.choices())
+                                        .stream()
+                                                .map(word ->
+                                                        new Proposal(word, word, word + "|", "A choice for " + name))
+                                                .toList();
+                        });
             } else if (formula.matches(".*[(,]\\s*") && !formula.matches(".*\\b" + name + "\\s*=.*")) {
                 String fallback =
                         parameter.fallback().map(value -> ". Default: " + value).orElse("");
@@ -201,7 +241,7 @@ public final class Assistant {
         return proposals;
     }
 
-    private static List<Proposal> names(String text) {
+    private static List<Proposal> names(String text, String... tables) {
         var names = new ArrayList<Proposal>();
         String table = "";
         for (String line : text.lines().toList()) {
@@ -209,7 +249,7 @@ public final class Assistant {
             Matcher key = KEY.matcher(line);
             if (header.matches()) {
                 table = header.group(1);
-            } else if (key.matches() && List.of("inputs", "values", "outputs").contains(table)) {
+            } else if (key.matches() && List.of(tables).contains(table)) {
                 names.add(new Proposal(
                         key.group(1),
                         key.group(1),

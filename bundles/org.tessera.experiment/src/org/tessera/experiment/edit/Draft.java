@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tessera.experiment.internal.text.Source;
 import org.tessera.experiment.internal.toml.Document;
@@ -56,6 +57,14 @@ public final class Draft {
                         node.keyStart() + shift,
                         node.problem("").line()))
                 .toList();
+    }
+
+    /** Returns the keys of a table at any depth. */
+    public List<String> keys(List<String> path) {
+        return find(path)
+                .filter(Node::isTable)
+                .map(table -> List.copyOf(table.entries().keySet()))
+                .orElse(List.of());
     }
 
     /** Tells whether there is a table at a path of keys. */
@@ -139,8 +148,25 @@ public final class Draft {
                         set(path, "{ " + key + " = " + written(node) + ", " + otherKey + " = " + otherValue + " }"));
     }
 
+    /** Returns the edit that adds an empty table, under a header at the end. */
+    public Optional<Edit> addTable(List<String> path) {
+        return checked(() -> header(path, ""), after -> after.isTable(path));
+    }
+
+    private String newline() {
+        return text.contains("\r\n") ? "\r\n" : "\n";
+    }
+
+    private Edit header(List<String> path, String body) {
+        String gap = text.isBlank() ? "" : newline().repeat(text.endsWith("\n") ? 1 : 2);
+        return new Edit(
+                text.length(),
+                0,
+                gap + path.stream().map(Literals::key).collect(Collectors.joining(".", "[", "]")) + newline() + body);
+    }
+
     private Edit add(List<String> path, String value) {
-        String newline = text.contains("\r\n") ? "\r\n" : "\n";
+        String newline = newline();
         String assignment = Literals.key(path.getLast()) + " = " + value;
         List<String> parentPath = path.subList(0, path.size() - 1);
         if (parentPath.isEmpty()) {
@@ -152,8 +178,7 @@ public final class Draft {
         }
         Optional<Node> parent = find(parentPath).filter(table -> isInline(table) || isHeaded(table));
         if (parent.isEmpty()) {
-            String gap = text.isBlank() ? "" : text.endsWith("\n") ? newline : newline + newline;
-            return new Edit(text.length(), 0, gap + "[" + path.getFirst() + "]" + newline + assignment + newline);
+            return header(path.subList(0, 1), assignment + newline);
         }
         Node table = parent.get();
         if (isInline(table)) {
@@ -214,7 +239,7 @@ public final class Draft {
         }
         Edit edit = proposal.get();
         var after = new Draft(edit.apply(text));
-        boolean contained = Stream.of("inputs", "values", "outputs", "run")
+        boolean contained = Stream.of("inputs", "values", "model", "outputs", "scenarios", "run")
                         .mapToInt(table -> Math.abs(
                                 after.entries(table).size() - entries(table).size()))
                         .sum()

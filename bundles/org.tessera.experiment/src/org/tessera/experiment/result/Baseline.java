@@ -8,10 +8,11 @@ import org.tessera.core.sampling.Methods;
 
 /** The simple random run in a result, against which the other methods are measured. */
 public record Baseline(MethodResult srs) {
-    /** Returns the baseline among some results, if one of them is srs. */
-    public static Optional<Baseline> in(List<MethodResult> results) {
+    /** Returns a method's baseline among some results: srs in the same scenario, if it was run. */
+    public static Optional<Baseline> of(MethodResult method, List<MethodResult> results) {
         return results.stream()
-                .filter(result -> result.method().equals(Methods.SRS.signature().name()))
+                .filter(result -> result.method().equals(Methods.SRS.signature().name())
+                        && result.scenario().equals(method.scenario()))
                 .findFirst()
                 .map(Baseline::new);
     }

@@ -1,6 +1,9 @@
 package org.tessera.experiment.result;
 
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.tessera.core.result.MethodResult;
 
@@ -8,7 +11,7 @@ import org.tessera.core.result.MethodResult;
  * What a run of an experiment found.
  *
  * @param partial whether it was cancelled, or is still running
- * @param results one for each method that has finished a replicate, in the order asked
+ * @param results one for each scenario and each method that has finished a replicate, in the order asked, base first
  * @param source the experiment's text, {@link #normalise normalised}; empty if it is not known
  */
 public record ExperimentResult(
@@ -17,8 +20,21 @@ public record ExperimentResult(
         results = List.copyOf(results);
     }
 
-    /**
-     * Returns an experiment's text without what differs between editors: byte-order mark, line ends, trailing space.
+    /** Returns each warning once, after the methods that gave it, and the scenarios unless the base gave it too. */
+    public List<String> warnings() {
+        var givers = new LinkedHashMap<String, Set<String>>();
+        for (MethodResult result : results) {
+            for (String warning : result.warnings()) {
+                Set<String> names = givers.computeIfAbsent(warning, key -> new LinkedHashSet<>());
+                names.add(names.contains(result.method()) ? result.method() : result.label());
+            }
+        }
+        return givers.entrySet().stream()
+                .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey())
+                .toList();
+    }
+
+    /** Returns an experiment's text without what differs between editors: byte-order mark, line ends, trailing space.
      */
     public static String normalise(String text) {
         return text.replace("\uFEFF", "")

@@ -1,7 +1,9 @@
 package org.tessera.experiment.result;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tessera.core.result.Checkpoint;
 import org.tessera.core.result.Estimate;
@@ -59,8 +61,10 @@ final class ResultReader {
         }
         return new MethodResult(
                 result.field("method").string(),
+                result.has("scenario") ? result.field("scenario").string() : "",
                 result.field("size").count(),
                 result.field("replicates").count(),
+                result.has("pilot") ? result.field("pilot").integer() : 0,
                 result.field("seconds").number(),
                 result.field("biased").flag(),
                 warnings,
@@ -72,11 +76,19 @@ final class ResultReader {
         for (JsonValue quantile : output.field("quantiles").elements()) {
             quantiles.add(new Quantile(quantile.field("p").number(), estimate(quantile)));
         }
+        var controls = new LinkedHashMap<String, Double>();
+        if (output.has("controls")) {
+            for (var control : output.field("controls").fields().entrySet()) {
+                controls.put(control.getKey(), control.getValue().number());
+            }
+        }
         return new OutputResult(
                 name,
                 estimate(output.field("mean")),
                 estimate(output.field("sd")),
                 quantiles,
+                output.has("difference") ? Optional.of(estimate(output.field("difference"))) : Optional.empty(),
+                controls,
                 output.has("profile") ? profile(output.field("profile")) : Profile.NONE,
                 output.has("convergence") ? convergence(output.field("convergence")) : List.of());
     }

@@ -63,8 +63,12 @@ final class ResultWriter {
     private void method(MethodResult result) throws IOException {
         json.writeStartObject();
         json.writeStringField("method", result.method());
+        if (!result.scenario().isEmpty()) {
+            json.writeStringField("scenario", result.scenario());
+        }
         json.writeNumberField("size", result.size());
         json.writeNumberField("replicates", result.replicates());
+        json.writeNumberField("pilot", result.pilot());
         json.writeNumberField("seconds", result.seconds());
         json.writeBooleanField("biased", result.biased());
         json.writeArrayFieldStart("warnings");
@@ -84,6 +88,17 @@ final class ResultWriter {
         json.writeObjectFieldStart(output.name());
         json.writeObjectFieldStart("mean");
         finishEstimate(output.mean());
+        if (output.difference().isPresent()) {
+            json.writeObjectFieldStart("difference");
+            finishEstimate(output.difference().get());
+        }
+        if (!output.controls().isEmpty()) {
+            json.writeObjectFieldStart("controls");
+            for (var control : output.controls().entrySet()) {
+                numberOrNull(control.getKey(), control.getValue());
+            }
+            json.writeEndObject();
+        }
         json.writeObjectFieldStart("sd");
         finishEstimate(output.sd());
         json.writeArrayFieldStart("quantiles");

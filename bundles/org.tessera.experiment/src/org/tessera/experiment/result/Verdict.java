@@ -8,7 +8,9 @@ import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
 
-/** Says in plain words which method did best: the unbiased one whose means vary least for each evaluation. */
+/**
+ * Says in plain words which method did best: the unbiased one whose means, in the base, vary least for each evaluation.
+ */
 public final class Verdict {
     /** A method, and the geometric mean of its gains on the means. */
     private record Standing(MethodResult result, double gain) {}
@@ -17,27 +19,47 @@ public final class Verdict {
 
     /** Returns a few sentences on a result. */
     public static String of(ExperimentResult result) {
-        List<String> biased = result.results().stream()
+        List<MethodResult> base = result.results().stream()
+                .filter(method -> method.scenario().isEmpty())
+                .toList();
+        List<String> biased = base.stream()
                 .filter(MethodResult::biased)
                 .map(MethodResult::method)
                 .toList();
         List<MethodResult> unbiased =
-                result.results().stream().filter(method -> !method.biased()).toList();
+                base.stream().filter(method -> !method.biased()).toList();
         if (unbiased.isEmpty()) {
             return "No method is best: only unbiased methods are ranked, and none was run. Add lhs or sobol.";
         }
         String note = biased.isEmpty() ? "" : "Biased methods are not ranked (" + String.join(", ", biased) + "). ";
         List<MethodResult> ranked =
                 unbiased.stream().filter(method -> method.replicates() > 1).toList();
+        if (ranked.isEmpty()) {
+            return note + "No method is best: one replicate cannot show a method's error.";
+        }
+        // One that never saw a rare event must not keep those that did from being ranked.
+        List<MethodResult> sighted = ranked.stream()
+                .filter(method -> method.outputs().stream().anyMatch(Verdict::compares))
+                .toList();
+        List<String> blind = ranked.stream()
+                .filter(method -> !sighted.contains(method))
+                .map(MethodResult::method)
+                .toList();
         return note
-                + (ranked.isEmpty() ? "No method is best: one replicate cannot show a method's error." : rank(ranked));
+                + (sighted.isEmpty() || blind.isEmpty()
+                        ? rank(ranked)
+                        : "Too little was seen to rank " + String.join(", ", blind) + ". " + rank(sighted));
+    }
+
+    private static boolean compares(OutputResult output) {
+        return output.sd().estimate() > 0 && output.mean().hasInterval();
     }
 
     private static String rank(List<MethodResult> methods) {
-        // An output that some method never saw vary, such as a rare event, cannot compare them.
+        // An output that some method never saw vary, such as a rare event, or cannot vouch for, cannot compare them.
         List<Integer> outputs = IntStream.range(0, methods.getFirst().outputs().size())
                 .filter(k -> methods.stream()
-                        .allMatch(method -> method.outputs().get(k).sd().estimate() > 0))
+                        .allMatch(method -> compares(method.outputs().get(k))))
                 .boxed()
                 .toList();
         if (outputs.isEmpty()) {
@@ -54,12 +76,14 @@ public final class Verdict {
                 ? "the mean of " + compared.getFirst().name()
                 : "the means of " + compared.size() + " outputs, on average";
         String bound = compared.stream().allMatch(output -> output.mean().varianceRatio() > 0) ? "" : "at least ";
-        String worth = best.result().method().equals("srs")
+        boolean plain = best.result().method().equals("srs")
+                && compared.stream().allMatch(output -> output.controls().isEmpty());
+        String worth = plain
                 ? "nothing gained on plain random sampling"
                 : "one of its evaluations is worth " + bound + Figures.ratio(best.gain()) + " of plain random sampling";
         if (standings.size() == 1) {
             String name = best.result().method();
-            return name.equals("srs")
+            return plain
                     ? "srs did best, as the only method ranked. Add lhs or sobol to see what they gain."
                     : name + " did best, as the only method ranked: for " + subject + ", " + worth + ".";
         }

@@ -147,7 +147,7 @@ final class Advisor extends WorkbenchAdvisor {
                     example.create(EXAMPLES, example.fileName());
                 }
             }
-            project.refreshLocal(IResource.DEPTH_ONE, null);
+            project.refreshLocal(IResource.DEPTH_INFINITE, null);
         } catch (CoreException e) {
             ILog.get().error("Cannot create the examples", e);
         }

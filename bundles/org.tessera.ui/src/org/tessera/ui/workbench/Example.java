@@ -11,13 +11,18 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.osgi.framework.FrameworkUtil;
 import org.tessera.experiment.edit.Draft;
 
-/** An experiment that ships with Tessera. */
+/**
+ * An experiment that ships with Tessera.
+ *
+ * @param fileName its path among the examples
+ */
 public record Example(String fileName, String title, String text) {
     /** The smallest experiment that runs. */
     static final Example BLANK = new Example("experiment.tessera", "A blank start", """
@@ -34,10 +39,10 @@ public record Example(String fileName, String title, String text) {
     public static List<Example> all() {
         var examples = new ArrayList<Example>();
         for (URL entry :
-                Collections.list(FrameworkUtil.getBundle(Example.class).findEntries("examples", "*.tessera", false))) {
+                Collections.list(FrameworkUtil.getBundle(Example.class).findEntries("examples", "*.tessera", true))) {
             try (InputStream in = entry.openStream()) {
                 String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-                String name = entry.getPath().substring(entry.getPath().lastIndexOf('/') + 1);
+                String name = entry.getPath().replaceFirst(".*?examples/", "");
                 examples.add(
                         new Example(name, new Draft(text).get(List.of("name")).orElse(name), text));
             } catch (IOException e) {
@@ -61,6 +66,9 @@ public record Example(String fileName, String title, String text) {
     /** Writes this example as a new file. */
     public IFile create(String project, String name) throws CoreException {
         IFile file = openProject(project).getFile(name);
+        if (file.getParent() instanceof IFolder folder && !folder.exists()) {
+            folder.create(true, true, null);
+        }
         file.create(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), false, null);
         return file;
     }

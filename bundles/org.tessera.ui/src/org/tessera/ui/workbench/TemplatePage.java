@@ -23,8 +23,10 @@ import org.tessera.ui.widgets.Controls;
 
 /** The wizard's page: a template with its text, and where to put the copy. */
 final class TemplatePage extends WizardPage {
-    private final List<Example> templates =
-            Stream.concat(Stream.of(Example.BLANK), Example.all().stream()).toList();
+    private final List<Example> templates = Stream.concat(
+                    Stream.of(Example.BLANK),
+                    Example.all().stream().filter(example -> !example.fileName().contains("/")))
+            .toList();
     private Example template = Example.BLANK;
     private String project = "Experiments";
     private String name = "";

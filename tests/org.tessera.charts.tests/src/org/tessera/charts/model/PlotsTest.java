@@ -95,7 +95,7 @@ class PlotsTest {
             })
     void everyPlotOfAnAwkwardOutputHasFiniteAxesOrSaysWhyItIsEmpty(String formula) {
         Shown shown = run("'normal(0, 1)'", formula, "methods = ['srs', 'ds', 'sobol']\nsize = 256");
-        Statistic median = Statistic.of(shown.under(0)).get(3);
+        Statistic median = Statistic.of(shown.methods(), 0).get(3);
         Plot distribution = DistributionPlots.ofOutput(shown, shown.mostPrecise());
         assertTrue(bins(distribution).stream().mapToDouble(bin -> bin[2]).sum() > 0.7);
         for (Plot plot : List.of(

@@ -171,7 +171,7 @@ class EstimatesTest {
         int[] covered = new int[truths.length];
         for (int seed = 0; seed < seeds; seed++) {
             OutputResult y = runner.run(new Plan("lhs", design, 32, seed, List.of(0.5, 0.95), 0.95), Monitor.none())
-                    .orElseThrow()
+                    .getFirst()
                     .outputs()
                     .getFirst();
             List<Estimate> estimates = List.of(

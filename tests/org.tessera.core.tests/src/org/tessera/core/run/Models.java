@@ -68,6 +68,6 @@ final class Models {
     }
 
     static MethodResult run(Model model, Plan plan, int threads) {
-        return new Runner(model, threads).run(plan, Monitor.none()).orElseThrow();
+        return new Runner(model, threads).run(plan, Monitor.none()).getFirst();
     }
 }

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
@@ -45,10 +44,10 @@ class RunnerTest {
         MethodResult cancelled = new Runner(PRODUCT, 2)
                 .run(Models.plan(PRODUCT, Methods.LHS, 1000, 1_000_000_000, 0.5), (share, partial) -> {
                     shares.add(share);
-                    partial.get().ifPresent(seen::set);
+                    partial.get().map(List::getFirst).ifPresent(seen::set);
                     return seen.get() == null || seen.get().replicates() < 1500;
                 })
-                .orElseThrow();
+                .getFirst();
         assertTrue(shares.getLast() > 0 && shares.getLast() < 1);
         assertEquals(shares.stream().sorted().toList(), shares);
         for (MethodResult result : List.of(seen.get(), cancelled)) {
@@ -67,18 +66,17 @@ class RunnerTest {
             return 0;
         });
         assertEquals(
-                Optional.empty(),
-                new Runner(stuck, 2).run(Models.plan(stuck, Methods.SRS, 1, 2), (share, partial) -> false));
+                List.of(), new Runner(stuck, 2).run(Models.plan(stuck, Methods.SRS, 1, 2), (share, partial) -> false));
         release.release(2);
     }
 
     @Test
     void anInterruptCancelsAndIsKept() {
         Thread.currentThread().interrupt();
-        Optional<MethodResult> result =
+        List<MethodResult> result =
                 new Runner(PRODUCT, 2).run(Models.plan(PRODUCT, Methods.SRS, 1000, 1_000_000_000), Monitor.none());
         assertTrue(Thread.interrupted());
-        assertTrue(result.map(MethodResult::replicates).orElse(0) < 1_000_000_000);
+        assertTrue(result.stream().allMatch(partial -> partial.replicates() < 1_000_000_000));
     }
 
     @Test
@@ -140,11 +138,17 @@ class RunnerTest {
         assertEquals(
                 8,
                 Footprint.threadsThatFit(
-                        PRODUCT, Models.plan(PRODUCT, Methods.LHS, 1000, 1_000_000_000, 0.5), 8, heap));
-        int fewer = Footprint.threadsThatFit(PRODUCT, Models.plan(PRODUCT, Methods.LHS, 1_000_000, 32, 0.5), 8, heap);
+                        new Study(PRODUCT, List.of()),
+                        Models.plan(PRODUCT, Methods.LHS, 1000, 1_000_000_000, 0.5),
+                        8,
+                        heap));
+        int fewer = Footprint.threadsThatFit(
+                new Study(PRODUCT, List.of()), Models.plan(PRODUCT, Methods.LHS, 1_000_000, 32, 0.5), 8, heap);
         assertTrue(fewer >= 1 && fewer < 8);
         Plan huge = Models.plan(PRODUCT, Methods.LHS, 10_000_000, 32, 0.5);
-        assertTrue(assertThrows(ArgumentException.class, () -> Footprint.threadsThatFit(PRODUCT, huge, 8, heap))
+        assertTrue(assertThrows(
+                        ArgumentException.class,
+                        () -> Footprint.threadsThatFit(new Study(PRODUCT, List.of()), huge, 8, heap))
                 .getMessage()
                 .contains("Lower the size"));
     }

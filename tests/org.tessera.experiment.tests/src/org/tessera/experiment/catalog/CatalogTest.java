@@ -37,10 +37,15 @@ class CatalogTest {
     }
 
     @Test
-    void theSimplexBundleArrivesThroughTheExtensionPoints() {
+    void theOtherBundlesArriveThroughTheExtensionPoints() {
         assertEquals(
-                List.of("srs", "ds", "rds", "lhs", "sobol", "simplex"),
-                Experiments.CATALOG.methods().names());
+                "srs ds rds lhs sobol halton faure lattice antithetic systematic stratified rss lrss "
+                        + "selective importance "
+                        + "simplex sobol_simplex subcubes",
+                String.join(" ", Experiments.CATALOG.methods().names()));
+        assertEquals(
+                List.of("queue", "inventory", "flowshop"),
+                Experiments.CATALOG.models().names());
         assertTrue(Experiments.CATALOG.functions().find("MORAN").isPresent());
         assertEquals(List.of(), Experiments.CATALOG.problems());
     }

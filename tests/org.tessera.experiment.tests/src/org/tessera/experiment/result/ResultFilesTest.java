@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,8 +33,10 @@ class ResultFilesTest {
             [inputs]
             x = "normal(0, 1)"
             [outputs]
-            y = "exp(x)"
+            y = { formula = "exp(x)", controls = ["x"] }
             constant = "0 * x - 3"
+            [scenarios.wide]
+            x = "normal(0, 2)"
             [run]
             methods = ["srs", "ds"]
             size = 100
@@ -63,7 +67,7 @@ class ResultFilesTest {
                 Pattern.compile(Stream.of("estimate", "low", "high", "replicate_mean", "replicate_sd", "variance_ratio")
                         .map(field -> '"' + field + "\":" + value)
                         .collect(Collectors.joining(",", "", "}")));
-        assertEquals(2 * 2 * 5, estimate.matcher(json).results().count());
+        assertEquals(2 * 2 * (5 + 6), estimate.matcher(json).results().count());
         assertFalse(json.contains("NaN") || json.contains("Infinity"));
     }
 
@@ -80,9 +84,12 @@ class ResultFilesTest {
                 new Estimate(74.1, 74.0, 74.2, 74.15, 0.2, 85),
                 new Estimate(118.3, 118.1, 118.5, 118.25, 0.4, none),
                 List.of(new Quantile(0.9999, new Estimate(-98, none, none, -97.5, 1.5, none))),
+                Optional.of(new Estimate(-2.5, -2.6, -2.4, -2.5, 0.25, none)),
+                Map.of("x[2]", 1.5),
                 new Profile(List.of(0.0, 2.0), List.of(0.0, 0.75), List.of(0.25, 1.0), List.of(0.0, 2.0)),
                 List.of(new Checkpoint(2, 0.14), new Checkpoint(32, 0.035)));
-        var method = new MethodResult("sobol", 4096, 32, 0.04, false, List.of("A warning."), List.of(output));
+        var method = new MethodResult(
+                "sobol", "cheap", 4096, 32, 16384, 0.04, false, List.of("A warning."), List.of(output));
         assertEquals(
                 new ExperimentResult("Plant expansion", 1, 0.95, false, List.of(method), "[inputs]"),
                 ResultFiles.read(file));

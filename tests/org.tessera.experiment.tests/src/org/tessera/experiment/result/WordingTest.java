@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,9 +64,11 @@ class WordingTest {
                 new Estimate(1, 0, 2, 1, 1, ratio),
                 new Estimate(1, 0, 2, 1, 1, NONE),
                 List.of(),
+                Optional.empty(),
+                Map.of(),
                 Profile.NONE,
                 List.of());
-        return new MethodResult(name, 100, 32, 1, biased, List.of(), List.of(output));
+        return new MethodResult(name, "", 100, 32, 0, 1, biased, List.of(), List.of(output));
     }
 
     private static String verdict(MethodResult... methods) {

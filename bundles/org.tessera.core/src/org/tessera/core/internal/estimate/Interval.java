@@ -1,11 +1,20 @@
 package org.tessera.core.internal.estimate;
 
+import org.tessera.core.result.Estimate;
+
 /** A confidence interval; both ends are NaN if there is none. */
 record Interval(double low, double high) {
     static final Interval NONE = new Interval(Double.NaN, Double.NaN);
+    static final Interval UNIT = new Interval(0, 1);
+    static final Interval POSITIVE = new Interval(0, Double.POSITIVE_INFINITY);
+    static final Interval ALL = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     static Interval around(double centre, double halfWidth) {
         return new Interval(centre - halfWidth, centre + halfWidth);
+    }
+
+    boolean exists() {
+        return !Double.isNaN(low);
     }
 
     /** Takes the farther of each pair of ends. */
@@ -13,7 +22,23 @@ record Interval(double low, double high) {
         return new Interval(Math.min(low, other.low), Math.max(high, other.high));
     }
 
-    Interval within(double min, double max) {
-        return new Interval(Math.max(low, min), Math.min(high, max));
+    Interval within(Interval bounds) {
+        return new Interval(Math.clamp(low, bounds.low, bounds.high), Math.clamp(high, bounds.low, bounds.high));
+    }
+
+    /**
+     * Returns an estimate with this interval. Adding 0 turns -0 into 0.
+     *
+     * @param own the replicates' estimates
+     * @param summed see {@link Moments#spread}
+     */
+    Estimate estimate(double value, Moments own, double summed, double ratio) {
+        return new Estimate(
+                value + 0.0,
+                low + 0.0,
+                high + 0.0,
+                own.mean() + 0.0,
+                own.spread(summed),
+                Double.isFinite(ratio) ? ratio : Double.NaN);
     }
 }

@@ -41,6 +41,15 @@ final class Moments {
         return unit * Math.sqrt(squares / (count - 1));
     }
 
+    /**
+     * Returns the sd, or 0 if the values differ by rounding alone, as when they sum the same terms in another order.
+     *
+     * @param summed the size of the terms that each value sums
+     */
+    double spread(double summed) {
+        return sd() <= Math.ulp(mean) + 1e-14 * summed ? 0 : sd();
+    }
+
     double skewness() {
         return squares == 0 ? 0 : Math.sqrt(count) * cubes / (squares * Math.sqrt(squares));
     }

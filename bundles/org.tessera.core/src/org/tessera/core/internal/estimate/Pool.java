@@ -1,7 +1,10 @@
 package org.tessera.core.internal.estimate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.internal.order.Profiles;
 import org.tessera.core.internal.order.Ranking;
@@ -27,6 +30,7 @@ final class Pool {
     private final double[] levels;
     private final double[] values;
     private final double[] weights;
+    private final boolean reweighted;
     private final List<WindowTally> tallies = new ArrayList<>();
     private final List<List<Slice>> earlySlices = new ArrayList<>();
     private double min = Double.POSITIVE_INFINITY;
@@ -35,11 +39,12 @@ final class Pool {
     private int replicates;
 
     /** The weights of the kept replicates are shared with the other outputs, and filled by the caller. */
-    Pool(int size, int keep, double[] levels, double[] weights) {
-        this.size = size;
-        this.levels = levels;
+    Pool(Layout layout, double[] weights) {
+        reweighted = layout.reweighted();
+        size = layout.size();
+        levels = layout.levels();
         this.weights = weights;
-        values = new double[size * keep];
+        values = new double[size * layout.keep()];
     }
 
     void add(Summary.Output output) {
@@ -72,7 +77,7 @@ final class Pool {
             double error =
                     kept >= MOST_CDFS ? squaredWeights * Math.sqrt(kept) : Math.sqrt(p * (1 - p) * squaredWeights);
             if (kept > 1) {
-                error = Math.max(error, cdfSd(q, first.quantile(p), MOST_CDFS) / Math.sqrt(kept));
+                error = Math.max(error, cdfSd(q, first.quantile(p, p), MOST_CDFS) / Math.sqrt(kept));
             }
             // The second term is for far tails, where counts are too small to be normal.
             var window = new Window(first, p, MARGIN * (error + MARGIN * squaredWeights));
@@ -85,24 +90,51 @@ final class Pool {
     }
 
     private Ranking rankKept() {
-        var ranking = new Ranking(kept * size, weights.length > 0);
+        var ranking = new Ranking(kept * size, weights.length > 0, reweighted ? kept : 0);
         ranking.load(values, weights, min, max);
         return ranking;
     }
 
     private double cdfSd(int q, double x, int most) {
         var cdfs = new Moments();
+        int fromTop = reweighted && levels[q] > 0.5 ? 1 : 0;
         for (int r = 0; r < Math.min(kept, most); r++) {
             double weight = 0;
             for (int i = r * size; i < (r + 1) * size; i++) {
-                // The sign bit of a difference: a comparison here is a branch that cannot be predicted.
-                long counted = 1 + (Double.doubleToRawLongBits(x - values[i] + 0.0) >> 63);
+                int counted = 1 - fromTop - Ranking.isNegative(x - values[i]);
                 weight += weights.length > 0 ? counted * weights[i] : counted;
             }
-            cdfs.add(weights.length > 0 ? weight : weight / size);
+            cdfs.add(fromTop + (weights.length > 0 ? weight : weight / size));
         }
         earlySlices.forEach(slices -> cdfs.add(slices.get(q).cdf(x)));
         return cdfs.sd();
+    }
+
+    /** Returns how many equal terms would be as even as the kept weights times a function of the values. */
+    double effectiveCount(DoubleUnaryOperator function) {
+        double[] terms = new double[kept * size];
+        Arrays.setAll(terms, i -> weights[i] * Math.abs(function.applyAsDouble(values[i])));
+        double sum = Arrays.stream(terms).sum();
+        return sum > 0
+                ? 1
+                        / Arrays.stream(terms)
+                                .map(term -> term / sum * (term / sum))
+                                .sum()
+                : 0;
+    }
+
+    /** Returns the greatest size of a function at the kept values that weigh most, within a factor of ten. */
+    double atHeaviest(DoubleUnaryOperator function) {
+        double heavy = Arrays.stream(weights, 0, kept * size).max().orElseThrow() / 10;
+        return IntStream.range(0, kept * size)
+                .filter(i -> weights[i] >= heavy)
+                .mapToDouble(i -> Math.abs(function.applyAsDouble(values[i])))
+                .max()
+                .orElseThrow();
+    }
+
+    int kept() {
+        return kept;
     }
 
     /** Returns a reader, which is good until the next replicate is added. */
@@ -116,21 +148,21 @@ final class Pool {
 
         /** Returns the pooled quantile of a p near level q, or NaN if a long run's window has missed it. */
         double pooled(int q, double p) {
-            return replicates == kept ? ofKept(p) : tallies.get(q).quantile(p, (double) replicates * size);
+            return replicates == kept ? ofKept(q, p) : tallies.get(q).quantile(p, (double) replicates * size);
         }
 
         /** Returns the pooled quantile, or else that of the kept replicates, which will do so far from level q. */
         double pooledOrKept(int q, double p) {
             double pooled = pooled(q, p);
-            return Double.isNaN(pooled) ? ofKept(p) : pooled;
+            return Double.isNaN(pooled) ? ofKept(q, p) : pooled;
         }
 
         Profile profile() {
             return Profiles.of(ranked());
         }
 
-        private double ofKept(double p) {
-            return ranked().quantile(p);
+        private double ofKept(int q, double p) {
+            return ranked().quantile(levels[q], p);
         }
 
         private Ranking ranked() {

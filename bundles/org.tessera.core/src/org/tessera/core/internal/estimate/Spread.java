@@ -10,8 +10,12 @@ public record Spread(double min, double max, double mean, double deviation, bool
     /** Beyond this, sums and interval ends could overflow. */
     public static final double LARGEST = 1e290;
 
-    /** Summarises values; empty weights mean equal ones. Check {@link #usable} before the other fields. */
-    public static Spread of(double[] values, double[] weights) {
+    /**
+     * Summarises values; empty weights mean equal ones. Check {@link #usable} before the other fields.
+     *
+     * @param total what the weights sum to
+     */
+    public static Spread of(double[] values, double[] weights, double total) {
         double min = values[0];
         double max = min;
         for (double value : values) {
@@ -22,12 +26,13 @@ public record Spread(double min, double max, double mean, double deviation, bool
             }
         }
         if (!(min < max)) {
-            return new Spread(min, max, min, 0, min == 0 || min == 1);
+            return new Spread(
+                    min, max, min * total, Math.abs(min * (1 - total)) * Math.sqrt(total), min == 0 || min == 1);
         }
         // Summing from the nearer end keeps the digits of 1e9 + x; from 0, a probability is an exact count over n.
         double origin = Math.clamp(0.0, min, max + 0.0);
-        double mean =
-                origin + (weights.length == 0 ? sum(values, origin) / values.length : sum(values, weights, origin));
+        double mean = origin * total
+                + (weights.length == 0 ? sum(values, origin) / values.length : sum(values, weights, origin));
         double scale = Math.scalb(1.0, -Math.getExponent(max - min));
         double squares = weights.length == 0
                 ? squares(values, mean, scale) / values.length

@@ -1,15 +1,19 @@
 package org.tessera.core.internal.estimate;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.tessera.core.internal.order.Window;
 import org.tessera.core.model.Model;
-import org.tessera.core.result.MethodResult;
+import org.tessera.core.result.Estimate;
 import org.tessera.core.result.OutputResult;
-import org.tessera.core.sampling.Design;
 
-/** Accumulates replicate summaries, which must come in order, into one method's result. Not thread-safe. */
+/**
+ * Accumulates one model's replicate summaries, which must come in order, into its outputs' results. Not thread-safe.
+ */
 public final class Tally {
     /** Up to this many values of an output, pooled quantiles are exact. */
     public static final int KEPT_VALUES = 1 << 20;
@@ -17,23 +21,18 @@ public final class Tally {
     /** A profile is some kilobytes of a result, and nobody looks at thousands. */
     private static final int PROFILED_OUTPUTS = 250;
 
-    private final Design design;
-    private final int keep;
+    private final Layout layout;
     private final double[] keptWeights;
     private final List<OutputTally> outputs = new ArrayList<>();
     private double squaredWeights;
     private double largestWeight;
     private int replicates;
 
-    /** Prepares for a run whose first {@code keep} replicates are kept whole. */
-    public Tally(Model model, Design design, double[] levels, int keep) {
-        this.design = design;
-        this.keep = keep;
-        int size = design.size();
-        keptWeights = new double[design.weighted() ? keep * size : 0];
+    public Tally(Model model, Layout layout) {
+        this.layout = layout;
+        keptWeights = new double[layout.weighted() ? layout.keep() * layout.size() : 0];
         for (int k = 0; k < model.outputs().size(); k++) {
-            outputs.add(new OutputTally(
-                    model.outputs().get(k), model.kind(k), size, levels, new Pool(size, keep, levels, keptWeights)));
+            outputs.add(new OutputTally(model.outputs().get(k), model.kind(k), layout, keptWeights));
         }
     }
 
@@ -46,21 +45,20 @@ public final class Tally {
                 replicates);
     }
 
-    /** Returns the number of replicates added. */
-    public int replicates() {
-        return replicates;
-    }
-
-    /** Adds the next replicate. */
-    public void add(Summary summary) {
-        if (replicates < keep && design.weighted()) {
-            System.arraycopy(summary.keptWeights(), 0, keptWeights, replicates * design.size(), design.size());
+    /** Adds the next replicate, with the base model's summary of the same points. */
+    public void add(Summary summary, Summary base) {
+        if (replicates < layout.keep() && layout.weighted()) {
+            System.arraycopy(summary.keptWeights(), 0, keptWeights, replicates * layout.size(), layout.size());
         }
         replicates++;
         squaredWeights += summary.weights().squares();
         largestWeight = Math.max(largestWeight, summary.weights().largest());
         for (int k = 0; k < outputs.size(); k++) {
-            outputs.get(k).add(summary.outputs().get(k), summary.weights());
+            outputs.get(k)
+                    .add(
+                            summary.outputs().get(k),
+                            summary.weights(),
+                            base.outputs().get(k).mean());
         }
     }
 
@@ -75,28 +73,26 @@ public final class Tally {
         return squaredWeights / replicates / replicates;
     }
 
-    /** Estimates from the replicates so far, of which there must be one at least. */
-    public MethodResult result(String method, double confidence, long startNanos) {
-        var warnings = new LinkedHashSet<>(design.warnings());
-        Intervals intervals = null;
-        if (design.bias().isPresent()) {
-            warnings.add("This method is biased, so it gives no interval. "
-                    + design.bias().get());
-        } else if (replicates == 1) {
-            warnings.add("One replicate gives no interval. Use 2 at least; 32 is a good number.");
-        } else {
-            intervals = new Intervals(replicates, confidence);
-        }
+    /**
+     * Estimates from the replicates so far, of which there must be one at least.
+     *
+     * @param base this tally itself, unless its model is a scenario
+     * @param confidence none if the method is biased
+     * @param controls each output's coefficients
+     */
+    public List<OutputResult> results(
+            Tally base, OptionalDouble confidence, List<Map<String, Double>> controls, Set<String> warnings) {
+        Intervals intervals =
+                confidence.isPresent() && replicates > 1 ? new Intervals(replicates, confidence.getAsDouble()) : null;
+        var weights = new Weights(pooledSquares(), largestWeight, 1);
         var results = new ArrayList<OutputResult>();
-        for (OutputTally output : outputs) {
-            results.add(output.result(
-                    new Weights(pooledSquares(), largestWeight),
-                    intervals,
-                    results.size() < PROFILED_OUTPUTS,
-                    warnings));
+        for (int k = 0; k < outputs.size(); k++) {
+            OutputTally output = outputs.get(k);
+            Optional<Estimate> difference = base == this
+                    ? Optional.empty()
+                    : Optional.of(output.difference(base.outputs.get(k), weights, intervals));
+            results.add(output.result(weights, intervals, k < PROFILED_OUTPUTS, difference, controls.get(k), warnings));
         }
-        double seconds = (System.nanoTime() - startNanos) / 1e9;
-        return new MethodResult(
-                method, design.size(), replicates, seconds, design.bias().isPresent(), List.copyOf(warnings), results);
+        return results;
     }
 }

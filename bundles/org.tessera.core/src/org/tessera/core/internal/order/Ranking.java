@@ -7,7 +7,8 @@ import java.util.stream.DoubleStream;
  * Finds quantiles of a sample without sorting it all: the values are dealt into ordered buckets, and a bucket is sorted
  * when a rank in it is first wanted. Reusable, by one thread.
  *
- * <p>Weights are empty when all are equal, and each value then weighs 1.
+ * <p>Weights are empty when all are equal, and each value then weighs 1. Under importance sampling they sum to their
+ * nominal total only on average, so a level above one half is measured from the top, and any other from the bottom.
  */
 public final class Ranking {
     private static final int MOST_BUCKETS = 4096;
@@ -16,6 +17,7 @@ public final class Ranking {
 
     private final int size;
     private final boolean weighted;
+    private final double nominal;
     private final double[] values;
     private final double[] weights;
     private final int[] bucketOf;
@@ -26,8 +28,13 @@ public final class Ranking {
     private double origin;
     private double scale;
 
-    /** Makes room for samples of one size. */
-    public Ranking(int size, boolean weighted) {
+    /**
+     * Makes room for samples of one size.
+     *
+     * @param nominal what the weights sum to on average, or 0 if they are to be normalised
+     */
+    public Ranking(int size, boolean weighted, double nominal) {
+        this.nominal = nominal;
         this.size = size;
         this.weighted = weighted;
         int buckets = (int) Math.min(2L * size, MOST_BUCKETS);
@@ -94,6 +101,16 @@ public final class Ranking {
         return Math.max(0, Math.min(sorted.length - 1, (int) ((value - origin) * scale)));
     }
 
+    /** Returns the quantile of a p near some level, measured from that level's end. */
+    public double quantile(double level, double p) {
+        return quantile(nominal == 0 ? p : (p * nominal - missing(level)) / total());
+    }
+
+    /** Returns the weight to count below the whole sample, so that the weight above a value is as it was drawn. */
+    private double missing(double level) {
+        return nominal > 0 && level > 0.5 ? nominal - total() : 0;
+    }
+
     /** Interpolates the sorted values at their midpoint cumulative weights; past the outermost, returns that value. */
     public double quantile(double p) {
         if (!weighted) {
@@ -138,6 +155,12 @@ public final class Ranking {
         return value(rank);
     }
 
+    /** Returns {@link #slice(double, double)} measured from a level's end. */
+    Slice slice(double level, double low, double high) {
+        Slice slice = slice(low, high);
+        return nominal == 0 ? slice : new Slice(slice.below() + missing(level), slice.runs(), nominal);
+    }
+
     /** Returns the values from {@code low} to {@code high}, and the weight below them. */
     Slice slice(double low, double high) {
         int first = bucket(low);
@@ -167,8 +190,8 @@ public final class Ranking {
         return new Slice(below, Arrays.copyOf(runs, length), total());
     }
 
-    /** Returns 1 or 0, without a branch. */
-    static int isNegative(double difference) {
+    /** Returns 1 or 0, without a branch that could not be predicted. */
+    public static int isNegative(double difference) {
         return (int) (Double.doubleToRawLongBits(difference + 0.0) >>> 63);
     }
 

@@ -18,6 +18,7 @@ public final class Window {
 
     private static final int PER_SIDE = level(FARTHEST) + 1;
 
+    private final double p;
     private final double low;
     private final double centre;
     private final double high;
@@ -28,9 +29,10 @@ public final class Window {
 
     /** Covers the quantiles of the first replicates from {@code p - margin} to {@code p + margin}. */
     public Window(Ranking first, double p, double margin) {
-        double from = first.quantile(p - margin);
-        double to = first.quantile(p + margin);
-        centre = first.quantile(p);
+        this.p = p;
+        double from = first.quantile(p, p - margin);
+        double to = first.quantile(p, p + margin);
+        centre = first.quantile(p, p);
         low = p - margin > 0 ? from : Double.NEGATIVE_INFINITY;
         high = p + margin < 1 ? to : Double.POSITIVE_INFINITY;
         double span = to > from ? to - from : Math.max(1, Math.abs(centre));
@@ -40,7 +42,7 @@ public final class Window {
 
     /** Returns the part of a sample that falls in this window. */
     public Slice cut(Ranking sample) {
-        return sample.slice(low, high);
+        return sample.slice(p, low, high);
     }
 
     int bins() {

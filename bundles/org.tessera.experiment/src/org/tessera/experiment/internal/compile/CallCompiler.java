@@ -4,22 +4,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.tessera.core.call.Arguments;
+import org.tessera.core.call.Call;
 import org.tessera.core.call.Described;
 import org.tessera.core.call.Parameter;
+import org.tessera.core.sampling.SamplingMethod;
 import org.tessera.experiment.catalog.Registry;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
+import org.tessera.experiment.internal.syntax.Lexer;
 
-/** Turns the call of a distribution or a method into the thing that it describes. */
+/** Turns the call of a distribution, a method or a model into the thing that it describes. */
 final class CallCompiler {
     private static final String IF_RANDOM = "use it in a formula instead, as in \"mean + sd * z\"";
 
     private final FormulaCompiler compiler;
     private final Formula formula;
+    private final Registry<SamplingMethod> methods;
 
-    CallCompiler(FormulaCompiler compiler) {
-        this.compiler = compiler;
-        formula = compiler.formula();
+    CallCompiler(Formula formula, Compiler shared) {
+        this.formula = formula;
+        compiler = shared.of(formula);
+        methods = shared.catalog().methods();
     }
 
     /**
@@ -29,7 +34,11 @@ final class CallCompiler {
      */
     <T extends Described, R> Optional<R> compile(
             Registry<T> registry, String kind, String example, BiFunction<T, Arguments, R> factory) {
-        Expr root = formula.root();
+        return compile(formula.root(), registry, kind, example, factory);
+    }
+
+    private <T extends Described, R> Optional<R> compile(
+            Expr root, Registry<T> registry, String kind, String example, BiFunction<T, Arguments, R> factory) {
         Expr node = root instanceof Expr.Name name ? new Expr.Call(name.start(), name.end(), name, List.of()) : root;
         if (!(node instanceof Expr.Call call)) {
             formula.report(root, "this must be a single " + kind + ", such as " + example);
@@ -68,6 +77,10 @@ final class CallCompiler {
             case FLAG ->
                 word(name, value, List.of("true", "false")).map(word -> arguments.with(name, word.equals("true")));
             case CHOICE -> word(name, value, parameter.choices()).map(word -> arguments.with(name, word));
+            case INPUT ->
+                Optional.of(arguments.with(
+                        name, Lexer.normalise(formula.text(value)).replaceAll("\\s", "")));
+            case METHOD -> compile(value, methods, "method", "lhs", Call::new).map(call -> arguments.with(name, call));
             case VECTOR -> {
                 double[] vector = compiler.constant(value, IF_RANDOM);
                 yield vector.length == 0 ? Optional.empty() : Optional.of(arguments.with(name, vector));

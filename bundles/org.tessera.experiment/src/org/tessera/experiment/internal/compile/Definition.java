@@ -1,9 +1,11 @@
 package org.tessera.experiment.internal.compile;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.syntax.Lexer;
@@ -11,14 +13,16 @@ import org.tessera.experiment.internal.text.Spelling;
 import org.tessera.experiment.internal.toml.Node;
 
 /**
- * One entry of [inputs], [values] or [outputs], parsed.
+ * One entry of [inputs], [values] or [outputs], or the call in [model], parsed.
  *
- * @param parts an input's distribution and then perhaps its count, or else the elements of the value; none if the entry
- *     has a problem
+ * @param parts an input's distribution, the model's call, or else the elements of the value; none if the entry has a
+ *     problem
+ * @param options the other keys of an entry that is written as a table
  */
-record Definition(Table table, String name, Node node, List<Formula> parts) {
+record Definition(Table table, String name, Node node, List<Formula> parts, Map<String, List<Formula>> options) {
     /** Where a definition stands. */
     enum Table {
+        MODEL,
         INPUTS,
         VALUES,
         OUTPUTS;
@@ -28,6 +32,8 @@ record Definition(Table table, String name, Node node, List<Formula> parts) {
         }
     }
 
+    private static final List<String> INPUT_KEYS = List.of("dist", "count", "proposal");
+
     private static final String DISTRIBUTION =
             "a distribution in quotes, such as \"normal(mean=0, sd=1)\"; a constant belongs in [values]";
 
@@ -35,36 +41,81 @@ record Definition(Table table, String name, Node node, List<Formula> parts) {
         String name = Lexer.normalise(entry.key());
         if (!Lexer.isName(name)) {
             String repaired = name.replaceAll("[^\\p{L}\\p{M}\\p{Nd}_]+", "_");
-            entry.reportKey("'" + name
-                    + "' cannot be a name, because formulas could not refer to it; use letters, "
-                    + "digits and _, and start with a letter"
-                    + (Lexer.isName(repaired) ? ", as in " + repaired : ""));
+            entry.reportKey("'" + name + "' cannot be a name, because formulas could not refer to it; use letters, "
+                    + "digits and _, and start with a letter" + (Lexer.isName(repaired) ? ", as in " + repaired : ""));
         }
-        List<Optional<Formula>> parts = switch (table) {
-            case INPUTS -> input(entry);
-            case VALUES -> elements(entry);
-            case OUTPUTS ->
-                entry.isTable()
-                        ? required(entry, entry.entries(List.of("formula")), "formula")
-                                .map(Definition::elements)
-                                .orElse(List.of())
-                        : elements(entry);
-        };
-        boolean parsed = parts.stream().allMatch(Optional::isPresent);
+        if (table == Table.VALUES || !entry.isTable()) {
+            return new Definition(
+                    table, name, entry, table == Table.INPUTS ? call(entry, DISTRIBUTION) : elements(entry), Map.of());
+        }
+        if (table == Table.INPUTS) {
+            Map<String, Node> keys = entry.entries(INPUT_KEYS);
+            return new Definition(
+                    table,
+                    name,
+                    entry,
+                    required(entry, keys, "dist")
+                            .map(dist -> call(dist, DISTRIBUTION))
+                            .orElse(List.of()),
+                    inputOptions(keys, Map.of()));
+        }
+        Map<String, Node> keys = entry.entries(List.of("formula", "controls"));
+        List<Formula> controls = Stream.ofNullable(keys.get("controls"))
+                .flatMap(list -> list.elements().stream())
+                .flatMap(control -> call(control, "a list of inputs in quotes, such as [\"x\"]").stream())
+                .toList();
         return new Definition(
-                table, name, entry, parsed ? parts.stream().map(Optional::get).toList() : List.of());
+                table,
+                name,
+                entry,
+                required(entry, keys, "formula").map(Definition::elements).orElse(List.of()),
+                Map.of("controls", controls));
     }
 
-    private static List<Optional<Formula>> input(Node entry) {
-        if (!entry.isTable()) {
-            return List.of(entry.text(DISTRIBUTION).flatMap(Formula::parse));
+    /** Reads the table [model], under a name that no formula can use. */
+    static Definition model(Node table) {
+        Map<String, Node> keys = table.entries(List.of("use"));
+        if (table.isTable() && keys.isEmpty()) {
+            table.reportKey("[model] is empty; add a line such as use = \"queue(servers=1, customers=1000)\"");
         }
-        Map<String, Node> keys = entry.entries(List.of("dist", "count"));
-        Optional<Formula> distribution = required(entry, keys, "dist")
-                .flatMap(dist -> dist.text(DISTRIBUTION))
-                .flatMap(Formula::parse);
-        Node count = keys.get("count");
-        return count == null ? List.of(distribution) : List.of(distribution, formula(count));
+        return new Definition(
+                Table.MODEL,
+                "[model]",
+                table,
+                Optional.ofNullable(keys.get("use"))
+                        .map(use -> call(use, "a model in quotes, such as \"queue(servers=1, customers=1000)\""))
+                        .orElse(List.of()),
+                Map.of());
+    }
+
+    /** Returns this definition as a scenario's entry changes it. A number freezes an input. */
+    Definition changedBy(Node entry) {
+        if (table != Table.INPUTS || entry.value() instanceof Number) {
+            return new Definition(table, name, entry, elements(entry), options);
+        }
+        Map<String, Node> keys = entry.isTable() ? entry.entries(INPUT_KEYS) : Map.of("dist", entry);
+        return new Definition(
+                table,
+                name,
+                entry,
+                Optional.ofNullable(keys.get("dist"))
+                        .map(dist -> call(dist, "a distribution in quotes, or a number"))
+                        .orElse(parts),
+                inputOptions(keys, options));
+    }
+
+    private static Map<String, List<Formula>> inputOptions(
+            Map<String, Node> keys, Map<String, List<Formula>> inherited) {
+        var options = new HashMap<>(inherited);
+        Optional.ofNullable(keys.get("count"))
+                .ifPresent(count -> options.put("count", formula(count).stream().toList()));
+        Optional.ofNullable(keys.get("proposal"))
+                .ifPresent(proposal -> options.put("proposal", call(proposal, "a distribution in quotes")));
+        return options;
+    }
+
+    private static List<Formula> call(Node node, String expected) {
+        return node.text(expected).flatMap(Formula::parse).stream().toList();
     }
 
     private static Optional<Node> required(Node table, Map<String, Node> keys, String key) {
@@ -79,12 +130,15 @@ record Definition(Table table, String name, Node node, List<Formula> parts) {
         return Optional.ofNullable(keys.get(key));
     }
 
-    private static List<Optional<Formula>> elements(Node entry) {
-        List<Node> elements = entry.elements();
+    private static List<Formula> elements(Node entry) {
+        List<Optional<Formula>> elements =
+                entry.elements().stream().map(Definition::formula).toList();
         if (elements.isEmpty()) {
             entry.report("the list is empty; give it one element at least");
         }
-        return elements.stream().map(Definition::formula).toList();
+        return elements.stream().allMatch(Optional::isPresent)
+                ? elements.stream().map(Optional::get).toList()
+                : List.of();
     }
 
     private static Optional<Formula> formula(Node node) {
@@ -99,16 +153,22 @@ record Definition(Table table, String name, Node node, List<Formula> parts) {
                 .flatMap(Formula::parse);
     }
 
-    /** Returns the names that this definition uses. */
+    /** Returns the formulas under a key: none if it is absent or has a problem. */
+    List<Formula> option(String key) {
+        return options.getOrDefault(key, List.of());
+    }
+
+    /** Returns the names that must be defined before this one. */
     List<String> uses() {
-        return parts.stream()
+        return Stream.of(parts, option("count"), option("proposal"))
+                .flatMap(List::stream)
                 .flatMap(part -> part.root().names())
                 .map(Expr.Name::name)
                 .distinct()
                 .toList();
     }
 
-    /** Tells whether this is an output such as {@code x = "x"}, which only shows the input or value of its name. */
+    /** Tells whether this is an output such as {@code x = "x"}, which only shows what has its name already. */
     boolean showsNamesake() {
         return table == Table.OUTPUTS
                 && parts.size() == 1

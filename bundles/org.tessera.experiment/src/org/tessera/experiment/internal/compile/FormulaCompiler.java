@@ -46,15 +46,11 @@ final class FormulaCompiler {
         events = shared.events();
     }
 
-    Formula formula() {
-        return formula;
-    }
-
     List<Term> compile(Expr node) {
         try {
             return switch (node) {
                 case Expr.Literal literal -> List.of(new Term.Constant(literal.value()));
-                case Expr.Name name -> scope.find(name.name()).orElseThrow(() -> unknown(name.name()));
+                case Expr.Name name -> scope.use(name.name()).orElseThrow(() -> unknown(name.name()));
                 case Expr.Vector vector -> join(compileAll(vector.children()));
                 case Expr.Index index -> index(index);
                 case Expr.Prefix prefix -> elementwise(prefix.operator(), List.of(compile(prefix.operand())));
@@ -98,7 +94,7 @@ final class FormulaCompiler {
     private ArgumentException unknown(String name) {
         String otherwise = catalog.functions().find(name).isPresent()
                 ? "to call the function, write " + name + "(...)"
-                : "define it in [inputs] or [values]";
+                : "define it in [inputs] or [values]" + scope.provided();
         String advice = Spelling.nearest(name, scope.names())
                 .map(near -> "did you mean '" + near + "'?")
                 .orElse(otherwise);

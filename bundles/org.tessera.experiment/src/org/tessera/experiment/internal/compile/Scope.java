@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.tessera.core.call.ArgumentException;
+import org.tessera.core.model.Simulation;
 import org.tessera.experiment.internal.program.Term;
 import org.tessera.experiment.internal.syntax.Expr;
 
@@ -13,6 +15,10 @@ import org.tessera.experiment.internal.syntax.Expr;
 final class Scope {
     private final Map<String, List<Term>> values = new LinkedHashMap<>();
     private final Set<String> vectors = new HashSet<>();
+
+    private List<String> drawn = List.of();
+    private String provided = "";
+    private boolean open;
 
     Scope() {
         define("pi", List.of(new Term.Constant(Math.PI)));
@@ -27,6 +33,35 @@ final class Scope {
 
     Optional<List<Term>> find(String name) {
         return Optional.ofNullable(values.get(name));
+    }
+
+    /**
+     * Returns what a formula gets for a name.
+     *
+     * @throws ArgumentException if formulas may not use it
+     */
+    Optional<List<Term>> use(String name) {
+        if (drawn.contains(name)) {
+            throw new ArgumentException("the model draws '" + name
+                    + "' many times in each evaluation, so it has no one value; use another name" + provided());
+        }
+        return find(name).or(() -> open ? Optional.of(List.of()) : Optional.empty());
+    }
+
+    /** Notes what the model draws and provides. */
+    void note(Simulation simulation) {
+        drawn = simulation.draws();
+        provided = "; the model provides " + String.join(", ", simulation.provides());
+    }
+
+    /** Lets any name pass, because the model has a problem and what it provides is not known. */
+    void open() {
+        open = true;
+    }
+
+    /** Returns the end of a message that lists what the model provides, if there is one. */
+    String provided() {
+        return provided;
     }
 
     /** Notes that a name is written as a vector, though it may have one element. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tessera.experiment.problem.Problem;
 
@@ -15,6 +16,7 @@ public final class Source {
     private final String text;
     private final int[] lineStarts;
     private final Set<Problem> problems = new LinkedHashSet<>();
+    private String context = "";
 
     /** Drops a byte-order mark, and takes a lone carriage return as the end of a line. */
     public Source(String name, String text) {
@@ -45,7 +47,19 @@ public final class Source {
 
     /** Notes a problem with the text between two offsets. */
     public void report(int start, int end, String message) {
-        problems.add(problem(start, end, message));
+        if (!problems.contains(problem(start, end, message))) {
+            problems.add(problem(start, end, context + message));
+        }
+    }
+
+    /** Does some work, and puts a few words before each problem that it finds and that is not known already. */
+    public <T> T within(String words, Supplier<T> work) {
+        context = words;
+        try {
+            return work.get();
+        } finally {
+            context = "";
+        }
     }
 
     /** Returns a problem with the text between two offsets, without noting it. */

@@ -21,6 +21,9 @@ import org.tomlj.TomlValue;
 
 /** A TOML value with its key and its place. An accessor that finds another type reports that and returns nothing. */
 public final class Node {
+    /** The text of a {@link #snippet}, which no formula can have. */
+    public static final String PLACEHOLDER = "?";
+
     private final Document document;
     private final String key;
     private final int keyStart;
@@ -98,7 +101,7 @@ public final class Node {
 
     /** Returns a snippet of one character that stands for the whole value. */
     public Snippet snippet() {
-        return new Snippet(document.source(), "?", offset -> offset == 0 ? start : end());
+        return new Snippet(document.source(), PLACEHOLDER, offset -> offset == 0 ? start : end());
     }
 
     /** Notes a problem with the key. */

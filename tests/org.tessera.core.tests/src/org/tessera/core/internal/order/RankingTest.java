@@ -47,7 +47,7 @@ class RankingTest {
     void quantilesAndSlicesAreThoseOfAFullSort(int size) {
         var random = new SplittableRandom(size);
         for (boolean weighted : new boolean[] {false, true}) {
-            var ranking = new Ranking(size, weighted);
+            var ranking = new Ranking(size, weighted, 0);
             for (String shape : new TreeSet<>(SHAPES.keySet())) {
                 double[] values = random.doubles(size).map(SHAPES.get(shape)).toArray();
                 // Equal values get equal weights, or the definition would depend on their order.
@@ -83,7 +83,7 @@ class RankingTest {
 
     @Test
     void salibysMedianOfAThousandIsTheMeanOfTheMiddleTwo() {
-        var ranking = new Ranking(1000, false);
+        var ranking = new Ranking(1000, false, 0);
         ranking.load(IntStream.range(0, 1000).mapToDouble(i -> 1000 - i).toArray(), new double[0], 1, 1000);
         assertEquals(500.5, ranking.quantile(0.5));
         assertEquals(25.5, ranking.quantile(0.025));
@@ -91,7 +91,7 @@ class RankingTest {
 
     @Test
     void aWindowKnowsWhenTheQuantileHasLeftIt() {
-        var ranking = new Ranking(1000, false);
+        var ranking = new Ranking(1000, false, 0);
         ranking.load(IntStream.range(0, 1000).asDoubleStream().toArray(), new double[0], 0, 999);
         var window = new Window(ranking, 0.5, 0.1);
         var tally = new WindowTally(window);

@@ -37,7 +37,9 @@ class LauncherTest {
 
     private ProcessBuilder command(String... words) {
         var builder = new ProcessBuilder(words).directory(folder.toFile());
-        builder.environment().keySet().removeAll(Set.of("DISPLAY", "TESSERA_OPTS", "JAVA_TOOL_OPTIONS"));
+        builder.environment()
+                .keySet()
+                .removeAll(Set.of("DISPLAY", "TESSERA_EXAMPLES", "TESSERA_OPTS", "JAVA_TOOL_OPTIONS"));
         builder.environment().put("XDG_CACHE_HOME", cache.toString());
         builder.environment().put("TESSERA", LAUNCHER.toString());
         builder.environment().put("REVENUE", REVENUE);
@@ -61,6 +63,20 @@ class LauncherTest {
     /** Blanks the seconds, which alone may differ. */
     private static String timeless(String table) {
         return table.replaceAll("(?m)^(  \\S+ +[\\d,]+ +[\\d,]+) +\\d+\\.\\d\\d$", "$1");
+    }
+
+    @Test
+    void everyPaperIsReproducedFromTheProductsOwnExamples() throws IOException, InterruptedException {
+        Outcome outcome = shell("\"$TESSERA\" reproduce");
+        assertEquals(0, outcome.status(), outcome.out() + outcome.err());
+        assertTrue(outcome.out()
+                .contains(LAUNCHER.getParent()
+                        .resolveSibling("examples/papers")
+                        .toRealPath()
+                        .toString()));
+        assertTrue(
+                outcome.out().endsWith("621 figures: 614 agree, 4 misprints, 3 not comparable, 0 disagree.\n"),
+                outcome.out());
     }
 
     @Test

@@ -1,0 +1,85 @@
+package org.tessera.core.internal.estimate;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * What importance sampling changes in the estimates of one output. A proposal that suits one question can be useless
+ * for another, and the replicates then agree on a wrong answer, so each estimate must show that enough points carry it.
+ */
+final class Reweighting {
+    /** Effective points in the whole run, below which a mean or an sd gets no interval. */
+    private static final double FEWEST_POINTS = 50;
+
+    private final String name;
+    private final Pool pool;
+    private final Moments shortfalls = new Moments();
+    private final Moments shortfallsBySquare = new Moments();
+
+    Reweighting(String name, Pool pool) {
+        this.name = name;
+        this.pool = pool;
+    }
+
+    void add(double mean, Weights weights) {
+        shortfalls.add(1 - weights.total());
+        shortfallsBySquare.add((1 - weights.total()) * mean * mean);
+    }
+
+    /** Corrects a deviation that was pooled as if every replicate's weights summed to 1. */
+    double pooledSd(double deviation, double mean) {
+        double excess = shortfallsBySquare.mean() - mean * mean * shortfalls.mean();
+        return Double.isFinite(deviation * deviation + excess)
+                ? Math.sqrt(Math.max(0, deviation * deviation + excess))
+                : deviation;
+    }
+
+    /** Returns the probability that the proposals have clearly left out: what the weights lack of 1, beyond chance. */
+    private double missed(@Nullable Intervals intervals) {
+        return intervals != null && shortfalls.mean() > 2 * intervals.halfWidth(shortfalls.sd())
+                ? shortfalls.mean()
+                : 0;
+    }
+
+    /**
+     * Returns the interval of a statistic, unless too few points carry it or what was missed could move it outside.
+     * What was missed is taken to be like the heaviest points, which lie nearest to it.
+     *
+     * @param influence how much probability at a value would add to the statistic
+     */
+    Interval vouchedFor(
+            Interval interval,
+            String statistic,
+            DoubleUnaryOperator influence,
+            @Nullable Intervals intervals,
+            Set<String> warnings) {
+        double points = pool.effectiveCount(influence);
+        if (points > 0 && points < FEWEST_POINTS
+                || missed(intervals) * pool.atHeaviest(influence) > (interval.high() - interval.low()) / 2) {
+            warnings.add("The proposals put too few points where they matter to the " + statistic + " of " + name
+                    + ", so it may be far off and has no interval. Choose proposals that suit it, or another method.");
+            return Interval.NONE;
+        }
+        return interval;
+    }
+
+    /** Tells whether each replicate has half a point's worth at or beyond a quantile, and nothing there was missed. */
+    boolean reaches(double p, double value, @Nullable Intervals intervals) {
+        DoubleUnaryOperator beyond = y -> (p > 0.5 ? y >= value : y <= value) ? 1 : 0;
+        return pool.effectiveCount(beyond) >= Math.max(FEWEST_POINTS / 3, pool.kept() / 2.0)
+                && (missed(intervals) == 0 || pool.atHeaviest(beyond) == 0);
+    }
+
+    String unreached(List<String> levels) {
+        return "The proposals put too few points near the " + String.join(", ", levels) + " quantile"
+                + (levels.size() > 1 ? "s" : "") + " of " + name
+                + " for an estimate. Ask for quantiles in the tail that they aim at, or for none.";
+    }
+
+    /** Tells whether the weights are even enough to show the whole distribution. */
+    boolean showsAll(@Nullable Intervals intervals) {
+        return missed(intervals) < 0.01 && pool.effectiveCount(y -> 1) >= 10 * FEWEST_POINTS;
+    }
+}

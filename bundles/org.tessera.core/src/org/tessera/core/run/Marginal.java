@@ -1,0 +1,40 @@
+package org.tessera.core.run;
+
+import org.tessera.core.call.Numerals;
+import org.tessera.core.distribution.Distribution;
+import org.tessera.core.distribution.Inversion;
+import org.tessera.core.model.Input;
+
+/**
+ * Turns uniforms into values of one input.
+ *
+ * @param drawn the input's own distribution, or its proposal
+ */
+record Marginal(Input input, Distribution drawn, Inversion inversion) {
+    /**
+     * Inverts a block of uniforms, and multiplies their weights, which start at the same place, by any likelihood
+     * ratio.
+     */
+    void draw(double[] uniforms, double[] weights, int from, double[] values, int count) {
+        inversion.invert(uniforms, from, values, count);
+        if (drawn == input.distribution()) {
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            double density = input.distribution().density(values[i]);
+            if (density == 0) {
+                // The point counts for nothing, but the model may be undefined there.
+                values[i] = input.distribution().quantile(0.5);
+                weights[from + i] = 0;
+            } else {
+                weights[from + i] *= density / drawn.density(values[i]);
+            }
+            if (!Double.isFinite(weights[from + i])) {
+                throw new RunException(
+                        "the likelihood ratio is not finite when " + input.name() + " = " + Numerals.plain(values[i])
+                                + ". Choose a proposal nearer to the input's own distribution.",
+                        null);
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.tessera.core.run;
+
+import java.util.List;
+import org.tessera.core.random.RandomStream;
+import org.tessera.core.sampling.Design;
+import org.tessera.core.sampling.Supply;
+
+/** One thread's current replicate of a design. */
+final class Points {
+    private final Design design;
+    private final List<String> drawn;
+    private final double[][] columns;
+    private final double[] weights;
+    private Supply supply = Supply.independent(RandomStream.of(0));
+    private boolean checked;
+
+    Points(Study study, Design design) {
+        this.design = design;
+        drawn = study.drawn();
+        columns = new double[study.dimensions()][design.size()];
+        weights = new double[design.weighted() ? design.size() : 0];
+    }
+
+    Design design() {
+        return design;
+    }
+
+    double[] column(int place) {
+        return columns[place];
+    }
+
+    /** Empty if they are equal. */
+    double[] weights() {
+        return weights;
+    }
+
+    Supply supply() {
+        return supply;
+    }
+
+    /** Draws a replicate. A method from elsewhere that breaks its contract must not turn into a wrong number. */
+    void draw(RandomStream replicate) {
+        design.draw(replicate, columns, weights);
+        if (!drawn.isEmpty()) {
+            supply = design.supply(replicate, drawn).orElseThrow();
+        }
+        double sum = weights.length == 0 ? 1 : 0;
+        for (double weight : weights) {
+            sum += weight < 0 ? Double.NaN : weight;
+        }
+        if (!(Math.abs(sum - 1) < 1e-7)) {
+            throw new IllegalArgumentException("the weights are negative or do not sum to 1");
+        }
+        for (int j = 0; j < columns.length && !checked; j++) {
+            for (double u : columns[j]) {
+                if (!(u > 0 && u < 1)) {
+                    throw new IllegalArgumentException("the coordinate " + u + " is not strictly between 0 and 1");
+                }
+            }
+        }
+        checked = true;
+    }
+}

@@ -1,0 +1,82 @@
+package org.tessera.editor.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.tessera.core.call.Described;
+import org.tessera.core.call.Parameter;
+import org.tessera.core.call.Signature;
+import org.tessera.editor.document.LiveDocument;
+import org.tessera.experiment.catalog.Registry;
+import org.tessera.experiment.edit.CallForm;
+import org.tessera.ui.widgets.Controls;
+
+/** A list of the distributions or the models, over the fields of the chosen one's arguments. */
+final class CallFields {
+    private record Choice(Signature signature, List<Parameter> parameters, String label) {}
+
+    private final Registry<? extends Described> registry;
+    private final List<Choice> choices = new ArrayList<>();
+    private final Composite line;
+    private final Combo list;
+    private final ArgumentFields arguments;
+
+    CallFields(
+            Composite parent,
+            Registry<? extends Described> registry,
+            int pairsInRow,
+            LiveDocument live,
+            Consumer<String> write) {
+        this.registry = registry;
+        for (Described family : registry.all()) {
+            Signature signature = family.signature();
+            for (int form = 0; form < signature.forms().size(); form++) {
+                choices.add(new Choice(
+                        signature,
+                        signature.forms().get(form),
+                        signature.usages().get(form).replace("=", "")));
+            }
+        }
+        line = Controls.grid(parent, 3);
+        list = Controls.choice(
+                line,
+                "",
+                index -> write.accept(CallForm.example(
+                                choices.get(index).signature(),
+                                choices.get(index).parameters())
+                        .text()));
+        ((GridData) list.getLayoutData()).widthHint = 70;
+        list.setVisibleItemCount(20);
+        arguments = new ArgumentFields(parent, pairsInRow, live, call -> write.accept(call.text()));
+    }
+
+    /** Returns the list's row, which has room for one more field. */
+    Composite line() {
+        return line;
+    }
+
+    /** Shows a call, or hides the controls. Returns the call if the fields can show it. */
+    Optional<CallForm> load(Optional<String> text) {
+        Optional<CallForm> call = text.flatMap(written -> arguments.read(written, registry));
+        Controls.show(line, text.isPresent());
+        Controls.offer(
+                list,
+                choices.stream().map(Choice::label).toList(),
+                IntStream.range(0, choices.size())
+                        .filter(i -> call.filter(form ->
+                                        form.signature().equals(choices.get(i).signature())
+                                                && form.parameters()
+                                                        .equals(choices.get(i).parameters()))
+                                .isPresent())
+                        .findFirst()
+                        .orElse(-1));
+        call.ifPresent(form -> list.setToolTipText(form.signature().summary()));
+        arguments.load(call);
+        return call;
+    }
+}

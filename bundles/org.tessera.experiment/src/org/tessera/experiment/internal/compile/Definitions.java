@@ -1,0 +1,96 @@
+package org.tessera.experiment.internal.compile;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tessera.experiment.internal.compile.Definition.Table;
+import org.tessera.experiment.internal.syntax.Lexer;
+import org.tessera.experiment.internal.text.Spelling;
+import org.tessera.experiment.internal.toml.Node;
+
+/** The tables [model], [inputs], [values] and [outputs], parsed. Immutable. */
+public final class Definitions {
+    private final Map<String, Definition> named;
+    private final List<Definition> outputs;
+    private final Set<String> brokenKeys;
+
+    private Definitions(Map<String, Definition> named, List<Definition> outputs, Set<String> brokenKeys) {
+        this.named = Collections.unmodifiableMap(named);
+        this.outputs = List.copyOf(outputs);
+        this.brokenKeys = brokenKeys;
+    }
+
+    /**
+     * Reads the definitions.
+     *
+     * @param tables the entries of the file's top level
+     * @param brokenKeys the keys of lines that did not parse
+     */
+    public static Definitions read(Map<String, Node> tables, Set<String> brokenKeys) {
+        var named = new LinkedHashMap<String, Definition>();
+        var outputs = new ArrayList<Definition>();
+        for (Table table : Table.values()) {
+            Stream<Definition> definitions = Stream.ofNullable(tables.get(table.key()))
+                    .flatMap(node -> table == Table.MODEL
+                            ? Stream.of(Definition.model(node))
+                            : node.entries().values().stream().map(entry -> Definition.read(table, entry)));
+            for (Definition definition : definitions.toList()) {
+                if (!definition.showsNamesake() && named.containsKey(definition.name())) {
+                    definition
+                            .node()
+                            .reportKey("'" + definition.name() + "' is already defined in ["
+                                    + Objects.requireNonNull(named.get(definition.name()))
+                                            .table()
+                                            .key() + "]; rename one of them");
+                    continue;
+                }
+                if (!definition.showsNamesake()) {
+                    named.put(definition.name(), definition);
+                }
+                if (table == Table.OUTPUTS) {
+                    outputs.add(definition);
+                }
+            }
+        }
+        return new Definitions(named, outputs, brokenKeys);
+    }
+
+    /** Returns these definitions with the changes of a scenario's table. */
+    Definitions changedBy(Node scenario) {
+        var changed = new LinkedHashMap<>(named);
+        List<String> open = named.values().stream()
+                .filter(each -> each.table() == Table.INPUTS || each.table() == Table.VALUES)
+                .map(Definition::name)
+                .toList();
+        for (Node entry : scenario.entries().values()) {
+            String name = Lexer.normalise(entry.key());
+            if (open.contains(name)) {
+                changed.computeIfPresent(name, (key, definition) -> definition.changedBy(entry));
+            } else if (!brokenKeys.contains(name)) {
+                entry.reportKey("a scenario can change inputs and values, and '" + name + "' is neither; "
+                        + Spelling.nearest(name, open)
+                                .map(near -> "did you mean '" + near + "'?")
+                                .orElse("define it in [values], and use it where it applies"));
+            }
+        }
+        return new Definitions(changed, outputs, brokenKeys);
+    }
+
+    /** Returns each definition by its name, the model's first. An output that only shows its namesake is not one. */
+    Map<String, Definition> named() {
+        return named;
+    }
+
+    List<Definition> outputs() {
+        return outputs;
+    }
+
+    Set<String> brokenKeys() {
+        return brokenKeys;
+    }
+}

@@ -1,0 +1,133 @@
+package org.tessera.experiment.internal.compile;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tessera.core.call.ArgumentException;
+import org.tessera.core.call.Arguments;
+import org.tessera.core.call.Numerals;
+import org.tessera.core.distribution.Distribution;
+import org.tessera.core.distribution.Distributions;
+import org.tessera.core.model.Input;
+import org.tessera.core.sampling.Dimension;
+import org.tessera.experiment.internal.program.Term;
+import org.tessera.experiment.internal.syntax.Expr;
+import org.tessera.experiment.internal.syntax.Formula;
+import org.tessera.experiment.internal.toml.Node;
+
+/** Compiles the entries of [inputs], and keeps the columns of each. */
+final class InputCompiler {
+    private static final int MOST_CONTROLS = 100;
+
+    private final Compiler compiler;
+    private final Map<String, Input> inputs = new HashMap<>();
+    private final Map<String, List<Term>> columns = new HashMap<>();
+    private final Map<Term, Dimension> dimensions = new HashMap<>();
+
+    InputCompiler(Compiler compiler) {
+        this.compiler = compiler;
+    }
+
+    /** Returns an input, unless it has a problem. */
+    Optional<Input> find(String name) {
+        return Optional.ofNullable(inputs.get(name));
+    }
+
+    List<Term> columns(String name) {
+        return columns.getOrDefault(name, List.of());
+    }
+
+    /** Returns the terms for formulas. A bad distribution still gets columns, so that its uses are checked. */
+    List<Term> compile(Definition definition) {
+        String name = definition.name();
+        Optional<Distribution> distribution = distribution(definition.parts().getFirst());
+        int count = !definition.options().containsKey("count")
+                ? 1
+                : definition.option("count").stream().mapToInt(this::count).sum();
+        List<Term> own = compiler.program().columns(count);
+        columns.put(name, own);
+        IntStream.range(0, count).forEach(element -> dimensions.put(own.get(element), new Dimension(name, element)));
+        if (distribution.isEmpty() || count == 0) {
+            return own;
+        }
+        Distribution drawn = distribution.get();
+        boolean frozen = drawn.quantile(0) == drawn.quantile(1);
+        inputs.put(name, new Input(name, drawn, count));
+        for (Formula proposal : definition.option("proposal")) {
+            try {
+                inputs.put(
+                        name,
+                        new Input(
+                                name,
+                                drawn,
+                                count,
+                                compiler.distribution(proposal).filter(any -> !frozen)));
+            } catch (ArgumentException e) {
+                proposal.report(proposal.root(), String.valueOf(e.getMessage()));
+            }
+        }
+        compiler.events().note(drawn, own);
+        // A frozen input keeps its dimensions, so that the other inputs keep their points.
+        return frozen ? Collections.nCopies(count, new Term.Constant(drawn.quantile(0))) : own;
+    }
+
+    /** Only a scenario can give an input a bare number. */
+    private Optional<Distribution> distribution(Formula formula) {
+        return formula.root() instanceof Expr.Literal number
+                        && formula.snippet().text().equals(Node.PLACEHOLDER)
+                ? Optional.of(Distributions.of(
+                        "normal", Arguments.NONE.with("mean", number.value()).with("sd", 0)))
+                : compiler.distribution(formula);
+    }
+
+    private int count(Formula formula) {
+        double[] count = compiler.of(formula)
+                .constant(
+                        formula.root(),
+                        "draw the most that may be needed and sum the first n: sum(x * (cumsum(1 + 0 * x) <= n))");
+        if (count.length == 1
+                && count[0] >= 1
+                && count[0] <= FormulaCompiler.LONGEST_VECTOR
+                && count[0] == Math.rint(count[0])) {
+            return (int) count[0];
+        }
+        if (count.length > 0) {
+            formula.report(
+                    formula.root(),
+                    "count must be a whole number from 1 to " + Numerals.grouped(FormulaCompiler.LONGEST_VECTOR));
+        }
+        return 0;
+    }
+
+    /** Returns the elements of inputs that an output names as its controls. A frozen one has nothing to offer. */
+    List<Dimension> controls(Definition output) {
+        var controls = new LinkedHashSet<Dimension>();
+        for (Formula control : output.option("controls")) {
+            for (Term term : compiler.of(control).compile(control.root())) {
+                Optional<Dimension> dimension = Optional.ofNullable(dimensions.get(term));
+                if (dimension.isEmpty() && term instanceof Term.Column) {
+                    control.report(
+                            control.root(),
+                            "a control must be an input, or an element of one, "
+                                    + "because its mean must be known; name an input that this one depends on");
+                } else if (dimension
+                        .flatMap(own -> find(own.input()))
+                        .filter(input -> !Double.isFinite(input.distribution().mean()))
+                        .isPresent()) {
+                    control.report(
+                            control.root(), "this input has no finite mean, so it cannot be a control; remove it");
+                } else {
+                    dimension.filter(own -> inputs.containsKey(own.input())).ifPresent(controls::add);
+                }
+            }
+        }
+        if (controls.size() > MOST_CONTROLS) {
+            output.node().report("there are more than " + MOST_CONTROLS + " controls; keep those that matter most");
+        }
+        return List.copyOf(controls);
+    }
+}

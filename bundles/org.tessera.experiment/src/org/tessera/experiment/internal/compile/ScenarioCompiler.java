@@ -1,0 +1,45 @@
+package org.tessera.experiment.internal.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tessera.core.model.Model;
+import org.tessera.core.model.Scenario;
+import org.tessera.experiment.internal.text.Source;
+import org.tessera.experiment.internal.toml.Node;
+
+/** Compiles each table under [scenarios] into a model of its own. */
+public final class ScenarioCompiler {
+    private static final int MOST_SCENARIOS = 200;
+
+    private ScenarioCompiler() {}
+
+    /** Returns the scenarios, less those that have a problem. */
+    public static List<Scenario> compile(
+            Compiler compiler, Definitions definitions, Model base, Node table, Source source) {
+        var scenarios = new ArrayList<Scenario>();
+        for (Node scenario : table.entries().values()) {
+            String name = scenario.key();
+            if (scenarios.size() == MOST_SCENARIOS) {
+                scenario.reportKey(
+                        "there are more than " + MOST_SCENARIOS + " scenarios; split them over several files");
+                break;
+            }
+            if (!scenario.isTable() || name.isBlank()) {
+                scenario.reportKey("a scenario is a table with a name; write [scenarios.NAME] on a line of its own, "
+                        + "and its changes below");
+                continue;
+            }
+            Definitions changed = definitions.changedBy(scenario);
+            Model model = source.within(
+                    "in the scenario " + name + ", ", () -> ModelCompiler.compile(compiler.sibling(), changed));
+            if (model.outputs().equals(base.outputs())) {
+                scenarios.add(new Scenario(name, model));
+            } else if (source.problems().isEmpty()) {
+                scenario.reportKey("the scenario " + name
+                        + " changes the length of an output, "
+                        + "so it cannot be compared with the base; reduce that vector with sum or mean");
+            }
+        }
+        return scenarios;
+    }
+}

@@ -1,0 +1,83 @@
+package org.tessera.models;
+
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+
+/** Identical servers with one line, served in order of arrival. */
+final class Station {
+    private final Calendar calendar;
+    private final int servers;
+    private final DoubleSupplier service;
+    private final DoubleConsumer departure;
+
+    /** For each that waits: when it entered the system, and when it reached this station. */
+    private final Queue<double[]> line = new ArrayDeque<>();
+
+    private final Level waiting;
+    private final Level busy;
+    private double totalWait;
+    private double longestWait;
+    private int delayed;
+
+    /** Takes what is to be told, of each that leaves, when it entered the system. */
+    Station(Calendar calendar, int servers, DoubleSupplier service, DoubleConsumer departure) {
+        this.calendar = calendar;
+        this.servers = servers;
+        this.service = service;
+        this.departure = departure;
+        waiting = new Level(calendar);
+        busy = new Level(calendar);
+    }
+
+    void arrive(double entered) {
+        if (busy.value() < servers) {
+            busy.set(busy.value() + 1);
+            serve(entered);
+        } else {
+            line.add(new double[] {entered, calendar.now()});
+            waiting.set(line.size());
+        }
+    }
+
+    private void serve(double entered) {
+        calendar.after(service.getAsDouble(), () -> finish(entered));
+    }
+
+    private void finish(double entered) {
+        if (line.isEmpty()) {
+            busy.set(busy.value() - 1);
+        } else {
+            double[] next = line.remove();
+            waiting.set(line.size());
+            double wait = calendar.now() - next[1];
+            totalWait += wait;
+            longestWait = wait > longestWait ? wait : longestWait;
+            delayed += wait > 0 ? 1 : 0;
+            serve(next[0]);
+        }
+        departure.accept(entered);
+    }
+
+    double totalWait() {
+        return totalWait;
+    }
+
+    double longestWait() {
+        return longestWait;
+    }
+
+    /** Returns how many have had to wait. */
+    int delayed() {
+        return delayed;
+    }
+
+    double meanLine(double end) {
+        return waiting.average(end);
+    }
+
+    double utilisation(double end) {
+        return busy.average(end) / servers;
+    }
+}

@@ -1,0 +1,131 @@
+package org.tessera.experiment;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tessera.core.result.Estimate;
+import org.tessera.core.result.MethodResult;
+import org.tessera.core.result.OutputResult;
+import org.tessera.core.result.Profile;
+import org.tessera.core.result.Quantile;
+
+class ImportanceTest {
+    private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
+
+    private static MethodResult shifted(double shift, String formula, String settings) {
+        return Experiments.run("[inputs]\nz = { dist = 'normal(0, 1)', proposal = 'normal(" + shift
+                        + ", 1)' }\n[outputs]\ny = '" + formula + "'\n[run]\nmethods = ['importance']\n" + settings)
+                .results()
+                .getFirst();
+    }
+
+    private static void assertHolds(double truth, Estimate estimate, int replicates) {
+        assertTrue(estimate.hasInterval(), "" + estimate);
+        assertEquals(truth, estimate.estimate(), 4 * estimate.replicateSd() / Math.sqrt(replicates));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 12})
+    void aTailProbabilityToOnePercent(int threshold) {
+        MethodResult result = shifted(threshold, "z > " + threshold, "quantiles = []");
+        double truth = NORMAL.survivalProbability(threshold);
+        OutputResult y = result.outputs().getFirst();
+        assertEquals(truth, y.mean().estimate(), 0.01 * truth);
+        assertHolds(truth, y.mean(), 32);
+        assertHolds(Math.sqrt(truth * (1 - truth)), y.sd(), 32);
+        assertEquals(List.of(), result.warnings());
+    }
+
+    /** The longer run pools through windows. */
+    @ParameterizedTest
+    @CsvSource({"5, 0.9999997, 32", "-5, 3e-7, 32", "5, 0.9999997, 600", "-5, 3e-7, 600"})
+    void aQuantileIsReadFromItsOwnTail(double shift, double p, int replicates) {
+        Estimate quantile = shifted(shift, "z", "quantiles = [" + p + "]\nreplicates = " + replicates)
+                .outputs()
+                .getFirst()
+                .quantiles()
+                .getFirst()
+                .value();
+        assertHolds(NORMAL.inverseCumulativeProbability(p), quantile, replicates);
+        assertTrue(quantile.high() - quantile.low() < 1e-3, "" + quantile);
+    }
+
+    @Test
+    void whatTheProposalMissesGetsNoInterval() {
+        MethodResult result = shifted(5, "z", "");
+        OutputResult y = result.outputs().getFirst();
+        assertFalse(y.mean().hasInterval() || y.sd().hasInterval());
+        assertEquals(
+                List.of(Estimate.NONE, Estimate.NONE),
+                y.quantiles().stream().limit(2).map(Quantile::value).toList());
+        assertHolds(1.644854, y.quantiles().getLast().value(), 32);
+        assertEquals(Profile.NONE, y.profile());
+        assertEquals(2, result.warnings().size(), "" + result.warnings());
+    }
+
+    @Test
+    void aMildProposalEstimatesEverything() {
+        OutputResult y =
+                shifted(0.5, "3 + z", "replicates = 200\nsize = 64").outputs().getFirst();
+        assertHolds(3, y.mean(), 200);
+        assertHolds(1, y.sd(), 200);
+        assertHolds(3, y.quantiles().get(1).value(), 200);
+    }
+
+    @Test
+    void theModelIsNotEvaluatedWhereTheInputCannotBe() {
+        List<OutputResult> results = Experiments.run("""
+                [inputs]
+                x = { dist = "uniform(0, 1)", proposal = "normal(0.5, 0.5)", count = 2 }
+                n = { dist = "poisson(2)", proposal = "geometric(0.3)" }
+                [outputs]
+                y = "n * sum(log(x))"
+                c = 7
+                [run]
+                methods = ["importance(base=lhs)"]
+                """).results().getFirst().outputs();
+        assertHolds(-4, results.getFirst().mean(), 32);
+        assertEquals(7, results.getLast().mean().estimate());
+    }
+
+    /** The second customer waits more than 20 with chance e^-20 / 2. */
+    @Test
+    void drawsOnDemandAreReweightedToo() {
+        assertHolds(
+                Math.exp(-20) / 2,
+                Experiments.run("""
+                [inputs]
+                interarrival = "exponential(mean=1)"
+                service = { dist = "exponential(mean=1)", proposal = "exponential(mean=10)" }
+                [model]
+                use = "queue(customers=2)"
+                [outputs]
+                y = "max_wait > 20"
+                [run]
+                methods = ["importance"]
+                """).results().getFirst().outputs().getFirst().mean(),
+                32);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "normal(0, 1); exponential(mean=1); reaches -infinity",
+                "normal(0, 1); poisson(1); must be continuous",
+                "binomial(2, 0.5); discrete([0, 2]); reaches 1 "
+            })
+    void aProposalThatWouldBiasIsRefused(String dist, String proposal, String words) {
+        String problem = Experiments.problems(
+                        "[inputs]\nx = { dist = '" + dist + "', proposal = '" + proposal + "' }\n[outputs]\ny = 'x'")
+                .getFirst();
+        assertTrue(problem.startsWith("2:") && problem.contains(words), problem);
+    }
+}
