@@ -46,6 +46,8 @@ if [[ $OSTYPE == linux* && " $* " =~ \ (verify|install|integration-test)\  && " 
     install_packages xvfb xauth libgtk-3-0 fonts-dejavu-core ||
       missing "Xvfb and GTK 3 for the workbench tests. Install the packages xvfb, xauth and libgtk-3-0."
   fi
+  # One example's model is a Python script.
+  command -v python3 >/dev/null || install_packages python3 || missing "python3 for the tests of the examples."
   GDK_BACKEND=x11 exec xvfb-run -a -s '-screen 0 1366x768x24' "$maven/bin/mvn" -B -ntp "$@"
 fi
 exec "$maven/bin/mvn" -B -ntp "$@"

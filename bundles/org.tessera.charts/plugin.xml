@@ -12,5 +12,7 @@
         class="org.tessera.charts.views.ConvergenceView"/>
     <view id="org.tessera.charts.points" name="Points" category="org.tessera.charts" icon="icons/points.svg"
         class="org.tessera.charts.views.PointsView"/>
+    <view id="org.tessera.charts.sensitivity" name="Sensitivity" category="org.tessera.charts" icon="icons/sensitivity.svg"
+        class="org.tessera.charts.views.SensitivityView"/>
   </extension>
 </plugin>

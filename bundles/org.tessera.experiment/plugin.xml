@@ -7,9 +7,11 @@
 
   <extension point="org.tessera.experiment.methods">
     <method class="org.tessera.experiment.internal.core.CoreMethods"/>
+    <method class="org.tessera.experiment.internal.core.AutoMethod"/>
   </extension>
   <extension point="org.tessera.experiment.distributions">
     <distribution class="org.tessera.experiment.internal.core.CoreDistributions"/>
+    <distribution class="org.tessera.experiment.data.EmpiricalFamily"/>
   </extension>
   <extension point="org.tessera.experiment.functions">
     <function class="org.tessera.experiment.internal.functions.BuiltInFunctions"/>

@@ -49,6 +49,9 @@
     <command id="org.tessera.ui.stop" name="Stop Running" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.workbench.Commands$Stop"/>
     <command id="org.tessera.ui.open" name="Open Experiment or Result" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.workbench.Commands$Open"/>
     <command id="org.tessera.ui.saveResult" name="Save Result" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.workbench.Commands$SaveResult"/>
+    <command id="org.tessera.ui.saveReport" name="Save Report" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.workbench.Commands$SaveReport"/>
+    <command id="org.tessera.ui.sample" name="Export Sample" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.workbench.ExchangeCommands$Sample"/>
+    <command id="org.tessera.ui.analyze" name="Analyze Returned Sample" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.workbench.ExchangeCommands$Analyze"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.tessera.ui.new" icon="icons/new.svg"/>
@@ -56,6 +59,7 @@
     <image commandId="org.tessera.ui.stop" icon="icons/stop.svg"/>
     <image commandId="org.tessera.ui.open" icon="icons/project.svg"/>
     <image commandId="org.tessera.ui.saveResult" icon="icons/save.svg"/>
+    <image commandId="org.tessera.ui.saveReport" icon="icons/report.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.tessera.ui.run" sequence="F9" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -73,11 +77,15 @@
     </menuContribution>
     <menuContribution locationURI="menu:tessera.file?after=result">
       <command commandId="org.tessera.ui.saveResult" label="Save Result..." mnemonic="R"/>
+      <command commandId="org.tessera.ui.saveReport" label="Save Report..." mnemonic="p"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="tessera.run" label="Experiment" mnemonic="x">
         <command commandId="org.tessera.ui.run" label="Run" mnemonic="R"/>
         <command commandId="org.tessera.ui.stop" label="Stop" mnemonic="S"/>
+        <separator name="exchange" visible="true"/>
+        <command commandId="org.tessera.ui.sample" label="Export Sample..." mnemonic="E"/>
+        <command commandId="org.tessera.ui.analyze" label="Analyze Returned Sample..." mnemonic="A"/>
         <visibleWhen><reference definitionId="org.tessera.ui.inPerspective"/></visibleWhen>
       </menu>
     </menuContribution>
@@ -88,6 +96,7 @@
         <command commandId="org.tessera.ui.run" label="Run" mode="FORCE_TEXT"/>
         <command commandId="org.tessera.ui.stop" label="Stop" mode="FORCE_TEXT"/>
         <command commandId="org.tessera.ui.saveResult" label="Save Result" mode="FORCE_TEXT"/>
+        <command commandId="org.tessera.ui.saveReport" label="Save Report" mode="FORCE_TEXT"/>
         <visibleWhen><reference definitionId="org.tessera.ui.inPerspective"/></visibleWhen>
       </toolbar>
     </menuContribution>

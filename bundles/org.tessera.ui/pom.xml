@@ -21,7 +21,7 @@
           <additionalFileSets>
             <fileSet>
               <directory>${root.dir}</directory>
-              <includes><include>examples/**/*.tessera</include></includes>
+              <includes><include>examples/**</include></includes>
             </fileSet>
           </additionalFileSets>
         </configuration>

@@ -29,6 +29,11 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InvalidInputException {
         Experiment experiment = options.read(catalog.get());
+        experiment.model().warnings().forEach(console::warn);
+        experiment
+                .program()
+                .ifPresent(program ->
+                        console.warn("a run would start the program: " + String.join(" ", program.command())));
         for (Plan plan : experiment.plans()) {
             plan.design().warnings().forEach(warning -> console.warn(plan.method() + ": " + warning));
         }

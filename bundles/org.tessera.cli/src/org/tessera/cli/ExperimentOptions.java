@@ -3,6 +3,7 @@ package org.tessera.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.eclipse.jdt.annotation.Nullable;
@@ -57,13 +58,22 @@ final class ExperimentOptions {
     }
 
     Experiment read(Catalog catalog) throws InvalidInputException {
+        return new ExperimentReader(catalog).read(file, overrides());
+    }
+
+    Overrides overrides() {
+        return overrides(OptionalDouble.empty(), OptionalDouble.empty());
+    }
+
+    Overrides overrides(OptionalDouble precision, OptionalDouble maxSeconds) {
         Long given = seed;
-        var overrides = new Overrides(
+        return new Overrides(
                 methods,
                 ifGiven(size),
                 ifGiven(replicates),
-                given == null ? OptionalLong.empty() : OptionalLong.of(given));
-        return new ExperimentReader(catalog).read(file, overrides);
+                given == null ? OptionalLong.empty() : OptionalLong.of(given),
+                precision,
+                maxSeconds);
     }
 
     private static OptionalInt ifGiven(int count) {

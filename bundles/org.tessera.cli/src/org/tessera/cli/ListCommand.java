@@ -2,6 +2,7 @@ package org.tessera.cli;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.tessera.core.call.Described;
 import org.tessera.core.call.Parameter;
 import org.tessera.core.call.Signature;
@@ -27,6 +28,14 @@ final class ListCommand implements Runnable {
         section("Methods", installed.methods().all());
         console.out().println();
         section("Distributions", installed.distributions().all());
+        entry("  lower=, upper=", "Truncate any distribution");
+        entry(
+                "  p10=, p97_5=, ...",
+                "Percentiles in place of parameters, for "
+                        + installed.distributions().all().stream()
+                                .filter(family -> family.percentiles() > 0)
+                                .map(family -> family.signature().name())
+                                .collect(Collectors.joining(", ")));
         console.out().println();
         section("Functions", installed.functions().all());
         console.out().println();
@@ -47,6 +56,9 @@ final class ListCommand implements Runnable {
             case NUMBER, REST -> "NUMBER";
             case INTEGER -> "N";
             case VECTOR -> "[...]";
+            case TEXT -> "'...'";
+            case FILE -> "'PATH'";
+            case DISTRIBUTIONS -> "[...]";
             case INPUT -> "INPUT";
             case METHOD -> "METHOD";
             case FLAG -> "true|false";

@@ -4,13 +4,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.tessera.core.run.Monitor;
-import org.tessera.experiment.result.ExperimentResult;
 
 /** Shows a run's progress on a terminal once it has taken a second, and says so if Ctrl-C stops it. */
-final class ProgressBar implements Monitor<ExperimentResult>, AutoCloseable {
+final class ProgressBar<R> implements Monitor<R>, AutoCloseable {
     private static final int CELLS = 30;
 
     private final Console console;
+    private final boolean resumable;
     private final long start = System.nanoTime();
     /** Ctrl-C ends the JVM without waiting for the run, whose threads are daemons. */
     private final Thread onExit = new Thread(this::interrupted);
@@ -18,13 +18,14 @@ final class ProgressBar implements Monitor<ExperimentResult>, AutoCloseable {
     private String shown = "";
     private boolean exiting;
 
-    ProgressBar(Console console) {
+    ProgressBar(Console console, boolean resumable) {
+        this.resumable = resumable;
         this.console = console;
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 
     @Override
-    public synchronized boolean proceed(double share, Supplier<Optional<ExperimentResult>> partial) {
+    public synchronized boolean proceed(double share, Supplier<Optional<R>> partial) {
         double seconds = (System.nanoTime() - start) / 1e9;
         if (console.terminal() && seconds >= 1 && !exiting) {
             show(line(share, seconds));
@@ -61,7 +62,8 @@ final class ProgressBar implements Monitor<ExperimentResult>, AutoCloseable {
     private synchronized void interrupted() {
         exiting = true;
         show("");
-        console.complain("tessera: stopped before the end; no result was written");
+        console.complain("tessera: stopped before the end; no result was written"
+                + (resumable ? ". Add --resume to go on from here" : ""));
     }
 
     @Override

@@ -33,7 +33,7 @@ final class QuantileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InvalidInputException {
-        Distribution distribution = new ExperimentReader(catalog.get()).distribution("DIST", call);
+        Distribution distribution = new ExperimentReader(catalog.get()).distribution("DIST", call, console::warn);
         Inversion inversion = distribution.inversion();
         var lines = new ArrayList<String>();
         for (String text : probabilities) {

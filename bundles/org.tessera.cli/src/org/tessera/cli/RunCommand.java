@@ -1,17 +1,16 @@
 package org.tessera.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tessera.core.call.ArgumentException;
 import org.tessera.experiment.Experiment;
+import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.result.ExperimentResult;
-import org.tessera.experiment.result.ResultFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,51 +23,55 @@ import picocli.CommandLine.Option;
 final class RunCommand implements Callable<Integer> {
     private final Console console;
     private final Supplier<Catalog> catalog;
+    private final String version;
 
     @Mixin
     ExperimentOptions options = new ExperimentOptions();
 
     @Option(
-            names = "--threads",
-            paramLabel = "T",
-            converter = ExperimentOptions.Count.class,
-            description = "Threads to use (default: all cores). The result does not depend on it.")
-    int threads = Runtime.getRuntime().availableProcessors();
-
-    @Option(names = "--json", description = "Print the result as JSON instead of a table.")
-    boolean json;
-
-    @Option(names = "--out", paramLabel = "F", description = "Also save the result as JSON in this file.")
+            names = "--precision",
+            paramLabel = "P",
+            description = "Add replicates until every mean's half-width is below this share of it, such as 0.001.")
     @Nullable
-    Path out;
+    Double precision;
 
-    RunCommand(Console console, Supplier<Catalog> catalog) {
+    @Option(
+            names = "--max-seconds",
+            paramLabel = "S",
+            description = "Give up on the precision after this long, for each method (default: 60).")
+    @Nullable
+    Double maxSeconds;
+
+    @Mixin
+    RunOptions running = new RunOptions();
+
+    @Mixin
+    ResultOptions destination = new ResultOptions();
+
+    RunCommand(Console console, Supplier<Catalog> catalog, String version) {
         this.console = console;
         this.catalog = catalog;
+        this.version = version;
     }
 
     @Override
     public Integer call() throws InvalidInputException, IOException {
-        Experiment experiment = options.read(catalog.get());
-        Path saved = out;
-        if (saved != null) {
-            ResultFiles.checkWritable(saved);
-            if (Files.exists(saved) && Files.isSameFile(saved, options.file)) {
-                throw new ArgumentException(
-                        "--out names the experiment itself; choose another file, such as result.json");
+        Experiment experiment = new ExperimentReader(catalog.get())
+                .read(options.file, options.overrides(ifGiven(precision), ifGiven(maxSeconds)));
+        destination.check(Stream.concat(Stream.of(options.file), experiment.files().stream())
+                .toList());
+        running.perform(experiment, "run", console, () -> {
+            ExperimentResult result;
+            try (var progress = new ProgressBar<ExperimentResult>(
+                    console, experiment.program().isPresent())) {
+                result = experiment.run(running.threads, progress);
             }
-        }
-        ExperimentResult result;
-        try (var progress = new ProgressBar(console)) {
-            result = experiment.run(threads, progress);
-        }
-        result.warnings().forEach(console::warn);
-        // Printed first, so that a file that cannot be saved does not cost the result.
-        console.out().print(json ? ResultFiles.toJson(result) : ResultTable.of(result));
-        console.out().flush();
-        if (saved != null) {
-            ResultFiles.write(result, saved);
-        }
+            destination.deliver(result, console, version);
+        });
         return 0;
+    }
+
+    private static OptionalDouble ifGiven(@Nullable Double number) {
+        return number == null ? OptionalDouble.empty() : OptionalDouble.of(number);
     }
 }

@@ -50,13 +50,18 @@ final class Tessera {
             return installed;
         };
         var line = new CommandLine(new Tessera())
-                .addSubcommand(new RunCommand(console, catalog))
+                .addSubcommand(new RunCommand(console, catalog, version))
                 .addSubcommand(new CheckCommand(console, catalog))
+                .addSubcommand(new SensitivityCommand(console, catalog))
+                .addSubcommand(new FitCommand(console))
+                .addSubcommand(new SampleCommand(console, catalog))
+                .addSubcommand(new AnalyzeCommand(console, catalog, version))
                 .addSubcommand(new QuantileCommand(console, catalog))
                 .addSubcommand(new ListCommand(console, catalog))
                 .addSubcommand(new ReproduceCommand(console, catalog))
                 .addSubcommand(new IdeCommand())
                 .registerConverter(Long.class, Tessera::wholeNumber)
+                .registerConverter(Double.class, Tessera::number)
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
@@ -92,6 +97,14 @@ final class Tessera {
         }
     }
 
+    private static Double number(String text) {
+        if (!text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
+            throw new CommandLine.TypeConversionException(
+                    "'" + text + "' will not do; write a number with a point, such as 0.001");
+        }
+        return Double.valueOf(text);
+    }
+
     private static int misused(Console console, ParameterException e) {
         CommandSpec command = e.getCommandLine().getCommandSpec();
         String message = e.getMessage();
@@ -119,8 +132,9 @@ final class Tessera {
             return BAD_INPUT;
         }
         boolean explained = e instanceof ArgumentException || e instanceof RunException || e instanceof IOException;
-        console.complain(
-                "tessera: " + (explained ? e.getMessage() : "an internal error, which is not your file's fault: " + e));
+        ("tessera: " + (explained ? e.getMessage() : "an internal error, which is not your file's fault: " + e))
+                .lines()
+                .forEach(console::complain);
         return e instanceof ArgumentException ? BAD_INPUT : FAILED;
     }
 }

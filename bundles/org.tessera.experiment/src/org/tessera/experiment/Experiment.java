@@ -1,35 +1,126 @@
 package org.tessera.experiment;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tessera.core.model.Model;
 import org.tessera.core.model.Scenario;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.run.Monitor;
 import org.tessera.core.run.Plan;
+import org.tessera.core.run.RunException;
 import org.tessera.core.run.Runner;
+import org.tessera.core.run.Sensitivity;
+import org.tessera.experiment.internal.core.AutoMethod;
+import org.tessera.experiment.internal.text.TextFiles;
 import org.tessera.experiment.result.Baseline;
 import org.tessera.experiment.result.ExperimentResult;
 
-/**
- * A valid experiment: a model, its scenarios, and a plan for each method that they are to be run under.
- *
- * @param plans one or more, with the same seed, quantiles and confidence
- * @param source the text that it was read from
- */
-public record Experiment(String name, Model model, List<Scenario> scenarios, List<Plan> plans, String source) {
-    public Experiment {
-        scenarios = List.copyOf(scenarios);
-        plans = List.copyOf(plans);
+/** A valid experiment: a model, its scenarios, and a plan for each method that they are to be run under. */
+public final class Experiment {
+    private final String name;
+    private final Model model;
+    private final List<Scenario> scenarios;
+    private final List<Plan> plans;
+    private final String source;
+    private final Origin origin;
+
+    /**
+     * What only an experiment that was read from a file has.
+     *
+     * @param files the data files that it read
+     * @param options the overrides, as the command line has them
+     */
+    record Origin(
+            List<Path> files,
+            List<String> options,
+            Optional<OutsideProgram> program,
+            Optional<Contest.Entrants> entrants) {}
+
+    /**
+     * Makes an experiment.
+     *
+     * @param plans one or more, with the same seed, quantiles and confidence
+     * @param source the text that it stands for; it may be empty
+     */
+    public Experiment(String name, Model model, List<Scenario> scenarios, List<Plan> plans, String source) {
+        this(
+                name,
+                model,
+                scenarios,
+                plans,
+                source,
+                new Origin(List.of(), List.of(), Optional.empty(), Optional.empty()));
+    }
+
+    Experiment(String name, Model model, List<Scenario> scenarios, List<Plan> plans, String source, Origin origin) {
+        this.name = name;
+        this.model = model;
+        this.scenarios = List.copyOf(scenarios);
+        this.plans = List.copyOf(plans);
+        this.source = source;
+        this.origin = origin;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public List<Scenario> scenarios() {
+        return scenarios;
+    }
+
+    public List<Plan> plans() {
+        return plans;
+    }
+
+    public String source() {
+        return source;
+    }
+
+    /** Returns the data files that it reads, and the files that its command names. */
+    public List<Path> files() {
+        return Stream.concat(origin.files().stream(), program().stream().flatMap(program -> program.files().stream()))
+                .toList();
+    }
+
+    /** Returns the program that a run would start. It needs a permit first. */
+    public Optional<OutsideProgram> program() {
+        return origin.program();
     }
 
     /** Returns the number of model evaluations under all the methods and scenarios, without any pilots. */
     public double evaluations() {
         return plans.stream().mapToDouble(Plan::evaluations).sum() * (1 + scenarios.size());
+    }
+
+    /**
+     * Prepares to find what drives the base's outputs, with the size, the replicates and the seed of a run.
+     *
+     * @throws ArgumentException if that does not fit in memory
+     */
+    public Sensitivity sensitivity() {
+        Plan plan = plans.getFirst();
+        return new Sensitivity(
+                model,
+                plans.stream().mapToInt(each -> each.design().size()).max().orElseThrow(),
+                plan.replicates(),
+                plan.seed(),
+                plan.confidence());
     }
 
     /**
@@ -41,6 +132,7 @@ public record Experiment(String name, Model model, List<Scenario> scenarios, Lis
     public ExperimentResult run(int threads, Monitor<ExperimentResult> monitor) {
         var runner = new Runner(model, scenarios, threads);
         plans.forEach(runner::threadsFor);
+        Map<String, String> files = digests();
         var finished = new ArrayList<MethodResult>();
         var cancelled = new AtomicBoolean();
         double evaluated = 0;
@@ -48,31 +140,75 @@ public record Experiment(String name, Model model, List<Scenario> scenarios, Lis
             double before = evaluated;
             double own = (double) plan.evaluations() * (1 + scenarios.size());
             Monitor<List<MethodResult>> ofPlan = (share, partial) -> {
-                double overall = (before + share * own) / evaluations();
-                cancelled.set(!monitor.proceed(
-                        overall, () -> partial(finished, partial.get().orElse(List.of()))));
+                cancelled.set(cancelled.get()
+                        || Thread.currentThread().isInterrupted()
+                        || !monitor.proceed(
+                                (before + share * own) / evaluations(),
+                                () -> Optional.of(Stream.concat(
+                                                        finished.stream(), partial.get().orElse(List.of()).stream())
+                                                .toList())
+                                        .filter(all -> !all.isEmpty())
+                                        .map(all -> result(all, true, files))));
                 return !cancelled.get();
             };
             // Asking first lets a run of many short methods be cancelled too.
-            if (cancelled.get() || Thread.currentThread().isInterrupted() || !ofPlan.proceed(0, Optional::empty)) {
+            if (!ofPlan.proceed(0, Optional::empty)) {
                 break;
             }
-            finished.addAll(runner.run(plan, ofPlan));
+            finished.addAll(
+                    plan.method().equals(AutoMethod.NAME) && origin.entrants().isPresent()
+                            ? runWinner(runner, plan, threads, ofPlan)
+                            : runner.run(plan, ofPlan));
             evaluated += own;
         }
-        return result(finished);
+        boolean complete = finished.size() == plans.size() * (1 + scenarios.size())
+                && (!cancelled.get() && !Thread.currentThread().isInterrupted()
+                        || plans.getLast().precision().isEmpty()
+                                && finished.getLast().replicates()
+                                        == plans.getLast().replicates());
+        return result(finished, !complete, files);
     }
 
-    private Optional<ExperimentResult> partial(List<MethodResult> finished, List<MethodResult> running) {
-        List<MethodResult> results =
-                Stream.concat(finished.stream(), running.stream()).toList();
-        return results.isEmpty() ? Optional.empty() : Optional.of(result(results));
+    private List<MethodResult> runWinner(Runner runner, Plan auto, int threads, Monitor<List<MethodResult>> monitor) {
+        Contest.Entrants entrants = origin.entrants().orElseThrow();
+        BooleanSupplier proceed = () -> monitor.proceed(0, Optional::empty);
+        Contest.Outcome won = new Contest(model, entrants, auto.seed(), threads, proceed)
+                .hold(auto.design().size());
+        if (!proceed.getAsBoolean()) {
+            return List.of();
+        }
+        Plan winner = entrants.plans(model, scenarios, auto.design().size()).stream()
+                .filter(plan -> plan.method().equals(won.method()))
+                .findFirst()
+                .orElseThrow();
+        Function<List<MethodResult>, List<MethodResult>> named = results -> results.stream()
+                .map(result -> result.chosenBy(
+                        auto.method(),
+                        won.reason(),
+                        result.scenario().isEmpty() ? won.evaluations() : 0,
+                        won.seconds() / results.size()))
+                .toList();
+        return named.apply(runner.run(
+                winner,
+                (share, partial) -> monitor.proceed(share, () -> partial.get().map(named))));
     }
 
-    private ExperimentResult result(List<MethodResult> results) {
-        Plan last = plans.getLast();
-        boolean complete = results.size() == plans.size() * (1 + scenarios.size())
-                && results.getLast().replicates() == last.replicates();
+    private Map<String, String> digests() {
+        var digests = new LinkedHashMap<String, String>();
+        for (Path file : files()) {
+            try {
+                digests.merge(
+                        String.valueOf(file.getFileName()),
+                        TextFiles.digest(Files.readAllBytes(file)),
+                        (first, second) -> first.equals(second) ? first : first + " " + second);
+            } catch (IOException e) {
+                throw new RunException("cannot read " + file + " any more; put it back, and run again", e);
+            }
+        }
+        return digests;
+    }
+
+    private ExperimentResult result(List<MethodResult> results, boolean partial, Map<String, String> files) {
         List<String> order = scenarios.stream().map(Scenario::name).toList();
         List<MethodResult> compared = results.stream()
                 .sorted(Comparator.comparingInt(result -> order.indexOf(result.scenario())))
@@ -80,6 +216,19 @@ public record Experiment(String name, Model model, List<Scenario> scenarios, Lis
                         .map(baseline -> result.against(baseline.srs()))
                         .orElse(result))
                 .toList();
-        return new ExperimentResult(name, last.seed(), last.confidence(), !complete, compared, source);
+        return new ExperimentResult(
+                name,
+                plans.getLast().seed(),
+                plans.getLast().confidence(),
+                partial,
+                compared,
+                source,
+                files,
+                Stream.of(
+                                Stream.of("run"),
+                                origin.options().stream(),
+                                program().map(any -> "--allow-commands").stream())
+                        .flatMap(words -> words)
+                        .toList());
     }
 }

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tessera.core.distribution.Distribution;
 import org.tessera.core.model.Model;
@@ -12,6 +14,7 @@ import org.tessera.core.model.Scenario;
 import org.tessera.core.run.Plan;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.internal.compile.Compiler;
+import org.tessera.experiment.internal.compile.Context;
 import org.tessera.experiment.internal.compile.Definitions;
 import org.tessera.experiment.internal.compile.ModelCompiler;
 import org.tessera.experiment.internal.compile.ScenarioCompiler;
@@ -32,7 +35,7 @@ public final class ExperimentReader {
 
     private static final int MOST_MEGABYTES = 8;
     private static final List<String> KEYS =
-            List.of("format", "name", "inputs", "values", "model", "outputs", "scenarios", "run");
+            List.of("format", "name", "inputs", "values", "model", "correlation", "outputs", "scenarios", "run");
 
     private final Catalog catalog;
 
@@ -59,28 +62,59 @@ public final class ExperimentReader {
 
     /** Reads as much of a text as it can, for an editor. */
     public Reading inspect(Path file, String text, Overrides overrides) {
+        return inspect(file, text, overrides, false, Optional.empty());
+    }
+
+    /**
+     * Reads a text.
+     *
+     * @param elsewhere whether the model is evaluated elsewhere. It then needs no outputs, and its points are fixed in
+     *     advance
+     */
+    Reading inspect(
+            Path file, String text, Overrides overrides, boolean elsewhere, Optional<Context.Supplied> supplied) {
         var source = new Source(file.toString(), text);
         var sources = new ArrayList<>(List.of(source));
         var document = new Document(source);
         // By itself: what else looks wrong in a file of a newer format is probably right.
         Optional<Problem> newer = document.root().entry("format").flatMap(ExperimentReader::newerFormat);
         if (newer.isPresent() || document.structureLost()) {
-            return new Reading(newer.map(List::of).orElse(source.problems()), List.of(), Optional.empty());
+            return new Reading(newer.map(List::of).orElse(source.problems()), List.of(), List.of(), Optional.empty());
         }
         Map<String, Node> tables = document.root().entries(KEYS);
         if (document.brokenKeys().isEmpty()) {
             require(source, tables, "inputs", "x = \"normal(mean=0, sd=1)\"");
-            require(source, tables, "outputs", "y = \"2 * x\"");
+            if (!elsewhere) {
+                require(source, tables, "outputs", "y = \"2 * x\"");
+            }
         }
-        var compiler = new Compiler(catalog);
+        var context = new Context(catalog, Objects.requireNonNullElse(file.getParent(), Path.of("")), supplied);
+        var compiler = new Compiler(context);
+        var run = new RunTable(
+                Optional.ofNullable(tables.get("run"))
+                        .map(table -> table.entries(RunTable.KEYS))
+                        .orElse(Map.of()),
+                overrides,
+                sources);
+        if (elsewhere && (tables.containsKey("scenarios") || run.hasPrecision())) {
+            compiler.warn("Points that are evaluated elsewhere are fixed in advance and are the base's, "
+                    + "so scenarios and precision are left out.");
+        }
         var definitions = Definitions.read(tables, document.brokenKeys());
         Model model = ModelCompiler.compile(compiler, definitions);
         List<Scenario> scenarios = Optional.ofNullable(tables.get("scenarios"))
+                .filter(any -> !elsewhere)
                 .map(table -> ScenarioCompiler.compile(compiler, definitions, model, table, source))
                 .orElse(List.of());
-        Node run = tables.get("run");
-        List<Plan> plans = new RunTable(run == null ? Map.of() : run.entries(RunTable.KEYS), overrides, sources)
-                .plans(compiler, model, scenarios);
+        List<Plan> plans = run.plans(compiler, model, scenarios, !elsewhere);
+        String normal = ExperimentResult.normalise(text);
+        var origin = new Experiment.Origin(
+                context.files(),
+                overrides.words(),
+                context.simulator().map(simulator -> new OutsideProgram(simulator, normal + run.settings())),
+                Optional.of((entered, variants, size) -> compiler.designs(entered, variants, size).stream()
+                        .map(named -> run.plan(named, true))
+                        .toList()));
         String name = Optional.ofNullable(tables.get("name"))
                 .flatMap(node -> node.text("a text in quotes"))
                 .map(Snippet::text)
@@ -93,8 +127,9 @@ public final class ExperimentReader {
                                 model.inputs().stream(),
                                 model.onDemand().stream().flatMap(onDemand -> onDemand.drawn().stream()))
                         .toList(),
+                definitions.computed(),
                 problems.isEmpty()
-                        ? Optional.of(new Experiment(name, model, scenarios, plans, ExperimentResult.normalise(text)))
+                        ? Optional.of(new Experiment(name, model, scenarios, plans, normal, origin))
                         : Optional.empty());
     }
 
@@ -119,11 +154,14 @@ public final class ExperimentReader {
      * Reads a distribution by itself, such as {@code pert(1, 2, 9)}.
      *
      * @param origin what to call the text in a problem
+     * @param warnings told of any cells of a data file that are skipped
      */
-    public Distribution distribution(String origin, String call) throws InvalidInputException {
+    public Distribution distribution(String origin, String call, Consumer<String> warnings)
+            throws InvalidInputException {
         var source = new Source(origin, call);
-        Optional<Distribution> distribution =
-                Formula.parse(source.whole()).flatMap(new Compiler(catalog)::distribution);
+        var compiler = new Compiler(new Context(catalog, Path.of(""), Optional.empty()));
+        Optional<Distribution> distribution = Formula.parse(source.whole()).flatMap(compiler::distribution);
+        compiler.warnings().forEach(warnings);
         return distribution.orElseThrow(() -> new InvalidInputException(source.problems()));
     }
 }

@@ -1,10 +1,14 @@
 package org.tessera.experiment;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
+import org.tessera.core.run.Plan;
+import org.tessera.core.run.Precision;
 import org.tessera.core.sampling.Design;
 
 /**
@@ -12,18 +16,40 @@ import org.tessera.core.sampling.Design;
  *
  * @param methods calls such as {@code rds(shift=true)}; none to keep the file's
  */
-public record Overrides(List<String> methods, OptionalInt size, OptionalInt replicates, OptionalLong seed) {
+public record Overrides(
+        List<String> methods,
+        OptionalInt size,
+        OptionalInt replicates,
+        OptionalLong seed,
+        OptionalDouble precision,
+        OptionalDouble maxSeconds) {
     /** Keeps every setting of the file. */
-    public static final Overrides NONE =
-            new Overrides(List.of(), OptionalInt.empty(), OptionalInt.empty(), OptionalLong.empty());
-
-    /** The most replicates that a run may have. */
-    public static final int MAX_REPLICATES = 1_000_000_000;
+    public static final Overrides NONE = new Overrides(
+            List.of(),
+            OptionalInt.empty(),
+            OptionalInt.empty(),
+            OptionalLong.empty(),
+            OptionalDouble.empty(),
+            OptionalDouble.empty());
 
     public Overrides {
         methods = List.copyOf(methods);
+        new Precision(precision.orElse(0.5), maxSeconds.orElse(1));
         check("size", size, Design.MAX_SIZE);
-        check("replicates", replicates, MAX_REPLICATES);
+        check("replicates", replicates, Plan.MAX_REPLICATES);
+    }
+
+    /** Returns these as the words of a command line. */
+    List<String> words() {
+        return Stream.of(
+                        methods.stream().map(method -> "--method=" + method),
+                        size.stream().mapToObj(value -> "--size=" + value),
+                        replicates.stream().mapToObj(value -> "--replicates=" + value),
+                        seed.stream().mapToObj(value -> "--seed=" + value),
+                        precision.stream().mapToObj(value -> "--precision=" + Numerals.plain(value)),
+                        maxSeconds.stream().mapToObj(value -> "--max-seconds=" + Numerals.plain(value)))
+                .flatMap(words -> words)
+                .toList();
     }
 
     private static void check(String name, OptionalInt value, int max) {

@@ -3,10 +3,14 @@ package org.tessera.experiment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.model.Model;
 import org.tessera.core.model.Scenario;
 import org.tessera.core.run.Plan;
+import org.tessera.core.run.Precision;
 import org.tessera.core.sampling.Design;
 import org.tessera.experiment.internal.compile.Compiler;
 import org.tessera.experiment.internal.syntax.Formula;
@@ -16,7 +20,9 @@ import org.tessera.experiment.internal.toml.Node;
 
 /** The settings of a [run] table, after defaults and overrides. */
 final class RunTable {
-    static final List<String> KEYS = List.of("methods", "size", "replicates", "seed", "quantiles", "confidence");
+    static final List<String> KEYS =
+            List.of("methods", "size", "replicates", "seed", "quantiles", "confidence", "precision", "max_seconds");
+    private static final double DEFAULT_SECONDS = 60;
 
     private static final int MOST_QUANTILES = 1000;
 
@@ -26,15 +32,17 @@ final class RunTable {
     private final int replicates;
     private final long seed;
     private final double confidence;
+    private final Optional<Precision> precision;
 
     /** Reads the entries, and adds a source for each method that is not in the file. */
     RunTable(Map<String, Node> entries, Overrides overrides, List<Source> sources) {
         size = overrides.size().orElse((int) integer(entries.get("size"), 1, Design.MAX_SIZE, 4096));
-        replicates = overrides.replicates().orElse((int)
-                integer(entries.get("replicates"), 1, Overrides.MAX_REPLICATES, 32));
+        replicates =
+                overrides.replicates().orElse((int) integer(entries.get("replicates"), 1, Plan.MAX_REPLICATES, 32));
         seed = overrides.seed().orElse(integer(entries.get("seed"), Long.MIN_VALUE, Long.MAX_VALUE, 1));
         Node level = entries.get("confidence");
         confidence = level == null ? 0.95 : level.probability().orElse(0.95);
+        precision = precision(entries, overrides);
         Node levels = entries.get("quantiles");
         quantiles = levels == null ? List.of(0.05, 0.5, 0.95) : quantiles(levels);
 
@@ -60,6 +68,32 @@ final class RunTable {
         }
     }
 
+    private static Optional<Precision> precision(Map<String, Node> entries, Overrides overrides) {
+        OptionalDouble share = Optional.ofNullable(entries.get("precision"))
+                .map(Node::probability)
+                .orElse(OptionalDouble.empty());
+        Optional<Node> cap = Optional.ofNullable(entries.get("max_seconds"));
+        double seconds = cap.map(node -> node.value() instanceof Number number ? number.doubleValue() : 0)
+                .orElse(DEFAULT_SECONDS);
+        if (!(seconds > 0)) {
+            cap.orElseThrow().report("max_seconds must be a number above 0");
+            return Optional.empty();
+        }
+        return DoubleStream.concat(overrides.precision().stream(), share.stream())
+                .mapToObj(wanted -> new Precision(wanted, overrides.maxSeconds().orElse(seconds)))
+                .findFirst();
+    }
+
+    boolean hasPrecision() {
+        return precision.isPresent();
+    }
+
+    /** Returns what decides the rows that a run evaluates, beside the file's text. */
+    String settings() {
+        return List.of(methods.stream().map(Snippet::text).toList(), size, replicates, seed)
+                .toString();
+    }
+
     private static long integer(@Nullable Node node, long min, long max, long fallback) {
         return node == null ? fallback : node.integer(min, max).orElse(fallback);
     }
@@ -74,15 +108,24 @@ final class RunTable {
                 .toList();
     }
 
-    /** Returns a plan for each method that has no problem. */
-    List<Plan> plans(Compiler compiler, Model model, List<Scenario> scenarios) {
-        var plans = new ArrayList<Plan>();
-        for (Snippet method : methods) {
-            Formula.parse(method)
-                    .flatMap(call -> compiler.design(call, model, scenarios, size))
-                    .ifPresent(named -> plans.add(new Plan(
-                            named.name(), named.design(), named.pilot(), replicates, seed, quantiles, confidence)));
-        }
-        return plans;
+    /** Returns a plan for each method that has no problem; unless {@code adaptive}, of a fixed length. */
+    List<Plan> plans(Compiler compiler, Model model, List<Scenario> scenarios, boolean adaptive) {
+        return methods.stream()
+                .flatMap(method ->
+                        Formula.parse(method).flatMap(call -> compiler.design(call, model, scenarios, size)).stream())
+                .map(named -> plan(named, adaptive))
+                .toList();
+    }
+
+    Plan plan(Compiler.NamedDesign named, boolean adaptive) {
+        return new Plan(
+                named.name(),
+                named.design(),
+                named.pilot(),
+                replicates,
+                seed,
+                quantiles,
+                confidence,
+                precision.filter(any -> adaptive));
     }
 }

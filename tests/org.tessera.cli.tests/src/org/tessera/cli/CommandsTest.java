@@ -3,10 +3,10 @@ package org.tessera.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.tessera.cli.Outcome.assertRefused;
+import static org.tessera.cli.Outcome.tessera;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,30 +20,15 @@ import org.tessera.experiment.result.ExperimentResult;
 import org.tessera.experiment.result.ResultFiles;
 
 class CommandsTest {
-    private record Outcome(int status, String out, String err) {}
 
     @TempDir
     Path folder;
-
-    private static Outcome tessera(String... arguments) {
-        var out = new StringWriter();
-        var err = new StringWriter();
-        int status =
-                Tessera.execute(new Console(new PrintWriter(out), new PrintWriter(err), false), "1.2.3", arguments);
-        return new Outcome(status, out.toString(), err.toString());
-    }
 
     private String file(String formula) throws IOException {
         return Files.writeString(
                         folder.resolve("e.tessera"),
                         "name = \"A\\u001B[2Jb\"\n[inputs]\nx = 'normal(0, 1)'\n[outputs]\ny = '" + formula + "'\n")
                 .toString();
-    }
-
-    private static void assertRefused(int status, String words, Outcome outcome) {
-        assertEquals(status, outcome.status(), outcome.err());
-        assertEquals("", outcome.out());
-        assertTrue(outcome.err().contains(words) && !outcome.err().contains("Exception"), outcome.err());
     }
 
     private static void assertFits(String text) {
@@ -153,12 +138,56 @@ class CommandsTest {
     }
 
     @Test
+    void fitPrintsALineThatCanBePasted() throws IOException {
+        String data = Files.writeString(folder.resolve("d.csv"), "Unit cost;Year\n1,5;1\n2,25;2\n;3\n3;4\n4,5;5\n9;6\n")
+                .toString();
+        Outcome outcome = tessera("fit", data, "--column", "unit cost");
+        assertTrue(outcome.err().contains("Skipped 1 cell"));
+        assertFits(outcome.out());
+        String pasted = "[inputs]\n" + outcome.out().lines().toList().getLast() + "\n[outputs]\ny = 'unit_cost'";
+        assertEquals(
+                0,
+                tessera(
+                                "check",
+                                Files.writeString(folder.resolve("e.tessera"), pasted)
+                                        .toString())
+                        .status());
+        assertTrue(tessera("fit", data, "--column", "unit cost", "--json")
+                .out()
+                .matches("(?s).*\"count\": 5,.*\"fits\": \\[\\s*\\{\\s*\"dist\": .*"));
+        assertRefused(2, "--column: Unit cost, Year", tessera("fit", data));
+    }
+
+    @Test
+    void sensitivityHasAnEstimateForEachInputAndAReportIsWritten() throws IOException {
+        assertTrue(tessera("sensitivity", file("x"), "--json")
+                .out()
+                .matches("(?s).*\"y\": \\{\\s*\"x\": \\{\\s*\"first\": \\{\\s*\"estimate\": (1.0|0.99).*\"total\".*"));
+        assertTrue(tessera("sensitivity", file("0 * x")).out().contains("nothing to explain"));
+        Path report = folder.resolve("r.html");
+        assertEquals(
+                0,
+                tessera(
+                                "run",
+                                file("x + 1"),
+                                "--method",
+                                "rds(shift=true)",
+                                "--precision",
+                                "0.5",
+                                "--report",
+                                report.toString())
+                        .status());
+        assertTrue(Files.readString(report)
+                .contains("tessera run model.tessera '--method=rds(shift=true)' --precision=0.5"));
+    }
+
+    @Test
     void listAndHelpFitAndShowEverything() {
         String list = tessera("list").out();
         assertFits(list);
         assertTrue(
                 list.matches("(?s)Methods.*weights=size\\|equal.*simplex\\(k=,.*Distributions.*pert\\(min, "
-                        + "mode, max\\).*Functions.*moran\\(u\\).*Models.*queue.*"),
+                        + "mode, max, lambda=\\).*Functions.*moran\\(u\\).*Models.*queue.*"),
                 list);
         assertFits(tessera("run", "--help").out());
         assertTrue(tessera("--help").out().matches("(?s).*run.*check.*quantile.*list.*"));

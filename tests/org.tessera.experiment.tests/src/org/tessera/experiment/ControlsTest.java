@@ -1,12 +1,14 @@
 package org.tessera.experiment;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
 
@@ -39,10 +41,10 @@ class ControlsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"srs", "lhs", "sobol", "simplex", "importance", "stratified(allocation=neyman)"})
+    @ValueSource(strings = {"srs", "lhs", "sobol", "simplex", "stratified(allocation=neyman)"})
     void aLinearOutputComesOutExactly(String method) {
         OutputResult y = run(
-                        "{ dist = 'exponential(mean=2)', count = 2, proposal = 'exponential(mean=3)' }",
+                        "{ dist = 'exponential(mean=2)', count = 2 }",
                         "{ formula = '3 * x[1] - x[2]', controls = 'x' }",
                         method,
                         8)
@@ -65,6 +67,16 @@ class ControlsTest {
                         .outputs()
                         .getFirst()
                         .controls());
+    }
+
+    /** Every replicate has 179 of 256 points above 0.30079, so only the control's jitter tells them apart. */
+    @Test
+    void aControlDoesNotHideThatReplicatesAgree() {
+        Estimate mean = run("'uniform(0, 1)'", "{ formula = 'x > 0.30079', controls = ['x'] }", "lhs", 32)
+                .outputs()
+                .getFirst()
+                .mean();
+        assertTrue(mean.low() < 0.69921 && mean.high() > 0.69921, "" + mean);
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.tessera.core.distribution.Distribution;
 import org.tessera.core.result.OutputResult;
 import org.tessera.core.run.Monitor;
 import org.tessera.experiment.catalog.Catalog;
@@ -19,6 +20,10 @@ public final class Experiments {
     public static final ExperimentReader READER = new ExperimentReader(CATALOG);
 
     private Experiments() {}
+
+    public static Distribution distribution(String call) throws InvalidInputException {
+        return READER.distribution("DIST", call, warning -> {});
+    }
 
     public static Experiment read(String text) {
         try {

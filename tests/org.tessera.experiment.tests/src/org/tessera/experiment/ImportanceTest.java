@@ -40,7 +40,9 @@ class ImportanceTest {
         assertEquals(truth, y.mean().estimate(), 0.01 * truth);
         assertHolds(truth, y.mean(), 32);
         assertHolds(Math.sqrt(truth * (1 - truth)), y.sd(), 32);
-        assertEquals(List.of(), result.warnings());
+        assertTrue(
+                String.join("\n", result.warnings()).matches("The proposals seldom or never reach.*"),
+                "" + result.warnings());
     }
 
     /** The longer run pools through windows. */
@@ -95,6 +97,52 @@ class ImportanceTest {
         assertEquals(7, results.getLast().mean().estimate());
     }
 
+    @Test
+    void aDensityThatIsInfiniteAtAnEndDoesNoHarm() {
+        assertHolds(
+                0.8,
+                Experiments.outputs(
+                                "x = { dist = 'beta(2, 0.5)', proposal = 'beta(2, 0.1)' }",
+                                "x",
+                                "methods = ['importance']")
+                        .getFirst()
+                        .mean(),
+                32);
+    }
+
+    /** The weighted mean of a control is as far off as the proposal is, in every replicate alike. */
+    @Test
+    void controlsAreLeftOutAndADifferenceNeedsBothMeans() {
+        List<MethodResult> results = Experiments.run("""
+[inputs]
+z = { dist = "normal(10, 1)", proposal = "normal(17, 1)" }
+[values]
+c = 1
+[outputs]
+far = { formula = "z > 17", controls = ["z"] }
+near = "c * z"
+[scenarios.double]
+c = 2
+[run]
+methods = ["importance(base=srs)"]
+seed = 5
+""").results();
+        assertHolds(
+                NORMAL.survivalProbability(7),
+                results.getFirst().outputs().getFirst().mean(),
+                32);
+        assertEquals(
+                0,
+                results.getLast()
+                        .outputs()
+                        .getFirst()
+                        .difference()
+                        .orElseThrow()
+                        .high());
+        assertFalse(
+                results.getLast().outputs().getLast().difference().orElseThrow().hasInterval());
+    }
+
     /** The second customer waits more than 20 with chance e^-20 / 2. */
     @Test
     void drawsOnDemandAreReweightedToo() {
@@ -120,7 +168,7 @@ class ImportanceTest {
             value = {
                 "normal(0, 1); exponential(mean=1); reaches -infinity",
                 "normal(0, 1); poisson(1); must be continuous",
-                "binomial(2, 0.5); discrete([0, 2]); reaches 1 "
+                "discrete([0, 1, 2], [1, 1e-6, 1]); discrete([0, 2]); reaches 1 "
             })
     void aProposalThatWouldBiasIsRefused(String dist, String proposal, String words) {
         String problem = Experiments.problems(

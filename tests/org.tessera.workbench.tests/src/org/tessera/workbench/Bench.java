@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
@@ -21,6 +22,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -98,6 +100,29 @@ final class Bench {
                 .orElseThrow();
         list.select(list.indexOf(item));
         list.notifyListeners(SWT.Selection, new Event());
+    }
+
+    /** Arranges to use a dialog once it opens, which blocks whoever opens it, and then to press one of its buttons. */
+    static void inDialog(String title, Consumer<Shell> use, String button) {
+        Display display = Display.getCurrent();
+        display.timerExec(
+                20,
+                () -> Arrays.stream(display.getShells())
+                        .filter(shell -> shell.getText().equals(title) && shell.isVisible())
+                        .findFirst()
+                        .ifPresentOrElse(
+                                shell -> {
+                                    try {
+                                        use.accept(shell);
+                                    } finally {
+                                        all(shell, Button.class).stream()
+                                                .filter(each -> each.getText().equals(button))
+                                                .findFirst()
+                                                .orElseThrow()
+                                                .notifyListeners(SWT.Selection, new Event());
+                                    }
+                                },
+                                () -> inDialog(title, use, button)));
     }
 
     static void awaitLabel(String words) {

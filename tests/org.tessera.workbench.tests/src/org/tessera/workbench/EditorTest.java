@@ -32,6 +32,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tessera.charts.canvas.PlotCanvas;
+import org.tessera.charts.views.SensitivityView;
 import org.tessera.editor.ExperimentEditor;
 import org.tessera.editor.document.ProblemMarks;
 import org.tessera.experiment.ExperimentReader;
@@ -187,6 +189,64 @@ class EditorTest extends WorkbenchFixture {
                                 && row.getText(1).equals("flat: srs")));
         Bench.press("Remove");
         assertFalse(editor.text().contains("flat") || editor.text().contains("0.25"), editor.text());
+    }
+
+    @Test
+    void aFitIsInsertedAndCorrelated() throws CoreException, IOException {
+        ExperimentEditor editor = Bench.open(MODEL);
+        Files.writeString(editor.file().resolveSibling("counts.csv"), "Claims\n" + "0\n1\n1\n1\n".repeat(5));
+        Bench.inDialog(
+                "Fit from Data",
+                shell -> {
+                    Bench.all(shell, Text.class).getFirst().setText("counts.csv");
+                    Bench.await(
+                            "the fits",
+                            () -> Bench.all(shell, Table.class).getFirst().getItemCount() > 0);
+                    assertEquals(
+                            2,
+                            Bench.all(shell, PlotCanvas.class)
+                                    .getFirst()
+                                    .plot()
+                                    .series()
+                                    .size());
+                },
+                "Insert");
+        more("Fit from data...");
+        more("Add correlation");
+        Bench.type("Inputs", "claims, share");
+        Bench.type("Rank correlation", "-0.3");
+        assertEquals(
+                MODEL.replace("1)\"\n", "1)\"\nclaims = \"bernoulli(p=0.75)\"\n")
+                        + "\n[[correlation]]\ninputs = [\"claims\", \"share\"]\nrank = -0.3\n",
+                editor.text());
+    }
+
+    @Test
+    void aProgramStartsOnlyWithConsent() throws CoreException {
+        Path mark = Bench.open(MODEL
+                        + "[model]\ncommand = ['sh', '-c', 'touch started; sed s/share/cost/']\nprovides = ['cost']\n")
+                .file()
+                .resolveSibling("started");
+        Bench.active().source().viewer().getDocument().set(Bench.active().text().replace("demand * share", "cost"));
+        Bench.inDialog("Start a Program?", shell -> {}, "Do Not Start");
+        Bench.press("Run");
+        assertEquals(Run.State.FAILED, Bench.awaitRun().state());
+        assertFalse(Files.exists(mark));
+        Bench.inDialog("Start a Program?", shell -> {}, "Start");
+        Bench.press("Run");
+        assertEquals(Run.State.ENDED, Bench.awaitRun().state());
+        assertTrue(Files.exists(mark));
+    }
+
+    @Test
+    void theSensitivityViewDrawsATornado() throws CoreException {
+        Bench.open(MODEL);
+        var view = (SensitivityView) Bench.page().showView("org.tessera.charts.sensitivity");
+        Bench.press("Analyze");
+        Bench.await("the tornado", () -> !view.canvas().plot().series().isEmpty());
+        // Of the variance 4/3 + 100/12, the share alone has 100/12.
+        assertTrue(view.canvas().plot().series().getFirst().name().startsWith("share: "));
+        assertEquals(100 / 116.0, view.canvas().plot().series().get(1).x()[1], 0.01);
     }
 
     @Test

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
-import org.tessera.charts.model.Axis;
+import org.tessera.experiment.plot.Axis;
 import org.tessera.ui.widgets.Colours;
 
 /** Two vertical lines that the user drags along the x axis. */

@@ -6,7 +6,7 @@ import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swtchart.ICustomPaintListener;
-import org.tessera.charts.model.Series;
+import org.tessera.experiment.plot.Series;
 import org.tessera.ui.widgets.Colours;
 
 /** Paints what SWTChart has no series for: strata behind the lines, and weighted dots and labelled rows over them. */

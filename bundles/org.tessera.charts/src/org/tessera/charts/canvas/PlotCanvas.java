@@ -28,10 +28,10 @@ import org.eclipse.swtchart.ILineSeries.PlotSymbolType;
 import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.internal.axis.AxisSet;
-import org.tessera.charts.model.Axis;
-import org.tessera.charts.model.Plot;
-import org.tessera.charts.model.Series;
-import org.tessera.charts.model.Series.Style;
+import org.tessera.experiment.plot.Axis;
+import org.tessera.experiment.plot.Plot;
+import org.tessera.experiment.plot.Series;
+import org.tessera.experiment.plot.Series.Style;
 import org.tessera.ui.widgets.Colours;
 import org.tessera.ui.widgets.Controls;
 

@@ -3,9 +3,9 @@ package org.tessera.charts.canvas;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swtchart.IAxis;
-import org.tessera.charts.model.Axis;
-import org.tessera.charts.model.Plot;
-import org.tessera.charts.model.Series;
+import org.tessera.experiment.plot.Axis;
+import org.tessera.experiment.plot.Plot;
+import org.tessera.experiment.plot.Series;
 import org.tessera.ui.widgets.Controls;
 
 /** Names the point nearest the pointer, with its values. */

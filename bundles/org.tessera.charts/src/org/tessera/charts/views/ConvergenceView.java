@@ -3,8 +3,8 @@ package org.tessera.charts.views;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
 import org.tessera.charts.canvas.PlotCanvas;
-import org.tessera.charts.model.ComparisonPlots;
-import org.tessera.charts.model.Shown;
+import org.tessera.experiment.plot.ComparisonPlots;
+import org.tessera.experiment.plot.Shown;
 
 /** The error of the mean against the evaluations. */
 public final class ConvergenceView extends ChartView {

@@ -3,8 +3,8 @@ package org.tessera.charts.views;
 import java.util.List;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.tessera.charts.model.Shown;
 import org.tessera.core.result.MethodResult;
+import org.tessera.experiment.plot.Shown;
 import org.tessera.ui.runs.Runs;
 import org.tessera.ui.widgets.Controls;
 

@@ -3,6 +3,7 @@ package org.tessera.charts.views;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -13,14 +14,14 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.tessera.charts.canvas.PlotCanvas;
-import org.tessera.charts.model.Plot;
-import org.tessera.charts.model.PointsPlot;
-import org.tessera.charts.model.Shown;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.sampling.Design;
 import org.tessera.experiment.Experiment;
 import org.tessera.experiment.Overrides;
 import org.tessera.experiment.Projection;
+import org.tessera.experiment.plot.Plot;
+import org.tessera.experiment.plot.PointsPlot;
+import org.tessera.experiment.plot.Shown;
 import org.tessera.ui.runs.Engine;
 import org.tessera.ui.runs.Runs;
 import org.tessera.ui.widgets.Controls;
@@ -31,7 +32,7 @@ public final class PointsView extends ChartView {
     private static final List<Integer> SIZES = List.of(16, 64, 256, 1024);
 
     private record Request(
-            String source, long seed, String method, int size, int colour, String first, String second) {}
+            Path file, String source, long seed, String method, int size, int colour, String first, String second) {}
 
     private record Drawing(List<String> dimensions, int first, int second, Plot plot) {}
 
@@ -54,9 +55,10 @@ public final class PointsView extends ChartView {
             MethodResult method = shown.methods().get(m);
             int size = sizes.getSelectionIndex() < SIZES.size() ? SIZES.get(sizes.getSelectionIndex()) : method.size();
             var request = new Request(
+                    Runs.INSTANCE.selected().orElseThrow().file(),
                     shown.result().source(),
                     shown.result().seed(),
-                    method.method(),
+                    method.choice().map(MethodResult.Choice::method).orElse(method.method()),
                     size,
                     shown.colour(m),
                     across.getText(),
@@ -84,9 +86,11 @@ public final class PointsView extends ChartView {
                 List.of(request.method()),
                 OptionalInt.of(Math.min(request.size(), Design.MAX_SIZE)),
                 OptionalInt.empty(),
-                OptionalLong.of(request.seed()));
+                OptionalLong.of(request.seed()),
+                OptionalDouble.empty(),
+                OptionalDouble.empty());
         Optional<Experiment> experiment = Engine.READER
-                .inspect(Path.of("result"), request.source(), overrides)
+                .inspect(request.file(), request.source(), overrides)
                 .experiment();
         if (experiment.isEmpty()) {
             return new Drawing(

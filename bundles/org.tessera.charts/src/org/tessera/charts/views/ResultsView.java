@@ -16,7 +16,7 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
-import org.tessera.charts.model.ResultRows;
+import org.tessera.experiment.plot.ResultRows;
 import org.tessera.ui.runs.Runs;
 import org.tessera.ui.widgets.Controls;
 

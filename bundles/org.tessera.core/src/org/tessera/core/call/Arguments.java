@@ -1,9 +1,11 @@
 package org.tessera.core.call;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The arguments of one call, by parameter name. Immutable; equal arguments compare equal. */
@@ -27,7 +29,7 @@ public final class Arguments {
         return plus(name, flag);
     }
 
-    /** Returns these arguments and a choice or a name. */
+    /** Returns these arguments and a choice, a name or a text. */
     public Arguments with(String name, String choice) {
         return plus(name, choice);
     }
@@ -40,6 +42,25 @@ public final class Arguments {
     /** Returns these arguments and a call. */
     public Arguments with(String name, Call call) {
         return plus(name, call);
+    }
+
+    /** Returns these arguments and a list of things, such as distributions. */
+    public Arguments with(String name, List<?> things) {
+        return plus(name, List.copyOf(things));
+    }
+
+    /** Returns these arguments and some others, which replace any of the same name. */
+    public Arguments with(Arguments others) {
+        var more = new HashMap<>(values);
+        more.putAll(others.values);
+        return new Arguments(more);
+    }
+
+    /** Returns these arguments less some. */
+    public Arguments without(Collection<String> names) {
+        var fewer = new HashMap<>(values);
+        fewer.keySet().removeAll(names);
+        return new Arguments(fewer);
     }
 
     private Arguments plus(String name, Object value) {
@@ -106,12 +127,27 @@ public final class Arguments {
         return choice.equals(values.get(name));
     }
 
-    /** Returns a choice or a name. */
+    /** Returns a choice, a name or a text. */
     public String text(String name) {
         if (values.get(name) instanceof String text) {
             return text;
         }
         throw new ArgumentException(name + " must be a name");
+    }
+
+    /** Returns a list of one thing or more. */
+    public <T> List<T> list(String name, Class<T> type) {
+        if (values.get(name) instanceof List<?> things
+                && !things.isEmpty()
+                && things.stream().allMatch(type::isInstance)) {
+            return things.stream().map(type::cast).toList();
+        }
+        throw new ArgumentException(name + " must be a list in [ ]");
+    }
+
+    /** Returns the names of the arguments that were given. */
+    public Set<String> names() {
+        return Set.copyOf(values.keySet());
     }
 
     /** Returns a call. */

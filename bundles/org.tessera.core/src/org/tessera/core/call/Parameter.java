@@ -28,6 +28,12 @@ public record Parameter(String name, Kind kind, Optional<String> fallback, List<
         INPUT,
         /** The call of a sampling method, as an option of another. */
         METHOD,
+        /** A text in quotes. */
+        TEXT,
+        /** A path in quotes, from the experiment's folder. The callee gets it as a text that works from anywhere. */
+        FILE,
+        /** A list of distributions, in which a number stands for a constant. */
+        DISTRIBUTIONS,
         /** Any count of further numbers, as the last parameter of a formula function. */
         REST
     }

@@ -38,6 +38,31 @@ final class Atoms implements Distribution {
         }
     }
 
+    /** Gives each of some values an equal chance. */
+    Atoms(double[] sample) {
+        double[] sorted =
+                Arrays.stream(sample).map(value -> value + 0.0).sorted().toArray();
+        int[] ends = IntStream.rangeClosed(1, sorted.length)
+                .filter(i -> i == sorted.length || sorted[i] != sorted[i - 1])
+                .toArray();
+        values = Arrays.stream(ends).mapToDouble(end -> sorted[end - 1]).toArray();
+        cumulative = Arrays.stream(ends)
+                .mapToDouble(end -> (double) end / sorted.length)
+                .toArray();
+        probabilities = IntStream.range(0, ends.length)
+                .mapToDouble(i -> (double) (ends[i] - (i == 0 ? 0 : ends[i - 1])) / sorted.length)
+                .toArray();
+    }
+
+    /** Keeps the values from {@code lower} to {@code upper}, of which there must be one. */
+    Atoms within(double lower, double upper) {
+        return new Atoms(
+                values,
+                IntStream.range(0, values.length)
+                        .mapToDouble(i -> values[i] >= lower && values[i] <= upper ? probabilities[i] : 0)
+                        .toArray());
+    }
+
     static Atoms constant(double value) {
         return new Atoms(new double[] {value}, new double[] {1});
     }

@@ -23,6 +23,11 @@ record Bounded(double min, double max, Continuous unit, Continuous mirror) imple
     }
 
     @Override
+    public double survival(double x) {
+        return mirror.cdf((max - x) / width());
+    }
+
+    @Override
     public double density(double x) {
         return unit.density((x - min) / width()) / width();
     }

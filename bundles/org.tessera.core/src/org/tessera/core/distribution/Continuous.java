@@ -1,6 +1,7 @@
 package org.tessera.core.distribution;
 
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.apache.commons.statistics.distribution.FoldedNormalDistribution;
 
 /**
  * A continuous distribution of Commons Statistics.
@@ -18,6 +19,10 @@ record Continuous(ContinuousDistribution source, boolean searched) implements Di
 
     @Override
     public double quantile(double p) {
+        // The folded normal's cdf cancels near 0, where its density is flat.
+        if (source instanceof FoldedNormalDistribution folded && p / source.density(0) < 1e-6 * folded.getSigma()) {
+            return p / source.density(0);
+        }
         return source.inverseCumulativeProbability(p);
     }
 
@@ -29,6 +34,16 @@ record Continuous(ContinuousDistribution source, boolean searched) implements Di
     @Override
     public double cdf(double x) {
         return source.cumulativeProbability(x);
+    }
+
+    @Override
+    public double survival(double x) {
+        return source.survivalProbability(x);
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return source.logDensity(x);
     }
 
     @Override

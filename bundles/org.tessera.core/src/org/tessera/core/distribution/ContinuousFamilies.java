@@ -19,7 +19,9 @@ import org.tessera.core.call.Arguments;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.call.Signature;
 
-/** The built-in continuous families. A spread of 0 gives a constant, which is how analysts freeze an input. */
+/**
+ * The continuous families that most models use. A spread of 0 gives a constant, which is how analysts freeze an input.
+ */
 final class ContinuousFamilies {
     static final List<DistributionFamily> ALL = List.of(
             new Family(
@@ -34,9 +36,16 @@ final class ContinuousFamilies {
             new Family(
                     Signature.of(
                             "pert",
-                            "A smooth three-point estimate, with mean (min + 4 mode + max) / 6",
-                            numbers("min=1", "mode=2", "max=5")),
-                    arguments -> threePoint("pert", arguments, ContinuousFamilies::unitPert)),
+                            "A smooth three-point estimate; the mean weighs the mode lambda times",
+                            Family.with(numbers("min=1", "mode=2", "max=5"), "lambda", "4")),
+                    arguments -> {
+                        double lambda = arguments.has("lambda") ? arguments.within("lambda", 0, 1e6) : 4;
+                        return threePoint(
+                                "pert",
+                                arguments,
+                                mode -> Continuous.searched(
+                                        BetaDistribution.of(1 + lambda * mode, 1 + lambda * (1 - mode))));
+                    }),
             new Family(
                     Signature.of("normal", "The bell curve", numbers("mean=100", "sd=15")), ContinuousFamilies::normal),
             new Family(
@@ -107,10 +116,6 @@ final class ContinuousFamilies {
                 : Continuous.closedForm(TriangularDistribution.of(0, mode, 1));
     }
 
-    private static Continuous unitPert(double mode) {
-        return Continuous.searched(BetaDistribution.of(1 + 4 * mode, 5 - 4 * mode));
-    }
-
     private static Distribution normal(Arguments arguments) {
         double mean = arguments.number("mean");
         double sd = arguments.within("sd", 0, UNLIMITED);
@@ -141,7 +146,7 @@ final class ContinuousFamilies {
     }
 
     /** Past these limits the library's cdf turns slow or fails to converge. */
-    private static double shape(Arguments arguments, String name) {
+    static double shape(Arguments arguments, String name) {
         arguments.positive(name);
         return arguments.within(name, 1e-3, 1e7);
     }

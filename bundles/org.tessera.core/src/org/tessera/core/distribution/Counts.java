@@ -28,6 +28,16 @@ record Counts(DiscreteDistribution source) implements Distribution {
     }
 
     @Override
+    public double survival(double x) {
+        return source.survivalProbability((int) Math.floor(x));
+    }
+
+    @Override
+    public double logDensity(double x) {
+        return x == (int) x ? source.logProbability((int) x) : Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
     public double density(double x) {
         return x == (int) x ? source.probability((int) x) : 0;
     }
@@ -44,18 +54,23 @@ record Counts(DiscreteDistribution source) implements Distribution {
 
     @Override
     public Inversion inversion() {
-        int first = source.inverseCumulativeProbability(UNTABULATED_TAIL);
-        int count = Math.min(MOST_VALUES, source.inverseSurvivalProbability(UNTABULATED_TAIL) - first + 1);
+        return table(this);
+    }
+
+    /** Tabulates any distribution on consecutive integers. */
+    static Inversion table(Distribution counts) {
+        double first = counts.quantile(UNTABULATED_TAIL);
+        int count = (int) Math.min(MOST_VALUES, counts.upperQuantile(UNTABULATED_TAIL) - first + 1);
         double[] values = new double[count];
         double[] cumulative = new double[count];
         // The cdf is slow for large parameters, so a long table sums probabilities between calls.
         int stride = 1 + count / MOST_CDF_CALLS;
         for (int i = 0; i < count; i++) {
             values[i] = first + i;
-            cumulative[i] = i % stride == 0
-                    ? source.cumulativeProbability(first + i)
-                    : cumulative[i - 1] + source.probability(first + i);
+            cumulative[i] = i % stride == 0 || i == count - 1
+                    ? counts.cdf(first + i)
+                    : cumulative[i - 1] + counts.density(first + i);
         }
-        return new StepTable(this, values, cumulative, source.cumulativeProbability(first - 1));
+        return new StepTable(counts, values, cumulative, counts.cdf(first - 1));
     }
 }

@@ -5,9 +5,14 @@ import static org.tessera.core.call.Parameter.numbers;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.GeometricDistribution;
+import org.apache.commons.statistics.distribution.HypergeometricDistribution;
+import org.apache.commons.statistics.distribution.PascalDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.apache.commons.statistics.distribution.UniformDiscreteDistribution;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Arguments;
 import org.tessera.core.call.Parameter;
@@ -34,6 +39,34 @@ final class DiscreteFamilies {
             new Family(
                     Signature.of("geometric", "The failures before the first success", numbers("p=0.3")),
                     DiscreteFamilies::geometric),
+            new Family(
+                    Signature.of(
+                            "negative_binomial",
+                            "The failures before the r-th success (Pascal)",
+                            List.of(
+                                    Parameter.of("r", Kind.INTEGER).like("3"),
+                                    Parameter.of("p", Kind.NUMBER).like("0.3"))),
+                    DiscreteFamilies::pascal),
+            new Family(
+                    Signature.of(
+                            "hypergeometric",
+                            "The successes in draws without replacement",
+                            integers("population=50", "successes=20", "draws=10")),
+                    DiscreteFamilies::hypergeometric),
+            new Family(
+                    Signature.of(
+                            "discrete_uniform",
+                            "Any whole number in a range, all equally likely",
+                            integers("min=1", "max=6")),
+                    DiscreteFamilies::evenly),
+            new Family(
+                    Signature.of(
+                            "zipf",
+                            "A rank from 1 to n, with a chance that falls as a power",
+                            List.of(
+                                    Parameter.of("n", Kind.INTEGER).like("100"),
+                                    Parameter.of("exponent", Kind.NUMBER))),
+                    DiscreteFamilies::zipf),
             new Family(
                     Signature.of(
                             "discrete",
@@ -69,19 +102,61 @@ final class DiscreteFamilies {
         return p == 1 ? Atoms.constant(0) : new Counts(GeometricDistribution.of(p));
     }
 
+    private static List<Parameter> integers(String... names) {
+        return numbers(names).stream()
+                .map(number -> Parameter.of(number.name(), Kind.INTEGER).like(number.example()))
+                .toList();
+    }
+
+    private static Distribution pascal(Arguments arguments) {
+        int r = arguments.integer("r", 1, LARGEST / 100);
+        double p = arguments.within("p", r * 1e-7, 1);
+        return p == 1 ? Atoms.constant(0) : new Counts(PascalDistribution.of(r, p));
+    }
+
+    /** The library sums probabilities for each cdf, so it is slow for a large sample. */
+    private static Distribution hypergeometric(Arguments arguments) {
+        int population = arguments.integer("population", 1, LARGEST);
+        return new Counts(HypergeometricDistribution.of(
+                population,
+                arguments.integer("successes", 0, population),
+                arguments.integer("draws", 0, Math.min(population, 100_000))));
+    }
+
+    private static Distribution evenly(Arguments arguments) {
+        int min = arguments.integer("min", -LARGEST, LARGEST);
+        return new Counts(UniformDiscreteDistribution.of(min, arguments.integer("max", min, LARGEST)));
+    }
+
+    /** As a list, because the library sums the whole series for each cdf. */
+    private static Distribution zipf(Arguments arguments) {
+        double[] ranks = IntStream.rangeClosed(1, arguments.integer("n", 1, 100_000))
+                .asDoubleStream()
+                .toArray();
+        double exponent = arguments.within("exponent", 0, 1000);
+        return new Atoms(
+                ranks,
+                Arrays.stream(ranks).map(rank -> Math.pow(rank, -exponent)).toArray());
+    }
+
     private static Distribution discrete(Arguments arguments) {
         double[] values = arguments.vector("values");
+        return new Atoms(values, weights(arguments, values.length, "value"));
+    }
+
+    /** Returns a weight for each of some things, all equal unless given. */
+    static double[] weights(Arguments arguments, int count, String noun) {
         double[] weights = arguments.has("weights")
                 ? arguments.vector("weights")
-                : Arrays.stream(values).map(value -> 1).toArray();
-        if (weights.length != values.length) {
-            throw new ArgumentException("there are " + values.length + " values but " + weights.length
-                    + " weights; give one weight for each value");
+                : DoubleStream.generate(() -> 1).limit(count).toArray();
+        if (weights.length != count) {
+            throw new ArgumentException("there are " + count + " " + noun + "s but " + weights.length
+                    + " weights; give one weight for each " + noun);
         }
         if (Arrays.stream(weights).anyMatch(weight -> weight < 0)
                 || Arrays.stream(weights).sum() == 0) {
             throw new ArgumentException("weights must be 0 or more, and at least one must be above 0");
         }
-        return new Atoms(values, weights);
+        return weights;
     }
 }

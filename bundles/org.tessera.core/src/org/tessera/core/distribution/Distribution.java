@@ -13,15 +13,30 @@ public interface Distribution {
     /** Returns P(X &le; x). */
     double cdf(double x);
 
+    /** Returns P(X &gt; x). Override it where subtracting from 1 would cost accuracy in the tail. */
+    default double survival(double x) {
+        return 1 - cdf(x);
+    }
+
     /** Returns the density at x, or the probability of x if the distribution is discrete. */
     double density(double x);
 
-    /** Returns the mean. */
+    /** Returns the log of {@link #density}. Override it where that would underflow. */
+    default double logDensity(double x) {
+        return Math.log(density(x));
+    }
+
+    /** Returns the mean: infinite or NaN if there is none. */
     double mean();
 
     /** Tells whether all the probability lies on separate values. */
     default boolean discrete() {
         return false;
+    }
+
+    /** Tells whether no single value has a probability. A mixture may be neither this nor discrete. */
+    default boolean continuous() {
+        return !discrete();
     }
 
     /**

@@ -1,5 +1,8 @@
 package org.tessera.core.distribution;
 
+import java.util.List;
+import java.util.SortedMap;
+import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Arguments;
 import org.tessera.core.call.Described;
 
@@ -11,4 +14,25 @@ public interface DistributionFamily extends Described {
      * @throws ArgumentException if there is none
      */
     Distribution create(Arguments arguments);
+
+    /** Returns what the user should know of how the member with these valid arguments is made. */
+    default List<String> warnings(Arguments arguments) {
+        return List.of();
+    }
+
+    /** Returns how many percentiles would fix a member, or 0 if they cannot stand for its parameters. */
+    default int percentiles() {
+        return 0;
+    }
+
+    /**
+     * Returns the member with some percentiles and some parameters.
+     *
+     * @param percentiles the value at each probability
+     * @throws ArgumentException if there is none
+     */
+    default Distribution create(Arguments arguments, SortedMap<Double, Double> percentiles) {
+        throw new ArgumentException("it cannot be given by percentiles; write "
+                + String.join(" or ", signature().usages()));
+    }
 }

@@ -1,18 +1,25 @@
 package org.tessera.core.distribution;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Arguments;
 
 /** The built-in distributions. */
 public final class Distributions {
+
+    private static final List<DistributionFamily> ALL = Stream.of(
+                    ContinuousFamilies.ALL, FurtherFamilies.ALL, DiscreteFamilies.ALL, CustomFamilies.ALL)
+            .flatMap(List::stream)
+            .toList();
+
     private Distributions() {}
 
     /** Returns every built-in family. */
     public static List<DistributionFamily> all() {
-        return Stream.concat(ContinuousFamilies.ALL.stream(), DiscreteFamilies.ALL.stream())
-                .toList();
+        return ALL;
     }
 
     /**
@@ -26,5 +33,32 @@ public final class Distributions {
                 .findFirst()
                 .orElseThrow(() -> new ArgumentException("there is no built-in distribution '" + family + "'"))
                 .create(arguments);
+    }
+
+    /**
+     * Returns a distribution given that it lies from {@code lower} to {@code upper}, both included. Either may be
+     * infinite.
+     *
+     * @throws ArgumentException if it never does
+     */
+    public static Distribution truncated(Distribution distribution, double lower, double upper) {
+        return Truncated.of(distribution, lower, upper);
+    }
+
+    /** Returns the distribution that draws each of one or more finite values equally often. */
+    public static Distribution empirical(double[] sample) {
+        return new Atoms(sample);
+    }
+
+    /** Returns the distribution that spreads an equal chance over each gap between one or more finite values. */
+    public static Distribution interpolated(double[] sample) {
+        double[] sorted = Arrays.stream(sample).sorted().toArray();
+        return sorted[0] == sorted[sorted.length - 1]
+                ? Atoms.constant(sorted[0])
+                : new Polygon(
+                        sorted,
+                        IntStream.range(0, sorted.length)
+                                .mapToDouble(i -> i / (sorted.length - 1.0))
+                                .toArray());
     }
 }

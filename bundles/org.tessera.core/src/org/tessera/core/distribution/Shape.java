@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * A distribution's density over its central 99.8%, with the figures that summarise it.
+ * A distribution's density over its central 99.8%, less any heavy tail, with the figures that summarise it.
  *
  * @param densities at each of the values; for a discrete distribution, their probabilities
  * @param low the 5th percentile
@@ -13,12 +13,17 @@ import java.util.stream.IntStream;
  */
 public record Shape(double[] values, double[] densities, boolean discrete, double mean, double low, double high) {
     private static final int POINTS = 200;
+    private static final int REACH = 8;
 
     /** Returns the shape of a distribution. */
     public static Shape of(Distribution distribution) {
-        double from = distribution.quantile(0.001);
-        double to = distribution.upperQuantile(0.001);
         boolean discrete = distribution.discrete();
+        double low = distribution.quantile(0.25);
+        double high = distribution.upperQuantile(0.25);
+        // A heavy tail would leave the bulk a mere spike.
+        double reach = distribution.continuous() ? REACH * (high - low) : Double.POSITIVE_INFINITY;
+        double from = Math.max(distribution.quantile(0.001), low - reach);
+        double to = Math.min(distribution.upperQuantile(0.001), high + reach);
         // Quantiles find the atoms of a discrete distribution, and the peak of a skewed one.
         DoubleStream quantiles =
                 IntStream.range(0, POINTS / 4).mapToDouble(i -> distribution.quantile((i + 0.5) / (POINTS / 4)));
@@ -26,7 +31,10 @@ public record Shape(double[] values, double[] densities, boolean discrete, doubl
         double[] values = DoubleStream.concat(
                         quantiles,
                         discrete ? DoubleStream.concat(even.map(Math::rint), DoubleStream.of(from, to)) : even)
-                .filter(x -> Double.isFinite(distribution.density(x)) && (!discrete || distribution.density(x) > 0))
+                .filter(x -> x >= from
+                        && x <= to
+                        && Double.isFinite(distribution.density(x))
+                        && (!discrete || distribution.density(x) > 0))
                 .sorted()
                 .distinct()
                 .toArray();

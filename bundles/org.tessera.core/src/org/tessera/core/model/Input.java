@@ -38,16 +38,29 @@ public record Input(String name, Distribution distribution, int count, Optional<
     }
 
     private static void checkCovers(Distribution proposal, Distribution target) {
-        if (proposal.discrete() != target.discrete()) {
+        if (!target.discrete() && !target.continuous()) {
+            throw new ArgumentException("an input with both single values and ranges cannot have a proposal; "
+                    + "split it into a bernoulli and the rest");
+        }
+        if (proposal.discrete() != target.discrete() || proposal.continuous() != target.continuous()) {
             throw new ArgumentException("the proposal must be "
                     + (target.discrete() ? "discrete" : "continuous, with some spread") + ", as the input is");
         }
+        DoubleStream ends = DoubleStream.of(target.quantile(0), target.quantile(1))
+                .filter(end -> end < proposal.quantile(0) || end > proposal.quantile(1));
+        // The first values one by one, however rare, and then a spread of the rest.
+        DoubleStream steps = DoubleStream.concat(
+                DoubleStream.iterate(
+                                target.quantile(0),
+                                Double::isFinite,
+                                x -> target.cdf(x) < 1 ? target.quantile(Math.nextUp(target.cdf(x))) : Double.NaN)
+                        .limit(PROBES),
+                IntStream.range(0, PROBES).mapToDouble(i -> target.quantile((i + 0.5) / PROBES)));
         OptionalDouble missed = DoubleStream.concat(
-                        DoubleStream.of(target.quantile(0), target.quantile(1))
-                                .filter(end -> end < proposal.quantile(0) || end > proposal.quantile(1)),
-                        IntStream.range(0, target.discrete() ? PROBES : 0)
-                                .mapToDouble(i -> target.quantile((i + 0.5) / PROBES))
-                                .filter(x -> proposal.density(x) == 0))
+                        ends,
+                        steps.limit(target.discrete() ? 2 * PROBES : 0)
+                                .filter(x ->
+                                        target.density(x) > 0 && proposal.logDensity(x) == Double.NEGATIVE_INFINITY))
                 .findFirst();
         if (missed.isPresent()) {
             throw new ArgumentException("the input reaches " + Numerals.plain(missed.getAsDouble())

@@ -35,6 +35,16 @@ public interface Model {
         return List.of();
     }
 
+    /** Returns the rank correlations among the elements of {@link #inputs}. */
+    default Correlation correlation() {
+        return Correlation.NONE;
+    }
+
+    /** Returns what every result should say of how the model was made. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
     /** Returns the simulation that runs once in each evaluation, if there is one. */
     default Optional<OnDemand> onDemand() {
         return Optional.empty();

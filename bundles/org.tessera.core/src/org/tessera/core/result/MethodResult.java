@@ -2,11 +2,14 @@ package org.tessera.core.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What one method found.
  *
  * @param method the method with its options
+ * @param choice what ran, if the method picks another
  * @param scenario its name; empty for the base
  * @param size the evaluations made in each replicate
  * @param replicates the replicates finished
@@ -15,6 +18,7 @@ import java.util.List;
  */
 public record MethodResult(
         String method,
+        Optional<Choice> choice,
         String scenario,
         int size,
         int replicates,
@@ -23,6 +27,9 @@ public record MethodResult(
         boolean biased,
         List<String> warnings,
         List<OutputResult> outputs) {
+    /** The method that another has picked, and why, in a sentence. */
+    public record Choice(String method, String reason) {}
+
     public MethodResult {
         warnings = List.copyOf(warnings);
         outputs = List.copyOf(outputs);
@@ -30,7 +37,39 @@ public record MethodResult(
 
     /** Returns the method, after the scenario if there is one. */
     public String label() {
-        return scenario.isEmpty() ? method : scenario + ": " + method;
+        return (scenario.isEmpty() ? "" : scenario + ": ")
+                + method
+                + choice.map(chosen -> " (" + chosen.method() + ")").orElse("");
+    }
+
+    /** Returns this result with one more warning. */
+    public MethodResult withWarning(String warning) {
+        return new MethodResult(
+                method,
+                choice,
+                scenario,
+                size,
+                replicates,
+                pilot,
+                seconds,
+                biased,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
+                outputs);
+    }
+
+    /** Returns this result as that of a method which chose this one, at some further cost. */
+    public MethodResult chosenBy(String chooser, String reason, long evaluations, double moreSeconds) {
+        return new MethodResult(
+                chooser,
+                Optional.of(new Choice(method, reason)),
+                scenario,
+                size,
+                replicates,
+                pilot + evaluations,
+                seconds + moreSeconds,
+                biased,
+                warnings,
+                outputs);
     }
 
     /** Returns this result with variance ratios against a simple random run of the same outputs and quantiles. */
@@ -39,6 +78,6 @@ public record MethodResult(
         for (int i = 0; i < outputs.size(); i++) {
             compared.add(outputs.get(i).against(baseline.outputs.get(i), (double) baseline.size / size));
         }
-        return new MethodResult(method, scenario, size, replicates, pilot, seconds, biased, warnings, compared);
+        return new MethodResult(method, choice, scenario, size, replicates, pilot, seconds, biased, warnings, compared);
     }
 }

@@ -42,7 +42,7 @@ final class ControlVariates {
     /**
      * Fits the coefficients.
      *
-     * @param outputMeans by pilot replicate and output
+     * @param outputMeans by pilot replicate and output; with no replicates, every coefficient is 0
      * @param inputMeans by pilot replicate and argument column
      */
     ControlVariates(Model model, double[][] outputMeans, double[][] inputMeans) {
@@ -58,8 +58,8 @@ final class ControlVariates {
         coefficients = new double[columns.length][];
         Arrays.setAll(
                 coefficients,
-                k -> columns[k].length == 0
-                        ? new double[0]
+                k -> columns[k].length == 0 || outputMeans.length == 0
+                        ? new double[columns[k].length]
                         : regress(
                                 column(outputMeans, k),
                                 Arrays.stream(columns[k])

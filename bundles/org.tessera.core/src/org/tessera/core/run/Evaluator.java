@@ -1,9 +1,6 @@
 package org.tessera.core.run;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.tessera.core.internal.estimate.Spread;
@@ -14,10 +11,9 @@ import org.tessera.core.model.Model;
 /** One thread's buffers for one model, and the step from a replicate's points to its output columns. */
 final class Evaluator {
     private final Model model;
-    private final Points points;
+    private final Cube points;
     private final int size;
-    private final int[] places;
-    private final List<Marginal> marginals = new ArrayList<>();
+    private final InputColumns inputs;
     private final Optional<Demand> demand;
     private final Kernel kernel;
     private final boolean reweighted;
@@ -32,16 +28,12 @@ final class Evaluator {
     private final double[] means;
 
     /** Takes what stops the work by throwing. */
-    Evaluator(Study study, Model model, Points points, Runnable checkRunning) {
+    Evaluator(Study study, Model model, Cube points, Runnable checkRunning) {
         this.model = model;
         this.points = points;
         size = points.design().size();
-        places = study.places(model);
+        inputs = new InputColumns(study, model, points, checkRunning);
         reweighted = Study.reweighted(model, points.design());
-        study.tables()
-                .of(model.inputs(), reweighted, checkRunning)
-                .forEach(marginal ->
-                        marginals.addAll(Collections.nCopies(marginal.input().count(), marginal)));
         demand = model.onDemand()
                 .map(onDemand -> new Demand(
                         onDemand.simulation(),
@@ -50,12 +42,12 @@ final class Evaluator {
         kernel = model.kernel();
         int provided =
                 model.onDemand().map(onDemand -> onDemand.outputs().size()).orElse(0);
-        argumentBlock = new double[places.length + provided][Math.min(size, Model.BLOCK)];
+        argumentBlock = new double[inputs.count() + provided][Math.min(size, Model.BLOCK)];
         outputBlock = new double[model.outputs().size()][Math.min(size, Model.BLOCK)];
         outputs = new double[outputBlock.length][size];
-        weights = reweighted ? new double[size] : points.weights();
+        weights = inputs.weights();
         controls = ControlVariates.columns(model);
-        means = new double[places.length];
+        means = new double[inputs.count()];
     }
 
     /**
@@ -66,7 +58,6 @@ final class Evaluator {
      */
     void evaluate(IntConsumer progress) {
         Arrays.fill(means, 0);
-        resetWeights();
         for (int from = 0; from < size; from += Model.BLOCK) {
             int count = Math.min(Model.BLOCK, size - from);
             fillArguments(from, count, progress);
@@ -83,22 +74,12 @@ final class Evaluator {
         }
     }
 
-    private void resetWeights() {
-        if (reweighted && points.design().weighted()) {
-            System.arraycopy(points.weights(), 0, weights, 0, size);
-        } else if (reweighted) {
-            Arrays.fill(weights, 1.0 / size);
-        }
-    }
-
     private void fillArguments(int from, int count, IntConsumer progress) {
-        for (int j = 0; j < places.length; j++) {
-            marginals.get(j).draw(points.column(places[j]), weights, from, argumentBlock[j], count);
-        }
+        inputs.fill(from, count, argumentBlock);
         for (int i = 0; i < count && demand.isPresent(); i++) {
             double[] provided = demand.get().run(points.supply(), from + i);
             for (int j = 0; j < provided.length; j++) {
-                argumentBlock[places.length + j][i] = provided[j];
+                argumentBlock[inputs.count() + j][i] = provided[j];
             }
             if (reweighted) {
                 weights[from + i] *= demand.get().ratio();

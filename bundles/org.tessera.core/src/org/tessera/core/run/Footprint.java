@@ -26,7 +26,7 @@ final class Footprint {
         int weights = plan.design().weighted() || plan.design().drawsProposals() ? variants : 0;
         double rankingColumns = 1.5 * variants + weights;
         double shared = Double.BYTES * size * study.replicatesToKeep(plan) * (outputs + weights + rankingColumns);
-        if (plan.replicates() > study.replicatesToKeep(plan)) {
+        if (plan.mostReplicates() > study.replicatesToKeep(plan)) {
             shared += WINDOW_BYTES * outputs * plan.quantiles().size();
         }
         // Points, outputs and their ranking, and the copy that is on its way to the pool.

@@ -1,6 +1,7 @@
 package org.tessera.core.run;
 
 import java.util.List;
+import java.util.Optional;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.random.RandomStream;
@@ -12,6 +13,7 @@ import org.tessera.core.sampling.Design;
  * @param method the name under which the result is reported
  * @param design made for the dimensions of the model and its scenarios
  * @param pilot the same method at a smaller size, from which the coefficients of control variates are learnt
+ * @param replicates how many to run; with a precision, the fewest
  * @param quantiles the probabilities whose quantiles are wanted
  * @param confidence the level of the intervals, such as 0.95
  */
@@ -22,7 +24,11 @@ public record Plan(
         int replicates,
         long seed,
         List<Double> quantiles,
-        double confidence) {
+        double confidence,
+        Optional<Precision> precision) {
+    /** The most replicates that a run may have. */
+    public static final int MAX_REPLICATES = 1_000_000_000;
+
     public Plan {
         quantiles = List.copyOf(quantiles);
         if (replicates < 1 || design.size() < 1 || design.size() > Design.MAX_SIZE) {
@@ -34,9 +40,9 @@ public record Plan(
         }
     }
 
-    /** Makes a plan whose pilot, if it needs one, has the size of the run. */
+    /** Makes a plan of a fixed length whose pilot, if it needs one, has the size of the run. */
     public Plan(String method, Design design, int replicates, long seed, List<Double> quantiles, double confidence) {
-        this(method, design, design, replicates, seed, quantiles, confidence);
+        this(method, design, design, replicates, seed, quantiles, confidence, Optional.empty());
     }
 
     /** Returns the size that suits the pilot of a run: at the default 32 replicates, an eighth of its cost. */
@@ -44,7 +50,7 @@ public record Plan(
         return Math.clamp(size / 8, Math.min(size, 32), 1024);
     }
 
-    /** Returns the number of evaluations of one model, without any pilot. */
+    /** Returns the number of evaluations of one model, without any pilot or what a precision adds. */
     public long evaluations() {
         return (long) design.size() * replicates;
     }
@@ -52,6 +58,10 @@ public record Plan(
     /** Returns the stream of a replicate, numbered from 0. */
     public RandomStream stream(int replicate) {
         return RandomStream.of(seed).substream(replicate);
+    }
+
+    int mostReplicates() {
+        return precision.isPresent() ? MAX_REPLICATES : replicates;
     }
 
     double[] levels() {

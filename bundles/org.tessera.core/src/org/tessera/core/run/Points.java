@@ -6,7 +6,7 @@ import org.tessera.core.sampling.Design;
 import org.tessera.core.sampling.Supply;
 
 /** One thread's current replicate of a design. */
-final class Points {
+final class Points implements Cube {
     private final Design design;
     private final List<String> drawn;
     private final double[][] columns;
@@ -15,26 +15,33 @@ final class Points {
     private boolean checked;
 
     Points(Study study, Design design) {
+        this(design, study.dimensions(), study.drawn());
+    }
+
+    Points(Design design, int dimensions, List<String> drawn) {
         this.design = design;
-        drawn = study.drawn();
-        columns = new double[study.dimensions()][design.size()];
+        this.drawn = drawn;
+        columns = new double[dimensions][design.size()];
         weights = new double[design.weighted() ? design.size() : 0];
     }
 
-    Design design() {
+    @Override
+    public Design design() {
         return design;
     }
 
-    double[] column(int place) {
+    @Override
+    public double[] column(int place) {
         return columns[place];
     }
 
-    /** Empty if they are equal. */
-    double[] weights() {
+    @Override
+    public double[] weights() {
         return weights;
     }
 
-    Supply supply() {
+    @Override
+    public Supply supply() {
         return supply;
     }
 

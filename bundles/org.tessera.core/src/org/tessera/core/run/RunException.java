@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class RunException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    RunException(String message, @Nullable Throwable cause) {
+    public RunException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }
 }

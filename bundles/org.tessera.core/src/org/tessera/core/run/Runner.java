@@ -3,9 +3,7 @@ package org.tessera.core.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Supplier;
 import org.tessera.core.call.ArgumentException;
-import org.tessera.core.internal.Lazy;
 import org.tessera.core.internal.estimate.Summary;
 import org.tessera.core.model.Model;
 import org.tessera.core.model.Scenario;
@@ -18,7 +16,6 @@ import org.tessera.core.sampling.Design;
  * of them. A runner is for one caller at a time.
  */
 public final class Runner {
-    private static final long REPORT_MILLIS = 50;
 
     private final Study study;
     private final int threads;
@@ -61,7 +58,7 @@ public final class Runner {
         return Footprint.threadsThatFit(
                 study,
                 plan,
-                Math.min(threads, plan.replicates()),
+                Math.min(threads, plan.mostReplicates()),
                 Runtime.getRuntime().maxMemory());
     }
 
@@ -71,7 +68,7 @@ public final class Runner {
      * @throws RunException if a pilot fails
      */
     public Design tuned(Plan plan) {
-        return new Tuning(study, plan, () -> {}).design();
+        return new Tuning(study, plan, () -> {}, false).design();
     }
 
     /**
@@ -83,42 +80,35 @@ public final class Runner {
      * @throws ArgumentException if the plan does not fit in memory, or cannot serve the model
      */
     public List<MethodResult> run(Plan plan, Monitor<List<MethodResult>> monitor) {
-        long start = System.nanoTime();
-        int workers = threadsFor(plan);
-        var ledger = new Ledger(study, plan, workers);
-        // On whichever worker comes first, so that a pilot can be cancelled too.
-        var tuning = new Lazy<>(() -> new Tuning(study, plan, ledger::checkRunning));
+        int count = threadsFor(plan);
+        var ledger = new Ledger(study, plan, count);
         var evaluations = new LongAdder();
-        try {
-            for (int i = 0; i < workers; i++) {
-                Thread.ofPlatform()
-                        .daemon()
-                        .name("tessera-replicates-" + i)
-                        .start(() -> work(plan, tuning, ledger, evaluations));
-            }
+        try (var workers = new Crew(count, () -> work(plan, ledger, evaluations))) {
             boolean proceed = true;
-            while (proceed && !ledger.awaitEnd(REPORT_MILLIS)) {
-                proceed = monitor.proceed(
-                        (double) evaluations.sum()
-                                / plan.evaluations()
-                                / study.variants().size(),
-                        () -> ledger.results(tuning, start));
+            try {
+                while (proceed && !ledger.awaitEnd(Crew.REPORT_MILLIS)) {
+                    proceed = monitor.proceed(
+                            ledger.share((double) evaluations.sum()
+                                    / study.variants().size()),
+                            ledger::results);
+                    ledger.checkTime();
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            } finally {
+                ledger.end(null);
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        } finally {
-            ledger.end(null);
         }
         Throwable failure = ledger.failure();
         if (failure != null) {
-            throw explain(plan, failure);
+            throw Crew.explain(plan.method(), failure);
         }
-        return ledger.results(tuning, start).orElse(List.of());
+        return ledger.results().orElse(List.of());
     }
 
-    private void work(Plan plan, Supplier<Tuning> tuning, Ledger ledger, LongAdder evaluations) {
+    private void work(Plan plan, Ledger ledger, LongAdder evaluations) {
         try {
-            var worker = new Worker(study, plan, tuning.get(), ledger, evaluations::add);
+            var worker = new Worker(study, plan, ledger.tuning(), ledger, evaluations::add);
             for (Ledger.Batch batch = ledger.claim(); batch != null; batch = ledger.claim()) {
                 var summaries = new ArrayList<List<Summary>>();
                 RuntimeException failure = null;
@@ -135,18 +125,5 @@ public final class Runner {
             // Whatever stops a worker must end the run, or the caller would wait for ever.
             ledger.end(e);
         }
-    }
-
-    private static RunException explain(Plan plan, Throwable failure) {
-        return switch (failure) {
-            case RunException explained -> explained;
-            case OutOfMemoryError e ->
-                new RunException(
-                        plan.method()
-                                + " ran out of memory. Lower the size or the threads, "
-                                + "or allow more with TESSERA_OPTS=-Xmx8g",
-                        e);
-            default -> new RunException("the run under " + plan.method() + " failed: " + failure, failure);
-        };
     }
 }

@@ -38,6 +38,18 @@ final class Study {
         return variants;
     }
 
+    Model base() {
+        return variants.getFirst().model();
+    }
+
+    /** Returns a failure, with the name of the variant if it is a scenario. */
+    RunException within(int variant, RunException failure) {
+        return variant == 0
+                ? failure
+                : new RunException(
+                        "in the scenario " + variants.get(variant).name() + ", " + failure.getMessage(), failure);
+    }
+
     int dimensions() {
         return dimensions.size();
     }
@@ -73,11 +85,11 @@ final class Study {
     }
 
     int outputs() {
-        return variants.size() * variants.getFirst().model().outputs().size();
+        return variants.size() * base().outputs().size();
     }
 
     int replicatesToKeep(Plan plan) {
-        return Tally.replicatesToKeep(outputs(), plan.design().size(), plan.replicates());
+        return Tally.replicatesToKeep(outputs(), plan.design().size(), plan.mostReplicates());
     }
 
     Layout layout(Model model, Plan plan) {

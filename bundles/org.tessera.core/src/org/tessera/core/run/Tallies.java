@@ -3,6 +3,7 @@ package org.tessera.core.run;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -62,6 +63,7 @@ final class Tallies {
         return IntStream.range(0, tallies.size())
                 .mapToObj(v -> new MethodResult(
                         plan.method(),
+                        Optional.empty(),
                         study.variants().get(v).name(),
                         design.size(),
                         replicates,
@@ -75,7 +77,12 @@ final class Tallies {
 
     private Set<String> warnings(Design design, Model model) {
         var warnings = new LinkedHashSet<>(design.warnings());
-        if (design.drawsProposals() && !Study.reweighted(model, design)) {
+        warnings.addAll(model.warnings());
+
+        if (Study.reweighted(model, design) && ControlVariates.replicates(model) > 0) {
+            warnings.add("Controls are not used together with proposals.");
+        }
+        if (design.drawsProposals() && !Study.reweighted(model, design) && !Study.reweighted(study.base(), design)) {
             warnings.add("No input has a proposal, so this is just the base method. Add one, "
                     + "as in x = { dist = \"normal(0, 1)\", proposal = \"normal(5, 1)\" }.");
         }

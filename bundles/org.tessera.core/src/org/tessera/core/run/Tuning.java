@@ -22,25 +22,29 @@ final class Tuning {
      * Runs the pilots, if any are needed.
      *
      * @param checkRunning stops the work by throwing
+     * @param controlled false to leave out the pilot of the control variates
      */
-    Tuning(Study study, Plan plan, Runnable checkRunning) {
+    Tuning(Study study, Plan plan, Runnable checkRunning, boolean controlled) {
         this.study = study;
         this.checkRunning = checkRunning;
         streams = RandomStream.of(plan.seed()).substream("pilot");
         evaluations = new long[study.variants().size()];
         design = plan.design().tuned(this::outputs);
-        boolean controlled =
-                study.variants().stream().anyMatch(variant -> ControlVariates.replicates(variant.model()) > 0);
-        Design pilot =
-                controlled && plan.pilot() != plan.design() ? plan.pilot().tuned(this::outputs) : design;
-        for (int v = 0; v < evaluations.length; v++) {
-            controls.add(fit(v, pilot));
+        boolean needed = controlled
+                && study.variants().stream().anyMatch(variant -> ControlVariates.replicates(variant.model()) > 0);
+        Design pilot = needed && plan.pilot() != plan.design() ? plan.pilot().tuned(this::outputs) : design;
+        for (int v = 0; v < evaluations.length && controlled; v++) {
+            try {
+                controls.add(fit(v, pilot));
+            } catch (RunException e) {
+                throw study.within(v, e);
+            }
         }
     }
 
     private double[][] outputs(Design pilot) {
         var points = new Points(study, pilot);
-        var evaluator = new Evaluator(study, study.variants().getFirst().model(), points, checkRunning);
+        var evaluator = new Evaluator(study, study.base(), points, checkRunning);
         points.draw(streams.substream("design").substream(streamsUsed++));
         means(evaluator, 0);
         double[][] outputs = evaluator.outputs();
@@ -67,7 +71,8 @@ final class Tuning {
     /** Every variant has the same pilot points, so that equal outputs get equal coefficients. */
     private ControlVariates fit(int variant, Design pilot) {
         Model model = study.variants().get(variant).model();
-        double[][] outputMeans = new double[ControlVariates.replicates(model)][];
+        // Under proposals a control's weighted mean can be far off in every replicate alike.
+        double[][] outputMeans = new double[Study.reweighted(model, design) ? 0 : ControlVariates.replicates(model)][];
         double[][] inputMeans = new double[outputMeans.length][];
         if (outputMeans.length > 0) {
             var points = new Points(study, pilot);

@@ -45,10 +45,7 @@ final class Worker {
                                 ? summarisers.get(v).keep()
                                 : summarisers.get(v).cut(ledger.windows().get(v)));
             } catch (RunException e) {
-                throw v == 0
-                        ? e
-                        : new RunException(
-                                "in the scenario " + study.variants().get(v).name() + ", " + e.getMessage(), e);
+                throw study.within(v, e);
             }
         }
         return summaries;

@@ -66,9 +66,20 @@ final class ArgumentFields {
                     list, words, Math.max(0, words.indexOf(given.apply(form).toLowerCase(Locale.ROOT)))));
             return;
         }
-        Field field = new Field(grid, name, SWT.NONE, live, text -> change(name, text))
+        boolean quoted = parameter.kind() == Parameter.Kind.TEXT || parameter.kind() == Parameter.Kind.FILE;
+        Field field = new Field(
+                        grid,
+                        name,
+                        SWT.NONE,
+                        live,
+                        text -> change(
+                                name,
+                                !quoted || text.isBlank()
+                                        ? text
+                                        : text.contains("'") ? '"' + text + '"' : "'" + text + "'"))
                 .hint(parameter.fallback().orElse(""));
-        loaders.add(form -> field.load(given.apply(form)));
+        loaders.add(form ->
+                field.load(quoted ? given.apply(form).replaceFirst("^(['\"])(.*)\\1$", "$2") : given.apply(form)));
     }
 
     private void change(String name, String text) {

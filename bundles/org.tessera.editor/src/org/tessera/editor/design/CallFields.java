@@ -9,8 +9,6 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.tessera.core.call.Described;
-import org.tessera.core.call.Parameter;
-import org.tessera.core.call.Signature;
 import org.tessera.editor.document.LiveDocument;
 import org.tessera.experiment.catalog.Registry;
 import org.tessera.experiment.edit.CallForm;
@@ -18,10 +16,9 @@ import org.tessera.ui.widgets.Controls;
 
 /** A list of the distributions or the models, over the fields of the chosen one's arguments. */
 final class CallFields {
-    private record Choice(Signature signature, List<Parameter> parameters, String label) {}
 
     private final Registry<? extends Described> registry;
-    private final List<Choice> choices = new ArrayList<>();
+    private final List<CallForm> choices = new ArrayList<>();
     private final Composite line;
     private final Combo list;
     private final ArgumentFields arguments;
@@ -34,22 +31,11 @@ final class CallFields {
             Consumer<String> write) {
         this.registry = registry;
         for (Described family : registry.all()) {
-            Signature signature = family.signature();
-            for (int form = 0; form < signature.forms().size(); form++) {
-                choices.add(new Choice(
-                        signature,
-                        signature.forms().get(form),
-                        signature.usages().get(form).replace("=", "")));
-            }
+            CallForm.forms(family).forEach(form -> choices.add(CallForm.example(family.signature(), form)));
         }
         line = Controls.grid(parent, 3);
         list = Controls.choice(
-                line,
-                "",
-                index -> write.accept(CallForm.example(
-                                choices.get(index).signature(),
-                                choices.get(index).parameters())
-                        .text()));
+                line, "", index -> write.accept(choices.get(index).text()));
         ((GridData) list.getLayoutData()).widthHint = 70;
         list.setVisibleItemCount(20);
         arguments = new ArgumentFields(parent, pairsInRow, live, call -> write.accept(call.text()));
@@ -66,7 +52,7 @@ final class CallFields {
         Controls.show(line, text.isPresent());
         Controls.offer(
                 list,
-                choices.stream().map(Choice::label).toList(),
+                choices.stream().map(CallForm::label).toList(),
                 IntStream.range(0, choices.size())
                         .filter(i -> call.filter(form ->
                                         form.signature().equals(choices.get(i).signature())

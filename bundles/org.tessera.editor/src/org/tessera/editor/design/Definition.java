@@ -3,7 +3,7 @@ package org.tessera.editor.design;
 import java.util.List;
 import org.tessera.experiment.edit.Draft;
 
-/** An input, a value, an output, the model or a scenario, by its table and name. */
+/** An input, a value, an output, a key of the model, a correlation or a scenario, by its table and name. */
 record Definition(String table, String name) {
     boolean isInput() {
         return table.equals("inputs");
@@ -11,6 +11,14 @@ record Definition(String table, String name) {
 
     boolean isModel() {
         return table.equals("model");
+    }
+
+    boolean isSimulation() {
+        return isModel() && name.equals("use");
+    }
+
+    boolean isCorrelation() {
+        return table.equals("correlation");
     }
 
     boolean isScenario() {
@@ -39,7 +47,10 @@ record Definition(String table, String name) {
     String summary(Draft draft) {
         String text = isScenario()
                 ? name + ": " + String.join(", ", draft.keys(path()))
-                : isModel() ? body(draft) : name + (isInput() ? " ~ " : " = ") + body(draft);
+                : isCorrelation()
+                        ? String.join(", ", draft.elements(path("inputs")).orElse(List.of())) + ": "
+                                + draft.get(path("rank")).orElse("a matrix")
+                        : isSimulation() ? body(draft) : name + (isInput() ? " ~ " : " = ") + body(draft);
         return text.replaceAll("\\s+", " ");
     }
 

@@ -19,8 +19,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.tessera.charts.canvas.PlotCanvas;
-import org.tessera.charts.model.DistributionPlots;
-import org.tessera.charts.model.Plot;
 import org.tessera.core.distribution.Shape;
 import org.tessera.core.model.Input;
 import org.tessera.editor.document.LiveDocument;
@@ -29,6 +27,8 @@ import org.tessera.experiment.edit.CallForm;
 import org.tessera.experiment.edit.Draft;
 import org.tessera.experiment.edit.Edit;
 import org.tessera.experiment.edit.Literals;
+import org.tessera.experiment.plot.DistributionPlots;
+import org.tessera.experiment.plot.Plot;
 import org.tessera.ui.runs.Engine;
 import org.tessera.ui.widgets.Colours;
 import org.tessera.ui.widgets.Controls;
@@ -48,6 +48,8 @@ final class DetailPanel {
     private final Field proposal;
     private final CallFields model;
     private final Field controls;
+    private final Field correlated;
+    private final Field rank;
     private final ScenarioFields scenario;
     private final Field formula;
     private final Label help;
@@ -99,21 +101,30 @@ final class DetailPanel {
                         "Controls",
                         SWT.NONE,
                         live,
-                        typed -> setOption(
-                                "controls",
-                                typed,
-                                Literals.list(Arrays.stream(typed.split(","))
-                                        .map(String::strip)
-                                        .filter(name -> !name.isEmpty())
-                                        .map(Literals::string)
-                                        .toList())))
+                        typed -> setOption("controls", typed, names(typed)))
                 .hint("none");
         controls.text()
                 .setToolTipText(
                         "Control variates: inputs, separated by commas, whose known means take noise out of this mean");
+        Composite pair = Controls.grid(panel, 2);
+        correlated = new Field(pair, "Inputs", SWT.NONE, live, typed -> setOption("inputs", typed, names(typed)));
+        rank = new Field(
+                pair,
+                "Rank correlation",
+                SWT.NONE,
+                live,
+                typed -> setOption("rank", typed, Literals.numberOrString(typed)));
         help = Controls.paragraph(panel);
         Colours.FAINT_INK.ink(help);
         density = new PlotCanvas(panel, () -> Exports.beside(file.get(), "-" + shown.name()));
+    }
+
+    private static String names(String typed) {
+        return Literals.list(Arrays.stream(typed.split(","))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .map(Literals::string)
+                .toList());
     }
 
     void focusName() {
@@ -157,7 +168,7 @@ final class DetailPanel {
         }
         shown = selected.get();
         boolean input = shown.isInput();
-        name.show(!shown.isModel());
+        name.show(!shown.isModel() && !shown.isCorrelation());
         name.load(shown.name());
         Controls.say(refusal, "");
         count.show(input);
@@ -165,25 +176,41 @@ final class DetailPanel {
         proposal.load(draft.get(shown.path("proposal")).orElse(""));
         Optional<String> body = Optional.of(shown.body(draft));
         Optional<CallForm> drawn = distribution.load(body.filter(any -> input));
-        Optional<CallForm> simulated = model.load(body.filter(any -> shown.isModel()));
+        Optional<CallForm> simulated = model.load(body.filter(any -> shown.isSimulation()));
         // A call that the fields cannot show is edited as text.
-        formula.show(drawn.isEmpty() && simulated.isEmpty() && !shown.isScenario());
+        formula.show(drawn.isEmpty()
+                && simulated.isEmpty()
+                && !shown.isScenario()
+                && !shown.isCorrelation()
+                && shown.isModel() == shown.isSimulation());
+        Controls.show(rank.text().getParent(), shown.isCorrelation());
+        correlated.load(String.join(", ", draft.elements(shown.path("inputs")).orElse(List.of())));
+        rank.show(draft.get(shown.path("matrix")).isEmpty());
+        rank.load(draft.get(shown.path("rank")).orElse(""));
         formula.load(body.get());
         Controls.show(controls.text().getParent(), shown.table().equals("outputs"));
         controls.load(String.join(", ", draft.elements(shown.path("controls")).orElse(List.of())));
         scenario.load(Optional.of(shown).filter(Definition::isScenario), draft);
         Controls.say(
                 help,
-                input
-                        ? ""
-                        : shown.isModel()
+                switch (shown.table()) {
+                    case "inputs" -> "";
+                    case "model" ->
+                        shown.isSimulation()
                                 ? simulated
                                         .map(call -> call.signature().summary() + ".")
                                         .orElse("")
-                                : shown.isScenario()
-                                        ? "It runs on the same random numbers as the base, "
-                                                + "and each output gets a difference. Empty a field to undo its change."
-                                        : help(draft));
+                                : "A program of your own, which reads the inputs as CSV and writes what "
+                                        + "it provides. Edit it on the Source page. "
+                                        + "It starts only when you agree to it.";
+                    case "correlation" ->
+                        "Spearman's, from -1 to 1, for each pair of these inputs. "
+                                + "A whole matrix is edited on the Source page.";
+                    case "scenarios" ->
+                        "It runs on the same random numbers as the base, "
+                                + "and each output gets a difference. Empty a field to undo its change.";
+                    default -> help(draft);
+                });
         Controls.show(density, input);
         if (input) {
             plot(reading.inputs().stream()

@@ -47,7 +47,9 @@ final class ModelSection {
     private static final List<Group> ALL = Stream.concat(
                     GROUPS.stream(),
                     Stream.of(
-                            new Group("model", "Simulation", "model"), new Group("scenarios", "Scenarios", "scenario")))
+                            new Group("model", "Simulation", "model"),
+                            new Group("correlation", "Correlations", ""),
+                            new Group("scenarios", "Scenarios", "scenario")))
             .toList();
 
     private final LiveDocument live;
@@ -69,6 +71,8 @@ final class ModelSection {
                 .applyTo(Controls.heading(tools, "Model"));
         GROUPS.forEach(group -> Controls.button(tools, "Add " + group.noun(), () -> add(group)));
         var more = new Menu(tools);
+        item(more, "Fit from data...", () -> fit(file.get()));
+        item(more, "Add correlation", this::correlate);
         item(more, "Add scenario", () -> add(ALL.getLast()));
         for (SimulationFamily family : Engine.CATALOG.models().all()) {
             Signature signature = family.signature();
@@ -99,6 +103,32 @@ final class ModelSection {
         var item = new MenuItem(menu, SWT.PUSH);
         item.setText(text);
         item.addListener(SWT.Selection, event -> action.run());
+    }
+
+    /** Gives the fit to the input of the name that the user chose, which is added if it is new. */
+    private void fit(Path file) {
+        live.flush();
+        new FitDialog(tree.getShell(), file).choose().ifPresent(chosen -> {
+            var input = new Definition("inputs", chosen.name());
+            edit.accept(draft -> draft.set(input.bodyPath(draft), Literals.string(chosen.call())));
+            select(input);
+        });
+    }
+
+    private void correlate() {
+        live.flush();
+        edit.accept(draft -> draft.addListed(
+                "correlation",
+                List.of(
+                        "inputs = "
+                                + Literals.list(draft.entries("inputs").stream()
+                                        .limit(2)
+                                        .map(entry -> Literals.string(entry.name()))
+                                        .toList()),
+                        "rank = 0.5")));
+        select(new Definition(
+                "correlation",
+                Integer.toString(live.draft().entries("correlation").size())));
     }
 
     private void use(Signature model) {

@@ -54,13 +54,18 @@ final class RunSection {
     RunSection(Composite parent, LiveDocument live, Consumer<Function<Draft, Optional<Edit>>> edit) {
         this.live = live;
         this.edit = edit;
-        Composite line = Controls.grid(parent, 7);
+        Composite line = Controls.grid(parent, 9);
         GridDataFactory.swtDefaults()
                 .hint(Controls.heading(line, "Sampling").computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 12, SWT.DEFAULT)
                 .applyTo(line.getChildren()[0]);
         setting(line, "Size", "4096", "Evaluations in each replicate");
         setting(line, "Replicates", "32", "Independent replicates; the intervals come from their spread");
         setting(line, "Seed", "1", "The same seed gives the same result");
+        setting(
+                line,
+                "Precision",
+                "none",
+                "Adds replicates until every mean's half-width is below this share of it, such as 0.001");
         // Above the list, which is anchored below: its rows must not move under the mouse as options come and go.
         options = new ArgumentFields(
                 parent, 3, live, call -> selectedRow().ifPresent(row -> write(row, Optional.of(call.text()))));
@@ -87,10 +92,9 @@ final class RunSection {
                         label,
                         SWT.NONE,
                         live,
-                        typed -> edit.accept(
-                                draft -> typed.isBlank() && draft.get(path).isPresent()
-                                        ? draft.remove(path)
-                                        : draft.set(path, Literals.numberOrString(typed.isBlank() ? fallback : typed))))
+                        typed -> edit.accept(draft -> !typed.isBlank()
+                                ? draft.set(path, Literals.numberOrString(typed))
+                                : draft.get(path).isPresent() ? draft.remove(path) : Optional.of(new Edit(0, 0, ""))))
                 .hint(fallback);
         field.text().setToolTipText(tooltip);
         settings.put(path.getLast(), field);

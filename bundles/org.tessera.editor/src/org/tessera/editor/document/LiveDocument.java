@@ -40,7 +40,8 @@ public final class LiveDocument implements IDocumentListener {
     private final Job validation = Job.createSystem("Checking the experiment", (ICoreRunnable) monitor -> validate());
     private IDocument document;
     private volatile String text = "";
-    private Findings findings = new Findings(new Draft(""), new Reading(List.of(), List.of(), Optional.empty()));
+    private Findings findings =
+            new Findings(new Draft(""), new Reading(List.of(), List.of(), List.of(), Optional.empty()));
     private Optional<Runnable> pending = Optional.empty();
     private boolean disposed;
 

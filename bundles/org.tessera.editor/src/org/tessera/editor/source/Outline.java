@@ -13,7 +13,8 @@ import org.tessera.experiment.edit.Draft;
 
 /** The tables and their entries; choosing one shows it in the editor. */
 public final class Outline extends ContentOutlinePage {
-    private static final List<String> TABLES = List.of("inputs", "values", "model", "outputs", "scenarios", "run");
+    private static final List<String> TABLES =
+            List.of("inputs", "values", "model", "correlation", "outputs", "scenarios", "run");
 
     private final LiveDocument live;
     private final Consumer<Draft.Entry> reveal;

@@ -42,6 +42,11 @@ public final class Assistant {
                             "Independent replicates; the intervals come from their spread. Default: 32"),
                     key("seed", "1|", "The same seed gives the same result. Default: 1"),
                     key("quantiles", "[0.05, 0.5, 0.95|]", "The probabilities whose quantiles are reported"),
+                    key(
+                            "precision",
+                            "0.001|",
+                            "Adds replicates until every mean's half-width is below this share of it"),
+                    key("max_seconds", "60|", "When to give up on the precision. Default: 60"),
                     key("confidence", "0.95|", "The level of the intervals. Default: 0.95")),
             "inputs",
             List.of(
@@ -49,7 +54,17 @@ public final class Assistant {
                     key("count", "2|", "Makes the input a vector of this many independent draws"),
                     key("proposal", "\"|\"", "The distribution that the method importance draws instead")),
             "model",
-            List.of(key("use", "\"|\"", "The simulation, which draws its inputs as it needs them")),
+            List.of(
+                    key("use", "\"|\"", "The simulation, which draws its inputs as it needs them"),
+                    key("command", "[\"|\"]", "A program and its arguments, spoken to in CSV"),
+                    key("provides", "[\"|\"]", "The columns that the program writes"),
+                    key("sends", "[\"|\"]", "The inputs and values that it reads. Default: every input"),
+                    key("timeout", "600|", "The seconds that one batch may take. Default: 600")),
+            "correlation",
+            List.of(
+                    key("inputs", "[\"|\"]", "The inputs that move together"),
+                    key("rank", "0.5|", "Spearman's rank correlation of each pair of them"),
+                    key("matrix", "[[1|]]", "A rank correlation for each pair")),
             "outputs",
             List.of(
                     key("formula", "\"|\"", "The output's formula"),
@@ -64,6 +79,7 @@ public final class Assistant {
                     "[scenarios.NAME]",
                     "scenarios.|]",
                     "Changes to inputs and values, compared with the base on the same random numbers"),
+            new Proposal("correlation", "[[correlation]]", "[correlation]]|", "A rank correlation among inputs"),
             table("run", "The methods, the size and the seed"));
 
     private final Catalog catalog;
@@ -165,7 +181,10 @@ public final class Assistant {
         if (table.isEmpty()) {
             return List.of();
         }
-        if (table.equals("outputs") && beforeQuote.matches(".*\\bcontrols\\s*=[^=]*")) {
+        if (table.equals("model") && !beforeQuote.matches("\\s*use\\b.*")) {
+            return beforeQuote.matches("\\s*sends\\b.*") ? names(text, "inputs", "values") : List.of();
+        }
+        if (table.equals("correlation") || table.equals("outputs") && beforeQuote.matches(".*\\bcontrols\\s*=[^=]*")) {
             return names(text, "inputs");
         }
         Matcher key = KEY.matcher(beforeQuote);
@@ -183,7 +202,7 @@ public final class Assistant {
         var proposals = new ArrayList<Proposal>();
         if (call) {
             callees.find(formula.substring(0, formula.indexOf('(')).strip())
-                    .ifPresent(callee -> proposals.addAll(arguments(callee.signature(), formula, text)));
+                    .ifPresent(callee -> proposals.addAll(arguments(callee, formula, text)));
         }
         if (!table.equals("run")) {
             proposals.addAll(names(text, "inputs", "values", "outputs"));
@@ -192,10 +211,11 @@ public final class Assistant {
         return proposals;
     }
 
-    private List<Proposal> arguments(Signature signature, String formula, String text) {
+    private List<Proposal> arguments(Described callee, String formula, String text) {
+        Signature signature = callee.signature();
         var proposals = new ArrayList<Proposal>();
         for (Parameter parameter :
-                signature.forms().stream().flatMap(List::stream).distinct().toList()) {
+                CallForm.forms(callee).stream().flatMap(List::stream).distinct().toList()) {
             String name = parameter.name();
             if (formula.matches(".*\\b" + name + "\\s*=\\s*")) {
                 proposals.addAll(

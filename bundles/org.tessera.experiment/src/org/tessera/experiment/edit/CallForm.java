@@ -6,9 +6,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tessera.core.call.Described;
 import org.tessera.core.call.Parameter;
+import org.tessera.core.call.Parameter.Kind;
 import org.tessera.core.call.Signature;
+import org.tessera.core.distribution.DistributionFamily;
 import org.tessera.experiment.catalog.Registry;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
@@ -22,6 +25,32 @@ import org.tessera.experiment.internal.text.Source;
 public record CallForm(Signature signature, List<Parameter> parameters, Map<String, String> arguments) {
     public CallForm {
         arguments = Map.copyOf(arguments);
+    }
+
+    /**
+     * Returns the parameter lists that a form offers: for a distribution also one of percentiles, and all with bounds.
+     */
+    public static List<List<Parameter>> forms(Described callee) {
+        List<List<Parameter>> own = callee.signature().forms();
+        if (!(callee instanceof DistributionFamily family)) {
+            return own;
+        }
+        List<Parameter> percentiles = switch (family.percentiles()) {
+            case 1 -> Parameter.numbers("p50=0.5");
+            case 2 -> Parameter.numbers("p10=0.2", "p90=0.8");
+            case 3 -> Parameter.numbers("p10=10", "p50=14", "p90=20");
+            default -> List.of();
+        };
+        List<Parameter> bounds = Stream.of("lower", "upper")
+                .map(name -> Parameter.of(name, Kind.NUMBER).orElse("none"))
+                .toList();
+        return Stream.concat(
+                        own.stream(),
+                        Stream.of(percentiles)
+                                .filter(form -> !form.isEmpty()
+                                        && !own.getFirst().getFirst().name().equals("p10")))
+                .map(form -> Stream.concat(form.stream(), bounds.stream()).toList())
+                .toList();
     }
 
     /** Returns a call with the example of each required parameter. */
@@ -42,13 +71,14 @@ public record CallForm(Signature signature, List<Parameter> parameters, Map<Stri
         String name = root instanceof Expr.Call call
                 ? call.callee().name()
                 : root instanceof Expr.Name only ? only.name() : "";
-        for (Signature signature :
-                registry.find(name).map(Described::signature).stream().toList()) {
-            for (List<Parameter> form : signature.forms()) {
+        for (Described callee : registry.find(name).stream().toList()) {
+            Signature signature = callee.signature();
+            for (List<Parameter> form : forms(callee)) {
                 var arguments = new HashMap<String, String>();
                 for (int i = 0; i < written.size(); i++) {
-                    String positional = i < form.size() && signature.forms().size() == 1
-                            ? form.get(i).name()
+                    String positional = i < signature.forms().getFirst().size()
+                                    && signature.forms().size() == 1
+                            ? signature.forms().getFirst().get(i).name()
                             : "";
                     arguments.put(
                             written.get(i)
@@ -72,6 +102,15 @@ public record CallForm(Signature signature, List<Parameter> parameters, Map<Stri
         changed.put(parameter, text.strip());
         changed.values().removeIf(String::isEmpty);
         return new CallForm(signature, parameters, changed);
+    }
+
+    /** Returns the callee with its required parameters, for a list of choices. */
+    public String label() {
+        return parameters.stream()
+                .filter(Parameter::required)
+                .map(Parameter::name)
+                .collect(Collectors.joining(", ", signature.name() + "(", ")"))
+                .replace("()", "");
     }
 
     /** Returns the call as it is written in a file, with every argument named. */

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tessera.experiment.internal.text.Source;
 import org.tessera.experiment.internal.toml.Document;
@@ -47,8 +48,19 @@ public final class Draft {
         return syntaxProblems.stream().findFirst();
     }
 
-    /** Returns the entries of a top-level table. */
+    /** Returns the entries of a top-level table. Those of a list of tables are named by their numbers, from 1. */
     public List<Entry> entries(String table) {
+        List<Node> listed =
+                find(List.of(table)).filter(Node::isList).map(Node::elements).orElse(List.of());
+        if (!listed.isEmpty()) {
+            return IntStream.range(0, listed.size())
+                    .mapToObj(i -> new Entry(
+                            table,
+                            Integer.toString(i + 1),
+                            listed.get(i).start() + shift,
+                            listed.get(i).problem("").line()))
+                    .toList();
+        }
         return find(List.of(table)).filter(Node::isTable).stream()
                 .flatMap(node -> node.entries().values().stream())
                 .map(node -> new Entry(
@@ -100,7 +112,9 @@ public final class Draft {
     private Optional<Node> find(List<String> path) {
         Optional<Node> node = Optional.of(root);
         for (String key : path) {
-            node = node.filter(Node::isTable).flatMap(table -> table.entry(key));
+            node = node.flatMap(parent -> parent.isList() && key.matches("[1-9]\\d{0,8}")
+                    ? parent.elements().stream().skip(Integer.parseInt(key) - 1).findFirst()
+                    : parent.entry(key));
         }
         return node;
     }
@@ -150,19 +164,25 @@ public final class Draft {
 
     /** Returns the edit that adds an empty table, under a header at the end. */
     public Optional<Edit> addTable(List<String> path) {
-        return checked(() -> header(path, ""), after -> after.isTable(path));
+        return checked(
+                () -> header(path.stream().map(Literals::key).collect(Collectors.joining(".")), ""),
+                after -> after.isTable(path));
+    }
+
+    /** Returns the edit that adds one more table to a top-level list, with some assignments. */
+    public Optional<Edit> addListed(String table, List<String> assignments) {
+        return checked(
+                () -> header("[" + table + "]", String.join(newline(), assignments) + newline()),
+                after -> after.entries(table).size() == entries(table).size() + 1);
     }
 
     private String newline() {
         return text.contains("\r\n") ? "\r\n" : "\n";
     }
 
-    private Edit header(List<String> path, String body) {
+    private Edit header(String name, String body) {
         String gap = text.isBlank() ? "" : newline().repeat(text.endsWith("\n") ? 1 : 2);
-        return new Edit(
-                text.length(),
-                0,
-                gap + path.stream().map(Literals::key).collect(Collectors.joining(".", "[", "]")) + newline() + body);
+        return new Edit(text.length(), 0, gap + "[" + name + "]" + newline() + body);
     }
 
     private Edit add(List<String> path, String value) {
@@ -178,7 +198,7 @@ public final class Draft {
         }
         Optional<Node> parent = find(parentPath).filter(table -> isInline(table) || isHeaded(table));
         if (parent.isEmpty()) {
-            return header(path.subList(0, 1), assignment + newline);
+            return header(path.getFirst(), assignment + newline);
         }
         Node table = parent.get();
         if (isInline(table)) {
@@ -194,13 +214,16 @@ public final class Draft {
                 .flatMap(node -> checked(
                         () -> removal(
                                 node, find(path.subList(0, path.size() - 1)).orElseThrow()),
-                        after -> after.find(path).isEmpty()));
+                        after -> after.find(path).isEmpty()
+                                || path.size() == 2
+                                        && after.entries(path.getFirst()).size()
+                                                < entries(path.getFirst()).size()));
     }
 
     private Edit removal(Node node, Node parent) {
-        int from = node.keyStart() + shift;
+        int from = (parent.isList() ? node.start() : node.keyStart()) + shift;
         int to = node.isTable() && !isInline(node) ? lastEnd(node) : end(node);
-        if (parent != root && isInline(parent)) {
+        if (parent != root && isInline(parent) || parent.isList() && isInline(node)) {
             return withComma(from, to);
         }
         int next = text.indexOf('\n', to) + 1;
@@ -239,7 +262,7 @@ public final class Draft {
         }
         Edit edit = proposal.get();
         var after = new Draft(edit.apply(text));
-        boolean contained = Stream.of("inputs", "values", "model", "outputs", "scenarios", "run")
+        boolean contained = Stream.of("inputs", "values", "model", "correlation", "outputs", "scenarios", "run")
                         .mapToInt(table -> Math.abs(
                                 after.entries(table).size() - entries(table).size()))
                         .sum()

@@ -3,6 +3,7 @@ package org.tessera.experiment.edit;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.tessera.experiment.internal.syntax.Lexer;
 
 /** Writes TOML values and keys, and finds where written ones end. */
 public final class Literals {
@@ -30,6 +31,14 @@ public final class Literals {
     /** Returns what a user typed as a number if it is one, and otherwise as a string. */
     public static String numberOrString(String typed) {
         return NUMBER.matcher(typed.strip()).matches() ? typed.strip() : string(typed);
+    }
+
+    /** Returns a name for formulas that is like a column's title. */
+    public static String name(String title) {
+        String name = title.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{Nd}]+", "_")
+                .replaceAll("^_|_$", "");
+        return Lexer.isName(name) ? name : "x" + name;
     }
 
     /** Returns a list of values. */

@@ -1,8 +1,10 @@
 package org.tessera.experiment.result;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tessera.core.result.MethodResult;
@@ -13,11 +15,22 @@ import org.tessera.core.result.MethodResult;
  * @param partial whether it was cancelled, or is still running
  * @param results one for each scenario and each method that has finished a replicate, in the order asked, base first
  * @param source the experiment's text, {@link #normalise normalised}; empty if it is not known
+ * @param files the SHA-256 of each data file and script that the run used, by its name
+ * @param command the command that repeats it from its source, as the words after {@code tessera}, less the file
  */
 public record ExperimentResult(
-        String experiment, long seed, double confidence, boolean partial, List<MethodResult> results, String source) {
+        String experiment,
+        long seed,
+        double confidence,
+        boolean partial,
+        List<MethodResult> results,
+        String source,
+        Map<String, String> files,
+        List<String> command) {
     public ExperimentResult {
         results = List.copyOf(results);
+        command = List.copyOf(command);
+        files = Collections.unmodifiableMap(new LinkedHashMap<>(files));
     }
 
     /** Returns each warning once, after the methods that gave it, and the scenarios unless the base gave it too. */
@@ -26,7 +39,10 @@ public record ExperimentResult(
         for (MethodResult result : results) {
             for (String warning : result.warnings()) {
                 Set<String> names = givers.computeIfAbsent(warning, key -> new LinkedHashSet<>());
-                names.add(names.contains(result.method()) ? result.method() : result.label());
+                names.add(
+                        result.scenario().isEmpty() || names.contains(result.method())
+                                ? result.method()
+                                : result.label());
             }
         }
         return givers.entrySet().stream()

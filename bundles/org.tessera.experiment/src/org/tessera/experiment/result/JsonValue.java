@@ -85,6 +85,14 @@ record JsonValue(Source source, int offset, JsonToken type, String text, Map<Str
         return numbers;
     }
 
+    List<String> strings() throws InvalidInputException {
+        var strings = new ArrayList<String>();
+        for (JsonValue element : elements()) {
+            strings.add(element.string());
+        }
+        return strings;
+    }
+
     JsonValue field(String name) throws InvalidInputException {
         return Optional.ofNullable(fields().get(name)).orElseThrow(() -> refuse("the field '" + name + "' is missing"));
     }

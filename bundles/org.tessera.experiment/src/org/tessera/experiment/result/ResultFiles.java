@@ -18,7 +18,7 @@ public final class ResultFiles {
 
     /** Returns the JSON of a result. */
     public static String toJson(ExperimentResult result) {
-        return ResultWriter.write(result, FORMAT);
+        return ResultWriter.write(result);
     }
 
     /** Refuses a file that a result could not be saved in, so that this is known before a run. */

@@ -35,13 +35,21 @@ final class ResultReader {
                 throw result.refuse("this method has other outputs or quantiles than the first");
             }
         }
+        var files = new LinkedHashMap<String, String>();
+        if (root.has("files")) {
+            for (var file : root.field("files").fields().entrySet()) {
+                files.put(file.getKey(), file.getValue().string());
+            }
+        }
         return new ExperimentResult(
                 root.field("experiment").string(),
                 root.field("seed").integer(),
                 root.field("confidence").number(),
                 root.field("partial").flag(),
                 results,
-                root.has("source") ? root.field("source").string() : "");
+                root.has("source") ? root.field("source").string() : "",
+                files,
+                root.has("command") ? root.field("command").strings() : List.of());
     }
 
     private static List<String> layout(MethodResult result) {
@@ -51,23 +59,24 @@ final class ResultReader {
     }
 
     private static MethodResult method(JsonValue result) throws InvalidInputException {
-        var warnings = new ArrayList<String>();
-        for (JsonValue warning : result.field("warnings").elements()) {
-            warnings.add(warning.string());
-        }
         var outputs = new ArrayList<OutputResult>();
         for (var output : result.field("outputs").fields().entrySet()) {
             outputs.add(output(output.getKey(), output.getValue()));
         }
         return new MethodResult(
                 result.field("method").string(),
+                result.has("chosen")
+                        ? Optional.of(new MethodResult.Choice(
+                                result.field("chosen").string(),
+                                result.field("reason").string()))
+                        : Optional.empty(),
                 result.has("scenario") ? result.field("scenario").string() : "",
                 result.field("size").count(),
                 result.field("replicates").count(),
                 result.has("pilot") ? result.field("pilot").integer() : 0,
                 result.field("seconds").number(),
                 result.field("biased").flag(),
-                warnings,
+                result.field("warnings").strings(),
                 outputs);
     }
 

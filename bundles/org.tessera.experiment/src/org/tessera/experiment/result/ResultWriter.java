@@ -1,22 +1,14 @@
 package org.tessera.experiment.result;
 
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import org.tessera.core.result.Checkpoint;
-import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
 import org.tessera.core.result.Quantile;
 
-/** Turns a result into JSON. It is pure ASCII, so that no reader can take it for another encoding. */
+/** Turns a result into JSON.  */
 final class ResultWriter {
     private final JsonGenerator json;
 
@@ -24,29 +16,11 @@ final class ResultWriter {
         this.json = json;
     }
 
-    static String write(ExperimentResult result, int format) {
-        var text = new StringWriter();
-        var separators = Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("");
-        var indenter = new DefaultIndenter("  ", "\n");
-        try (JsonGenerator json = new JsonFactoryBuilder()
-                .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-                .build()
-                .createGenerator(text)) {
-            json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
-                    .withObjectIndenter(indenter)
-                    .withArrayIndenter(indenter));
-            new ResultWriter(json).experiment(result, format);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text + "\n";
+    static String write(ExperimentResult result) {
+        return Json.object(json -> new ResultWriter(json).experiment(result));
     }
 
-    private void experiment(ExperimentResult result, int format) throws IOException {
-        json.writeStartObject();
-        json.writeNumberField("format", format);
+    private void experiment(ExperimentResult result) throws IOException {
         json.writeStringField("experiment", result.experiment());
         json.writeNumberField("seed", result.seed());
         json.writeNumberField("confidence", result.confidence());
@@ -56,13 +30,26 @@ final class ResultWriter {
             method(method);
         }
         json.writeEndArray();
-        json.writeStringField("source", result.source());
+        json.writeObjectFieldStart("files");
+        for (var file : result.files().entrySet()) {
+            json.writeStringField(file.getKey(), file.getValue());
+        }
         json.writeEndObject();
+        json.writeArrayFieldStart("command");
+        for (String word : result.command()) {
+            json.writeString(word);
+        }
+        json.writeEndArray();
+        json.writeStringField("source", result.source());
     }
 
     private void method(MethodResult result) throws IOException {
         json.writeStartObject();
         json.writeStringField("method", result.method());
+        if (result.choice().isPresent()) {
+            json.writeStringField("chosen", result.choice().get().method());
+            json.writeStringField("reason", result.choice().get().reason());
+        }
         if (!result.scenario().isEmpty()) {
             json.writeStringField("scenario", result.scenario());
         }
@@ -71,11 +58,7 @@ final class ResultWriter {
         json.writeNumberField("pilot", result.pilot());
         json.writeNumberField("seconds", result.seconds());
         json.writeBooleanField("biased", result.biased());
-        json.writeArrayFieldStart("warnings");
-        for (String warning : result.warnings()) {
-            json.writeString(warning);
-        }
-        json.writeEndArray();
+        Json.warnings(json, result.warnings());
         json.writeObjectFieldStart("outputs");
         for (OutputResult output : result.outputs()) {
             output(output);
@@ -86,26 +69,23 @@ final class ResultWriter {
 
     private void output(OutputResult output) throws IOException {
         json.writeObjectFieldStart(output.name());
-        json.writeObjectFieldStart("mean");
-        finishEstimate(output.mean());
+        Json.estimate(json, "mean", output.mean());
         if (output.difference().isPresent()) {
-            json.writeObjectFieldStart("difference");
-            finishEstimate(output.difference().get());
+            Json.estimate(json, "difference", output.difference().get());
         }
         if (!output.controls().isEmpty()) {
             json.writeObjectFieldStart("controls");
             for (var control : output.controls().entrySet()) {
-                numberOrNull(control.getKey(), control.getValue());
+                Json.numberOrNull(json, control.getKey(), control.getValue());
             }
             json.writeEndObject();
         }
-        json.writeObjectFieldStart("sd");
-        finishEstimate(output.sd());
+        Json.estimate(json, "sd", output.sd());
         json.writeArrayFieldStart("quantiles");
         for (Quantile quantile : output.quantiles()) {
             json.writeStartObject();
             json.writeNumberField("p", quantile.p());
-            finishEstimate(quantile.value());
+            Json.finishEstimate(json, quantile.value());
         }
         json.writeEndArray();
         json.writeObjectFieldStart("profile");
@@ -129,23 +109,5 @@ final class ResultWriter {
     private void row(String field, List<? extends Number> numbers) throws IOException {
         json.writeFieldName(field);
         json.writeRawValue(numbers.toString());
-    }
-
-    private void finishEstimate(Estimate estimate) throws IOException {
-        numberOrNull("estimate", estimate.estimate());
-        numberOrNull("low", estimate.low());
-        numberOrNull("high", estimate.high());
-        numberOrNull("replicate_mean", estimate.replicateMean());
-        numberOrNull("replicate_sd", estimate.replicateSd());
-        numberOrNull("variance_ratio", estimate.varianceRatio());
-        json.writeEndObject();
-    }
-
-    private void numberOrNull(String field, double value) throws IOException {
-        if (Double.isFinite(value)) {
-            json.writeNumberField(field, value);
-        } else {
-            json.writeNullField(field);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.tessera.ui.runs;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,6 +15,8 @@ import org.eclipse.swt.widgets.Display;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.run.Monitor;
 import org.tessera.core.run.RunException;
+import org.tessera.experiment.Exchange;
+import org.tessera.experiment.Experiment;
 import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.Overrides;
 import org.tessera.experiment.problem.InvalidInputException;
@@ -32,7 +35,7 @@ public final class RunJob extends Job {
     private static final long REFRESH_NANOS = 400_000_000;
 
     private interface Work {
-        ExperimentResult perform(Monitor<ExperimentResult> monitor) throws InvalidInputException;
+        ExperimentResult perform(Monitor<ExperimentResult> monitor) throws InvalidInputException, IOException;
     }
 
     private final Display display = Display.getCurrent();
@@ -49,11 +52,23 @@ public final class RunJob extends Job {
 
     /** Starts a run of an editor's text, or of the file if there is none. */
     public static void start(Path file, Optional<String> text) {
+        new RunJob(Runs.INSTANCE.begin(String.valueOf(file.getFileName()), file), monitor -> {
+                    Experiment experiment = Engine.READER.read(
+                            file, text.isPresent() ? text.get() : ExperimentReader.text(file), Overrides.NONE);
+                    return Consent.evaluate(
+                            experiment,
+                            "run",
+                            () -> experiment.run(Runtime.getRuntime().availableProcessors(), monitor),
+                            result -> !result.partial());
+                })
+                .schedule();
+    }
+
+    /** Adds the analysis of a sample that a simulator has returned to the runs. */
+    public static void analyze(Path file, String text, Path data) {
         new RunJob(
-                        Runs.INSTANCE.begin(String.valueOf(file.getFileName()), file),
-                        monitor -> Engine.READER
-                                .read(file, text.isPresent() ? text.get() : ExperimentReader.text(file), Overrides.NONE)
-                                .run(Runtime.getRuntime().availableProcessors(), monitor))
+                        Runs.INSTANCE.begin(String.valueOf(data.getFileName()), file),
+                        monitor -> new Exchange(Engine.READER, file, text, Overrides.NONE).analyze(data))
                 .schedule();
     }
 
@@ -79,21 +94,26 @@ public final class RunJob extends Job {
         try {
             ExperimentResult result = work.perform((share, partial) -> report(progress, share, partial));
             ended = run.with(Run.State.ENDED, Optional.of(result), "");
-        } catch (InvalidInputException e) {
-            ended = run.with(
-                    Run.State.FAILED,
-                    Optional.empty(),
-                    e.problems().stream()
-                            .limit(5)
-                            .map(problem ->
-                                    (problem.line() > 0 ? "Line " + problem.line() + ": " : "") + problem.message())
-                            .collect(Collectors.joining("\n")));
-        } catch (RunException | ArgumentException e) {
-            ended = run.with(Run.State.FAILED, Optional.empty(), String.valueOf(e.getMessage()));
+        } catch (InvalidInputException | IOException | RunException | ArgumentException e) {
+            ended = run.with(Run.State.FAILED, Optional.empty(), explain(e, run.file()));
         } finally {
             publish(ended);
         }
         return progress.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
+    }
+
+    /** Returns why some work on an experiment failed, in a few lines. */
+    public static String explain(Exception failure, Path file) {
+        return failure instanceof InvalidInputException invalid
+                ? invalid.problems().stream()
+                        .limit(5)
+                        .map(problem -> (problem.line() == 0
+                                        ? ""
+                                        : (problem.source().equals(file.toString()) ? "Line " : "Data line ")
+                                                + problem.line() + ": ")
+                                + problem.message())
+                        .collect(Collectors.joining("\n"))
+                : String.valueOf(failure.getMessage());
     }
 
     private boolean report(SubMonitor progress, double share, Supplier<Optional<ExperimentResult>> partial) {

@@ -20,25 +20,44 @@ public final class Exports {
 
     /** Asks for a file and writes it, whole or not at all. Returns the file if it was written. */
     public static Optional<Path> save(Shell shell, Path proposed, Supplier<byte[]> content) {
-        var dialog = new FileDialog(shell, SWT.SAVE);
-        dialog.setText("Save");
-        dialog.setFilterPath(String.valueOf(proposed.toAbsolutePath().getParent()));
-        dialog.setFileName(String.valueOf(proposed.getFileName()));
-        dialog.setOverwrite(true);
-        Optional<Path> file = Optional.ofNullable(dialog.open()).map(Path::of);
+        Optional<Path> file = ask(shell, proposed);
         try {
             if (file.isPresent()) {
                 TextFiles.write(file.get(), content.get());
-                var root = ResourcesPlugin.getWorkspace().getRoot();
-                for (IFile inWorkspace : root.findFilesForLocationURI(file.get().toUri())) {
-                    inWorkspace.refreshLocal(IResource.DEPTH_ZERO, null);
-                }
+                refresh(file.get());
             }
             return file;
         } catch (IOException | CoreException e) {
             MessageDialog.openError(shell, "Not saved", e.getMessage());
             return Optional.empty();
         }
+    }
+
+    /** Asks for a file to write. */
+    public static Optional<Path> ask(Shell shell, Path proposed) {
+        var dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setText("Save");
+        dialog.setFilterPath(String.valueOf(proposed.toAbsolutePath().getParent()));
+        dialog.setFileName(String.valueOf(proposed.getFileName()));
+        dialog.setOverwrite(true);
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+
+    /** Shows a file that has been written, if it is in the workspace. */
+    public static void refresh(Path file) throws CoreException {
+        for (IFile inWorkspace : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
+            inWorkspace.refreshLocal(IResource.DEPTH_ZERO, null);
+        }
+    }
+
+    /** Asks for a data file to read, starting beside an experiment. */
+    public static Optional<Path> askForData(Shell shell, Path experiment, String title) {
+        var dialog = new FileDialog(shell, SWT.OPEN);
+        dialog.setText(title);
+        dialog.setFilterPath(String.valueOf(experiment.toAbsolutePath().getParent()));
+        dialog.setFilterNames("Data", "All files");
+        dialog.setFilterExtensions("*.csv;*.tsv;*.txt;*.xlsx", "*");
+        return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 
     /** Returns a file beside an experiment, named after it. */

@@ -23,6 +23,8 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.services.IEvaluationService;
+import org.osgi.framework.FrameworkUtil;
+import org.tessera.experiment.report.Report;
 import org.tessera.experiment.result.ResultFiles;
 import org.tessera.ui.runs.ExperimentSource;
 import org.tessera.ui.runs.Run;
@@ -62,7 +64,7 @@ public final class Commands {
         }
     }
 
-    private static @Nullable Object showResults(IWorkbenchPage page) throws ExecutionException {
+    static @Nullable Object showResults(IWorkbenchPage page) throws ExecutionException {
         try {
             page.showView(Perspective.RESULTS, null, IWorkbenchPage.VIEW_VISIBLE);
             return null;
@@ -121,6 +123,27 @@ public final class Commands {
                                     HandlerUtil.getActiveShell(event),
                                     Exports.beside(run.file(), RunJob.RESULT_SUFFIX),
                                     () -> ResultFiles.toJson(result).getBytes(StandardCharsets.UTF_8))));
+            return null;
+        }
+    }
+
+    /** Saves the selected run's report. */
+    public static final class SaveReport extends OfRuns {
+        public SaveReport() {
+            super(() -> Runs.INSTANCE.selected().flatMap(Run::result).isPresent());
+        }
+
+        @Override
+        public @Nullable Object execute(@Nullable ExecutionEvent event) {
+            String version =
+                    FrameworkUtil.getBundle(Commands.class).getVersion().toString();
+            Runs.INSTANCE
+                    .selected()
+                    .ifPresent(run -> run.result()
+                            .ifPresent(result -> Exports.save(
+                                    HandlerUtil.getActiveShell(event),
+                                    Exports.beside(run.file(), ".html"),
+                                    () -> Report.html(result, version).getBytes(StandardCharsets.UTF_8))));
             return null;
         }
     }

@@ -19,7 +19,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.tessera.experiment.edit.Draft;
 
 /**
- * An experiment that ships with Tessera.
+ * An experiment that ships with Tessera, or a file that one needs.
  *
  * @param fileName its path among the examples
  */
@@ -39,12 +39,16 @@ public record Example(String fileName, String title, String text) {
     public static List<Example> all() {
         var examples = new ArrayList<Example>();
         for (URL entry :
-                Collections.list(FrameworkUtil.getBundle(Example.class).findEntries("examples", "*.tessera", true))) {
+                Collections.list(FrameworkUtil.getBundle(Example.class).findEntries("examples", "*.*", true))) {
             try (InputStream in = entry.openStream()) {
                 String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
                 String name = entry.getPath().replaceFirst(".*?examples/", "");
-                examples.add(
-                        new Example(name, new Draft(text).get(List.of("name")).orElse(name), text));
+                examples.add(new Example(
+                        name,
+                        name.endsWith(".tessera")
+                                ? new Draft(text).get(List.of("name")).orElse(name)
+                                : name,
+                        text));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -12,7 +12,8 @@ public final class Perspective implements IPerspectiveFactory {
     public static final String ID = "org.tessera.ui.perspective";
     static final String RESULTS = "org.tessera.charts.results";
 
-    private static final List<String> CHARTS = Stream.of("distribution", "comparison", "convergence", "points")
+    private static final List<String> CHARTS = Stream.of(
+                    "distribution", "comparison", "convergence", "points", "sensitivity")
             .map(name -> "org.tessera.charts." + name)
             .toList();
 

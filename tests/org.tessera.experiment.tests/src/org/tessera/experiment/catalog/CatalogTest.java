@@ -40,7 +40,7 @@ class CatalogTest {
     void theOtherBundlesArriveThroughTheExtensionPoints() {
         assertEquals(
                 "srs ds rds lhs sobol halton faure lattice antithetic systematic stratified rss lrss "
-                        + "selective importance "
+                        + "selective importance auto "
                         + "simplex sobol_simplex subcubes",
                 String.join(" ", Experiments.CATALOG.methods().names()));
         assertEquals(

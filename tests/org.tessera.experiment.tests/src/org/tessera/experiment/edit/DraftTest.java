@@ -1,6 +1,7 @@
 package org.tessera.experiment.edit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tessera.core.call.Parameter;
+import org.tessera.core.distribution.Distribution;
 import org.tessera.core.distribution.DistributionFamily;
 import org.tessera.core.distribution.Shape;
 import org.tessera.experiment.Experiments;
@@ -129,7 +131,7 @@ class DraftTest {
                 "pert(min=0.5, mode=(a + b) * 2, max=9)",
                 form.with("min", " 0.5").text());
         assertEquals(
-                List.of("mu", "sigma"),
+                List.of("mu", "sigma", "lower", "upper"),
                 CallForm.parse("lognormal(sigma=1)", distributions).orElseThrow().parameters().stream()
                         .map(Parameter::name)
                         .toList());
@@ -146,11 +148,41 @@ class DraftTest {
     }
 
     @Test
+    void oneOfAListOfTablesIsAddedChangedAndRemoved() {
+        String text = "[[correlation]]\nrank = 0.1 # one\n\n[run]\nseed = 1\n";
+        String two = new Draft(text)
+                .addListed("correlation", List.of("rank = 0.2"))
+                .orElseThrow()
+                .apply(text);
+        String changed = new Draft(two)
+                .set(List.of("correlation", "2", "inputs"), "['a']")
+                .orElseThrow()
+                .apply(two);
+        assertEquals(text + "\n[[correlation]]\nrank = 0.2\ninputs = ['a']\n", changed);
+        assertEquals(
+                text + "\n",
+                new Draft(changed)
+                        .remove(List.of("correlation", "2"))
+                        .orElseThrow()
+                        .apply(changed));
+        assertEquals(
+                changed.substring(changed.indexOf("\n\n") + 1),
+                new Draft(changed)
+                        .remove(List.of("correlation", "1"))
+                        .orElseThrow()
+                        .apply(changed));
+    }
+
+    @Test
     void everyDistributionStartsFromAValidExampleThatHasAShape() throws InvalidInputException {
         for (DistributionFamily family : Experiments.CATALOG.distributions().all()) {
-            for (List<Parameter> form : family.signature().forms()) {
-                Shape shape = Shape.of(Experiments.READER.distribution(
-                        "example", CallForm.example(family.signature(), form).text()));
+            // The example of empirical names a file.
+            for (List<Parameter> form : family.signature().name().equals("empirical")
+                    ? List.<List<Parameter>>of()
+                    : CallForm.forms(family)) {
+                Distribution own = Experiments.distribution(
+                        CallForm.example(family.signature(), form).text());
+                Shape shape = Shape.of(own);
                 double[] x = shape.values();
                 double[] y = shape.densities();
                 double mass = shape.discrete()
@@ -158,7 +190,19 @@ class DraftTest {
                         : IntStream.range(1, x.length)
                                 .mapToDouble(i -> (x[i] - x[i - 1]) * (y[i] + y[i - 1]) / 2)
                                 .sum();
-                assertEquals(0.999, mass, 0.0015, family.signature().name());
+                assertTrue(mass > 0.85, family.signature().name());
+                // The trapezoid rule errs by up to half a step's rectangle where a density jumps.
+                double jump = shape.discrete()
+                        ? 0
+                        : IntStream.range(1, x.length)
+                                .mapToDouble(i -> (x[i] - x[i - 1]) * Math.abs(y[i] - y[i - 1]) / 2)
+                                .max()
+                                .orElseThrow();
+                assertEquals(
+                        own.cdf(x[x.length - 1]) - own.cdf(Math.nextDown(x[0])),
+                        mass,
+                        Math.max(0.0015, jump),
+                        family.signature().name());
             }
         }
     }

@@ -89,9 +89,26 @@ class ResultFilesTest {
                 new Profile(List.of(0.0, 2.0), List.of(0.0, 0.75), List.of(0.25, 1.0), List.of(0.0, 2.0)),
                 List.of(new Checkpoint(2, 0.14), new Checkpoint(32, 0.035)));
         var method = new MethodResult(
-                "sobol", "cheap", 4096, 32, 16384, 0.04, false, List.of("A warning."), List.of(output));
+                "auto",
+                Optional.of(new MethodResult.Choice("sobol", "A reason.")),
+                "cheap",
+                4096,
+                32,
+                16384,
+                0.04,
+                false,
+                List.of("A warning."),
+                List.of(output));
         assertEquals(
-                new ExperimentResult("Plant expansion", 1, 0.95, false, List.of(method), "[inputs]"),
+                new ExperimentResult(
+                        "Plant expansion",
+                        1,
+                        0.95,
+                        false,
+                        List.of(method),
+                        "[inputs]",
+                        Map.of("costs.csv", "ab12"),
+                        List.of("run", "--seed=1")),
                 ResultFiles.read(file));
     }
 

@@ -68,11 +68,11 @@ class WordingTest {
                 Map.of(),
                 Profile.NONE,
                 List.of());
-        return new MethodResult(name, "", 100, 32, 0, 1, biased, List.of(), List.of(output));
+        return new MethodResult(name, Optional.empty(), "", 100, 32, 0, 1, biased, List.of(), List.of(output));
     }
 
     private static String verdict(MethodResult... methods) {
-        return Verdict.of(new ExperimentResult("e", 1, 0.95, false, List.of(methods), ""));
+        return Verdict.of(new ExperimentResult("e", 1, 0.95, false, List.of(methods), "", Map.of(), List.of()));
     }
 
     @Test

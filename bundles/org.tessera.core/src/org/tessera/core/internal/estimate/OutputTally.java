@@ -17,6 +17,11 @@ import org.tessera.core.result.Profile;
 
 /** Accumulates one output over replicates, and estimates its mean and sd, and its difference from a base. */
 final class OutputTally {
+    /** Controls are said to harm a mean whose spread they raise by this factor, over enough replicates. */
+    private static final double HARM = 1.2;
+
+    private static final int FEWEST_TO_COMPARE = 16;
+
     private final String name;
     private final Model.Kind kind;
     private final Layout layout;
@@ -36,6 +41,9 @@ final class OutputTally {
     private double max = Double.NEGATIVE_INFINITY;
     private boolean event = true;
     private int replicates;
+
+    /** Whether the mean had an interval in the latest result. */
+    private boolean vouched;
 
     OutputTally(String name, Model.Kind kind, Layout layout, double[] keptWeights) {
         this.kind = kind;
@@ -95,12 +103,13 @@ final class OutputTally {
      *
      * @param weights the squares of the pooled weights, and the largest weight within a replicate
      * @param intervals null if the run can have none
+     * @param base in a scenario, the same output of the base, whose result must be taken first
      */
     OutputResult result(
             Weights weights,
             @Nullable Intervals intervals,
             boolean profiled,
-            Optional<Estimate> difference,
+            Optional<OutputTally> base,
             Map<String, Double> controls,
             Set<String> warnings) {
         double mean = means.mean();
@@ -110,6 +119,42 @@ final class OutputTally {
                 ? reweighting.get().pooledSd(deviation, plainMeans.mean())
                 : corrected(deviation, weights.squares());
         double spreadOfMeans = means.spread(summed());
+        Pair found = intervals(mean, sd, weights, intervals, warnings);
+        Interval ofMean = found.ofMean;
+        if (replicates >= FEWEST_TO_COMPARE
+                && spreadOfMeans > HARM * plainMeans.sd()
+                && plainMeans.spread(summed()) > 0) {
+            warnings.add(
+                    "The controls made the mean of " + name + " noisier under this method; it is better without them.");
+        }
+        vouched = ofMean.exists();
+        double gain = sd / spreadOfMeans;
+        Interval bounds = event ? Interval.UNIT : Interval.ALL;
+        Pool.Reader pooled = pool.reader();
+        return new OutputResult(
+                name,
+                ofMean.within(bounds.hull(Interval.around(mean, 0)))
+                        .estimate(mean, means, summed(), gain * gain / layout.size()),
+                found.ofSd.within(Interval.POSITIVE).estimate(sd, sds, summed(), Double.NaN),
+                quantiles.result(
+                        pooled, 1 / (weights.squares() * replicates), reweighting, bounds, intervals, warnings),
+                base.map(other -> difference(other, weights, vouched && other.vouched ? intervals : null)),
+                controls,
+                profiled && (reweighting.isEmpty() || reweighting.get().showsAll(intervals))
+                        ? pooled.profile()
+                        : Profile.NONE,
+                replicates == 1
+                        ? List.of()
+                        : Stream.concat(checkpoints.stream(), Stream.of(checkpoint()))
+                                .distinct()
+                                .toList());
+    }
+
+    private record Pair(Interval ofMean, Interval ofSd) {}
+
+    /** Returns the intervals of the mean and the sd, widened or withheld where the replicates cannot be trusted. */
+    private Pair intervals(
+            double mean, double sd, Weights weights, @Nullable Intervals intervals, Set<String> warnings) {
         Interval ofMean = intervals == null ? Interval.NONE : intervals.forMean(means);
         Interval ofSd = intervals == null ? Interval.NONE : intervals.bySectioning(sd, sds);
         if (min == max && kind == Model.Kind.QUANTITY) {
@@ -118,7 +163,9 @@ final class OutputTally {
             ofSd = Interval.NONE;
             warnings.add(sameThroughout()
                     + " A rare other value could be of any size, so its mean and sd have no interval.");
-        } else if (intervals != null && spreadOfMeans == 0 && kind != Model.Kind.CONSTANT) {
+        } else if (intervals != null
+                && (means.spread(summed()) == 0 || plainMeans.spread(summed()) == 0)
+                && kind != Model.Kind.CONSTANT) {
             // Agreement only shows that whatever would move a replicate by one point's worth is rare.
             double unseen = intervals.unseen(weights.largest());
             double hidden = step() * Math.sqrt(unseen);
@@ -146,26 +193,10 @@ final class OutputTally {
                                     intervals,
                                     warnings);
         }
-        double gain = sd / spreadOfMeans;
-        Interval bounds = event ? Interval.UNIT : Interval.ALL;
-        Pool.Reader pooled = pool.reader();
-        return new OutputResult(
-                name,
-                ofMean.within(bounds.hull(Interval.around(mean, 0)))
-                        .estimate(mean, means, summed(), gain * gain / layout.size()),
-                ofSd.within(Interval.POSITIVE).estimate(sd, sds, summed(), Double.NaN),
-                quantiles.result(
-                        pooled, 1 / (weights.squares() * replicates), reweighting, bounds, intervals, warnings),
-                difference,
-                controls,
-                profiled && (reweighting.isEmpty() || reweighting.get().showsAll(intervals))
-                        ? pooled.profile()
-                        : Profile.NONE,
-                replicates == 1
-                        ? List.of()
-                        : Stream.concat(checkpoints.stream(), Stream.of(checkpoint()))
-                                .distinct()
-                                .toList());
+        if (reweighting.isPresent() && ofMean.exists()) {
+            reweighting.get().unvisited(intervals).ifPresent(warnings::add);
+        }
+        return new Pair(ofMean, ofSd);
     }
 
     /** Returns how far one point can move the output, as far as is known. */
@@ -174,10 +205,10 @@ final class OutputTally {
     }
 
     /** Estimates the mean less the base's from the replicates' own differences, in which their common noise cancels. */
-    Estimate difference(OutputTally base, Weights weights, @Nullable Intervals intervals) {
+    private Estimate difference(OutputTally base, Weights weights, @Nullable Intervals intervals) {
         double summed = Math.max(summed(), base.summed()) + Math.abs(means.mean());
         Interval interval = intervals == null ? Interval.NONE : intervals.forMean(differences);
-        if (intervals != null && differences.spread(summed) == 0) {
+        if (intervals != null && differences.spread(summed) == 0 && !layout.reweighted()) {
             interval = interval.hull(Interval.around(
                     differences.mean(), Math.max(step(), base.step()) * intervals.unseen(weights.largest())));
         }

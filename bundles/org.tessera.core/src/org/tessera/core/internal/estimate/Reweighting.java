@@ -1,6 +1,7 @@
 package org.tessera.core.internal.estimate;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
@@ -70,6 +71,15 @@ final class Reweighting {
         DoubleUnaryOperator beyond = y -> (p > 0.5 ? y >= value : y <= value) ? 1 : 0;
         return pool.effectiveCount(beyond) >= Math.max(FEWEST_POINTS / 3, pool.kept() / 2.0)
                 && (missed(intervals) == 0 || pool.atHeaviest(beyond) == 0);
+    }
+
+    /** Says how much the proposals left out, if that is much. */
+    Optional<String> unvisited(@Nullable Intervals intervals) {
+        return missed(intervals) < 0.01
+                ? Optional.empty()
+                : Optional.of("The proposals seldom or never reach where about " + Math.round(100 * missed(intervals))
+                        + "% of the probability lies. That is how they save work, "
+                        + "but the estimates hold only if what you ask about cannot happen there.");
     }
 
     String unreached(List<String> levels) {

@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.tessera.core.internal.order.Window;
 import org.tessera.core.model.Model;
-import org.tessera.core.result.Estimate;
 import org.tessera.core.result.OutputResult;
 
 /**
@@ -76,7 +75,7 @@ public final class Tally {
     /**
      * Estimates from the replicates so far, of which there must be one at least.
      *
-     * @param base this tally itself, unless its model is a scenario
+     * @param base this tally itself, unless its model is a scenario; its results must be taken first
      * @param confidence none if the method is biased
      * @param controls each output's coefficients
      */
@@ -88,10 +87,8 @@ public final class Tally {
         var results = new ArrayList<OutputResult>();
         for (int k = 0; k < outputs.size(); k++) {
             OutputTally output = outputs.get(k);
-            Optional<Estimate> difference = base == this
-                    ? Optional.empty()
-                    : Optional.of(output.difference(base.outputs.get(k), weights, intervals));
-            results.add(output.result(weights, intervals, k < PROFILED_OUTPUTS, difference, controls.get(k), warnings));
+            Optional<OutputTally> other = base == this ? Optional.empty() : Optional.of(base.outputs.get(k));
+            results.add(output.result(weights, intervals, k < PROFILED_OUTPUTS, other, controls.get(k), warnings));
         }
         return results;
     }

@@ -1,14 +1,21 @@
 package org.tessera.experiment.internal.compile;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Arguments;
 import org.tessera.core.call.Call;
 import org.tessera.core.call.Described;
 import org.tessera.core.call.Parameter;
+import org.tessera.core.call.Signature;
 import org.tessera.core.sampling.SamplingMethod;
 import org.tessera.experiment.catalog.Registry;
+import org.tessera.experiment.internal.core.AutoMethod;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.syntax.Lexer;
@@ -17,14 +24,14 @@ import org.tessera.experiment.internal.syntax.Lexer;
 final class CallCompiler {
     private static final String IF_RANDOM = "use it in a formula instead, as in \"mean + sd * z\"";
 
-    private final FormulaCompiler compiler;
     private final Formula formula;
-    private final Registry<SamplingMethod> methods;
+    private final Compiler shared;
+    private final FormulaCompiler compiler;
 
     CallCompiler(Formula formula, Compiler shared) {
         this.formula = formula;
+        this.shared = shared;
         compiler = shared.of(formula);
-        methods = shared.catalog().methods();
     }
 
     /**
@@ -33,28 +40,37 @@ final class CallCompiler {
      * @param example a valid call of this kind
      */
     <T extends Described, R> Optional<R> compile(
-            Registry<T> registry, String kind, String example, BiFunction<T, Arguments, R> factory) {
-        return compile(formula.root(), registry, kind, example, factory);
+            Expr node, Registry<T> registry, String kind, String example, BiFunction<T, Arguments, R> factory) {
+        return call(node, kind, example)
+                .flatMap(call -> Callees.find(formula, call.callee(), registry, kind)
+                        .flatMap(callee ->
+                                apply(call, callee.signature(), arguments -> factory.apply(callee, arguments))));
     }
 
-    private <T extends Described, R> Optional<R> compile(
-            Expr root, Registry<T> registry, String kind, String example, BiFunction<T, Arguments, R> factory) {
-        Expr node = root instanceof Expr.Name name ? new Expr.Call(name.start(), name.end(), name, List.of()) : root;
-        if (!(node instanceof Expr.Call call)) {
-            formula.report(root, "this must be a single " + kind + ", such as " + example);
-            return Optional.empty();
+    /** Returns a node as a call, which a bare name is too, or reports that it is none. */
+    Optional<Expr.Call> call(Expr node, String kind, String example) {
+        if (node instanceof Expr.Name name) {
+            return Optional.of(new Expr.Call(name.start(), name.end(), name, List.of()));
         }
-        return Callees.find(formula, call.callee(), registry, kind)
-                .flatMap(callee -> Binding.ofOptions(formula, call, callee.signature())
-                        .flatMap(bindings -> arguments(call, bindings))
-                        .flatMap(arguments -> {
-                            try {
-                                return Optional.of(factory.apply(callee, arguments));
-                            } catch (IllegalArgumentException e) {
-                                formula.report(call, callee.signature().name() + ": " + e.getMessage());
-                                return Optional.empty();
-                            }
-                        }));
+        if (node instanceof Expr.Call call) {
+            return Optional.of(call);
+        }
+        formula.report(node, "this must be a single " + kind + ", such as " + example);
+        return Optional.empty();
+    }
+
+    /** Returns what a factory makes of a call's arguments, or reports why it cannot. */
+    <R> Optional<R> apply(Expr.Call call, Signature signature, Function<Arguments, R> factory) {
+        return Binding.ofOptions(formula, call, signature)
+                .flatMap(bindings -> arguments(call, bindings))
+                .flatMap(arguments -> {
+                    try {
+                        return Optional.of(factory.apply(arguments));
+                    } catch (IllegalArgumentException e) {
+                        formula.report(call, signature.name() + ": " + e.getMessage());
+                        return Optional.empty();
+                    }
+                });
     }
 
     private Optional<Arguments> arguments(Expr.Call call, List<Binding> bindings) {
@@ -78,26 +94,57 @@ final class CallCompiler {
                 word(name, value, List.of("true", "false")).map(word -> arguments.with(name, word.equals("true")));
             case CHOICE -> word(name, value, parameter.choices()).map(word -> arguments.with(name, word));
             case INPUT ->
-                Optional.of(arguments.with(
-                        name, Lexer.normalise(formula.text(value)).replaceAll("\\s", "")));
-            case METHOD -> compile(value, methods, "method", "lhs", Call::new).map(call -> arguments.with(name, call));
+                Optional.of(
+                        arguments.with(name, Lexer.normalise(unquoted(value)).replaceAll("\\s", "")));
+            case TEXT -> Optional.of(arguments.with(name, unquoted(value)));
+            case FILE -> file(value).map(file -> arguments.with(name, file.toString()));
+            case METHOD ->
+                compile(value, shared.catalog().methods(), "method", "lhs", CallCompiler::inner)
+                        .map(call -> arguments.with(name, call));
+            case DISTRIBUTIONS ->
+                new DistributionCompiler(formula, shared).list(value).map(parts -> arguments.with(name, parts));
             case VECTOR -> {
                 double[] vector = compiler.constant(value, IF_RANDOM);
                 yield vector.length == 0 ? Optional.empty() : Optional.of(arguments.with(name, vector));
             }
-            case NUMBER, INTEGER, REST -> {
-                double[] number = compiler.constant(value, IF_RANDOM);
-                if (number.length > 1) {
-                    formula.report(value, name + " must be one number, not a vector; pick an element, as in x[1]");
-                }
-                yield number.length == 1 ? Optional.of(arguments.with(name, number[0])) : Optional.empty();
-            }
+            case NUMBER, INTEGER, REST ->
+                number(name, value).stream()
+                        .mapToObj(number -> arguments.with(name, number))
+                        .findFirst();
         };
+    }
+
+    private static Call inner(SamplingMethod method, Arguments arguments) {
+        if (method instanceof AutoMethod) {
+            throw new ArgumentException("it cannot be part of another method; use it by itself");
+        }
+        return new Call(method, arguments);
+    }
+
+    OptionalDouble number(String name, Expr value) {
+        double[] number = compiler.constant(value, IF_RANDOM);
+        if (number.length > 1) {
+            formula.report(value, name + " must be one number, not a vector; pick an element, as in x[1]");
+        }
+        return number.length == 1 ? OptionalDouble.of(number[0]) : OptionalDouble.empty();
+    }
+
+    private Optional<Path> file(Expr value) {
+        try {
+            return Optional.of(shared.context().file(unquoted(value)));
+        } catch (InvalidPathException e) {
+            formula.report(value, "this cannot be the path of a file here; " + e.getReason());
+            return Optional.empty();
+        }
+    }
+
+    private String unquoted(Expr value) {
+        return value instanceof Expr.Text text ? text.text() : formula.text(value);
     }
 
     private Optional<String> word(String name, Expr value, List<String> choices) {
         Optional<String> word =
-                choices.stream().filter(formula.text(value)::equalsIgnoreCase).findFirst();
+                choices.stream().filter(unquoted(value)::equalsIgnoreCase).findFirst();
         if (word.isEmpty()) {
             formula.report(value, name + " must be " + String.join(" or ", choices));
         }

@@ -15,8 +15,8 @@ import org.tessera.experiment.internal.toml.Node;
 /**
  * One entry of [inputs], [values] or [outputs], or the call in [model], parsed.
  *
- * @param parts an input's distribution, the model's call, or else the elements of the value; none if the entry has a
- *     problem
+ * @param parts an input's distribution, the model's call or what it is sent, or else the elements of the value; none if
+ *     the entry has a     problem
  * @param options the other keys of an entry that is written as a table
  */
 record Definition(Table table, String name, Node node, List<Formula> parts, Map<String, List<Formula>> options) {
@@ -74,7 +74,16 @@ record Definition(Table table, String name, Node node, List<Formula> parts, Map<
 
     /** Reads the table [model], under a name that no formula can use. */
     static Definition model(Node table) {
-        Map<String, Node> keys = table.entries(List.of("use"));
+        Map<String, Node> keys = table.entries(
+                Stream.concat(Stream.of("use"), CommandTable.KEYS.stream()).toList());
+        CommandTable.KEYS.stream()
+                .flatMap(key -> table.entry(key).stream())
+                .findFirst()
+                .ifPresent(key -> key.reportKey(
+                        keys.containsKey("use")
+                                ? "a [model] has either use, or command and its keys; remove one"
+                                : "this goes with a program; "
+                                        + "add a line such as command = [\"python3\", \"model.py\"]"));
         if (table.isTable() && keys.isEmpty()) {
             table.reportKey("[model] is empty; add a line such as use = \"queue(servers=1, customers=1000)\"");
         }
@@ -86,6 +95,11 @@ record Definition(Table table, String name, Node node, List<Formula> parts, Map<
                         .map(use -> call(use, "a model in quotes, such as \"queue(servers=1, customers=1000)\""))
                         .orElse(List.of()),
                 Map.of());
+    }
+
+    /** Returns the place of an outside program among the definitions. */
+    static Definition of(CommandTable program) {
+        return new Definition(Table.MODEL, "[model]", program.node(), program.sends(), Map.of());
     }
 
     /** Returns this definition as a scenario's entry changes it. A number freezes an input. */
@@ -141,7 +155,7 @@ record Definition(Table table, String name, Node node, List<Formula> parts, Map<
                 : List.of();
     }
 
-    private static Optional<Formula> formula(Node node) {
+    static Optional<Formula> formula(Node node) {
         Object value = node.value();
         double number = value instanceof Number given
                 ? given.doubleValue()

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.tessera.experiment.internal.compile.Definition.Table;
@@ -13,13 +14,22 @@ import org.tessera.experiment.internal.syntax.Lexer;
 import org.tessera.experiment.internal.text.Spelling;
 import org.tessera.experiment.internal.toml.Node;
 
-/** The tables [model], [inputs], [values] and [outputs], parsed. Immutable. */
+/** The tables [model], [inputs], [values], [outputs] and [[correlation]], parsed. Immutable. */
 public final class Definitions {
     private final Map<String, Definition> named;
     private final List<Definition> outputs;
     private final Set<String> brokenKeys;
+    private final Optional<CommandTable> command;
+    private final List<Node> correlations;
 
-    private Definitions(Map<String, Definition> named, List<Definition> outputs, Set<String> brokenKeys) {
+    private Definitions(
+            Map<String, Definition> named,
+            List<Definition> outputs,
+            Set<String> brokenKeys,
+            Optional<CommandTable> command,
+            List<Node> correlations) {
+        this.command = command;
+        this.correlations = correlations;
         this.named = Collections.unmodifiableMap(named);
         this.outputs = List.copyOf(outputs);
         this.brokenKeys = brokenKeys;
@@ -34,10 +44,16 @@ public final class Definitions {
     public static Definitions read(Map<String, Node> tables, Set<String> brokenKeys) {
         var named = new LinkedHashMap<String, Definition>();
         var outputs = new ArrayList<Definition>();
-        for (Table table : Table.values()) {
+        Optional<CommandTable> command = Optional.ofNullable(tables.get("model"))
+                .filter(model -> model.entry("use").isEmpty())
+                .flatMap(model -> model.entry("command").map(words -> CommandTable.read(model, words)));
+        // A simulation takes inputs away from the formulas, so it comes first. A program is sent them.
+        for (Table table : command.isEmpty()
+                ? List.of(Table.values())
+                : List.of(Table.INPUTS, Table.MODEL, Table.VALUES, Table.OUTPUTS)) {
             Stream<Definition> definitions = Stream.ofNullable(tables.get(table.key()))
                     .flatMap(node -> table == Table.MODEL
-                            ? Stream.of(Definition.model(node))
+                            ? Stream.of(command.map(Definition::of).orElseGet(() -> Definition.model(node)))
                             : node.entries().values().stream().map(entry -> Definition.read(table, entry)));
             for (Definition definition : definitions.toList()) {
                 if (!definition.showsNamesake() && named.containsKey(definition.name())) {
@@ -57,7 +73,14 @@ public final class Definitions {
                 }
             }
         }
-        return new Definitions(named, outputs, brokenKeys);
+        return new Definitions(
+                named,
+                outputs,
+                brokenKeys,
+                command,
+                Optional.ofNullable(tables.get("correlation"))
+                        .map(Node::elements)
+                        .orElse(List.of()));
     }
 
     /** Returns these definitions with the changes of a scenario's table. */
@@ -78,16 +101,37 @@ public final class Definitions {
                                 .orElse("define it in [values], and use it where it applies"));
             }
         }
-        return new Definitions(changed, outputs, brokenKeys);
+        return new Definitions(changed, outputs, brokenKeys, command, correlations);
     }
 
-    /** Returns each definition by its name, the model's first. An output that only shows its namesake is not one. */
+    /** Returns each definition by its name. An output that only shows its namesake is not one. */
     Map<String, Definition> named() {
         return named;
     }
 
     List<Definition> outputs() {
         return outputs;
+    }
+
+    Optional<CommandTable> command() {
+        return command;
+    }
+
+    List<Node> correlations() {
+        return correlations;
+    }
+
+    /** Returns the names of the values and outputs, and those that a program provides. */
+    public List<String> computed() {
+        return Stream.of(
+                        named.values().stream()
+                                .filter(each -> each.table() == Table.VALUES)
+                                .map(Definition::name),
+                        outputs.stream().map(Definition::name),
+                        command.stream().flatMap(table -> table.provides().stream()))
+                .flatMap(names -> names)
+                .distinct()
+                .toList();
     }
 
     Set<String> brokenKeys() {

@@ -51,6 +51,9 @@ final class FormulaCompiler {
             return switch (node) {
                 case Expr.Literal literal -> List.of(new Term.Constant(literal.value()));
                 case Expr.Name name -> scope.use(name.name()).orElseThrow(() -> unknown(name.name()));
+                case Expr.Text text ->
+                    throw new ArgumentException(
+                            "a formula holds no text; write " + text.text() + " without quotes if it is a name");
                 case Expr.Vector vector -> join(compileAll(vector.children()));
                 case Expr.Index index -> index(index);
                 case Expr.Prefix prefix -> elementwise(prefix.operator(), List.of(compile(prefix.operand())));

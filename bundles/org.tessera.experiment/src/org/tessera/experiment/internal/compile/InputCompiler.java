@@ -1,17 +1,17 @@
 package org.tessera.experiment.internal.compile;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tessera.core.call.ArgumentException;
-import org.tessera.core.call.Arguments;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.distribution.Distribution;
-import org.tessera.core.distribution.Distributions;
 import org.tessera.core.model.Input;
 import org.tessera.core.sampling.Dimension;
 import org.tessera.experiment.internal.program.Term;
@@ -79,8 +79,7 @@ final class InputCompiler {
     private Optional<Distribution> distribution(Formula formula) {
         return formula.root() instanceof Expr.Literal number
                         && formula.snippet().text().equals(Node.PLACEHOLDER)
-                ? Optional.of(Distributions.of(
-                        "normal", Arguments.NONE.with("mean", number.value()).with("sd", 0)))
+                ? Optional.of(DistributionCompiler.constant(number.value()))
                 : compiler.distribution(formula);
     }
 
@@ -101,6 +100,23 @@ final class InputCompiler {
                     "count must be a whole number from 1 to " + Numerals.grouped(FormulaCompiler.LONGEST_VECTOR));
         }
         return 0;
+    }
+
+    /** Returns the elements that a name such as x or x[2] stands for, frozen or not; none if it has a problem. */
+    List<Dimension> elements(Formula name) {
+        Expr target = name.root() instanceof Expr.Index index ? index.target() : name.root();
+        if (compiler.of(name).compile(name.root()).isEmpty()) {
+            return List.of();
+        }
+        if (!(target instanceof Expr.Name input) || !columns.containsKey(input.name())) {
+            name.report(name.root(), "only inputs and their elements can be correlated; name one from [inputs]");
+            return List.of();
+        }
+        DoubleStream places = name.root() instanceof Expr.Index index
+                ? Arrays.stream(compiler.of(name).constant(index.index(), "write a number"))
+                : IntStream.rangeClosed(1, columns(input.name()).size()).asDoubleStream();
+        return places.mapToObj(place -> new Dimension(input.name(), (int) place - 1))
+                .toList();
     }
 
     /** Returns the elements of inputs that an output names as its controls. A frozen one has nothing to offer. */

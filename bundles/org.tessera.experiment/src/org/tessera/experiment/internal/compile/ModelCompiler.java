@@ -1,11 +1,15 @@
 package org.tessera.experiment.internal.compile;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
+import org.tessera.core.model.Correlation;
 import org.tessera.core.model.Input;
 import org.tessera.core.model.Kernel;
 import org.tessera.core.model.Model;
@@ -26,6 +30,8 @@ public final class ModelCompiler {
     private record FormulaModel(
             List<Input> inputs,
             Optional<OnDemand> onDemand,
+            Correlation correlation,
+            List<String> warnings,
             List<String> outputs,
             List<Output> details,
             Program program)
@@ -52,6 +58,7 @@ public final class ModelCompiler {
     private final InputCompiler inputs;
     private Optional<Simulation> simulation = Optional.empty();
     private List<Term> provided = List.of();
+    private final Map<String, List<Term>> supplied = new LinkedHashMap<>();
 
     private ModelCompiler(Compiler compiler, Definitions definitions) {
         this.compiler = compiler;
@@ -65,11 +72,55 @@ public final class ModelCompiler {
         var model = new ModelCompiler(compiler, definitions);
         definitions.brokenKeys().forEach(key -> model.scope.define(key, List.of()));
         definitions.named().keySet().forEach(name -> model.scope.define(name, List.of()));
+        compiler.context().supplied().ifPresent(model::supply);
         DependencyOrder.of(definitions.named()).forEach(model::define);
         return model.assemble();
     }
 
+    private void supply(Context.Supplied data) {
+        var terms = new ArrayDeque<>(compiler.program()
+                .later(
+                        data::kernel,
+                        List.of(),
+                        data.lengths().values().stream()
+                                .mapToInt(length -> length)
+                                .sum()));
+        data.lengths()
+                .forEach((name, length) -> supplied.put(
+                        name, Stream.generate(terms::remove).limit(length).toList()));
+        supplied.forEach(scope::define);
+    }
+
+    private void run(CommandTable command) {
+        scope.note(command.provides());
+        if (command.provides().isEmpty()) {
+            scope.open();
+        }
+        List<Term> terms = command.compile(compiler, names(Table.INPUTS).toList());
+        for (int j = 0; j < terms.size(); j++) {
+            String name = command.provides().get(j);
+            Optional.ofNullable(definitions.named().get(name))
+                    .ifPresent(own -> own.node().reportKey("the program provides '" + name + "'; rename one of them"));
+            if (!supplied.containsKey(name)) {
+                scope.define(name, List.of(terms.get(j)));
+            }
+        }
+    }
+
+    private Stream<String> names(Table table) {
+        return definitions.named().values().stream()
+                .filter(each -> each.table() == table)
+                .map(Definition::name);
+    }
+
     private void define(Definition definition) {
+        if (supplied.containsKey(definition.name())) {
+            return;
+        }
+        if (definition.table() == Table.MODEL && definitions.command().isPresent()) {
+            run(definitions.command().get());
+            return;
+        }
         if (definition.table() == Table.MODEL) {
             definition.parts().stream()
                     .findFirst()
@@ -127,18 +178,22 @@ public final class ModelCompiler {
 
     private Model assemble() {
         List<String> drawn = simulation.map(Simulation::draws).orElse(List.of());
-        List<String> fixed = definitions.named().values().stream()
-                .filter(each -> each.table() == Table.INPUTS && !drawn.contains(each.name()))
-                .map(Definition::name)
-                .toList();
+        List<String> fixed =
+                names(Table.INPUTS).filter(name -> !drawn.contains(name)).toList();
+        List<Input> valid =
+                fixed.stream().flatMap(name -> inputs.find(name).stream()).toList();
+        Correlation correlation =
+                new CorrelationCompiler(compiler, inputs).compile(definitions.correlations(), Input.dimensions(valid));
         List<Input> demanded = drawn.stream()
                 .flatMap(name -> inputs.find(name).stream())
                 .filter(input -> input.count() == 1)
                 .toList();
         List<Output> outputs = outputs();
         return new FormulaModel(
-                fixed.stream().flatMap(name -> inputs.find(name).stream()).toList(),
+                valid,
                 simulation.filter(any -> demanded.size() == drawn.size()).map(made -> new OnDemand(made, demanded)),
+                correlation,
+                compiler.warnings(),
                 outputs.stream().map(Output::name).toList(),
                 outputs,
                 compiler.program()
@@ -170,16 +225,25 @@ public final class ModelCompiler {
                 break;
             }
             List<Dimension> controls = inputs.controls(output);
-            for (int i = 0; i < terms.size(); i++) {
-                Term term = terms.get(i);
-                outputs.add(new Output(
-                        terms.size() == 1 ? output.name() : output.name() + "[" + (i + 1) + "]",
-                        term,
-                        kind(term),
-                        term instanceof Term.Constant ? List.of() : controls));
+            if (!supplied.isEmpty() && !controls.isEmpty()) {
+                compiler.warn("Controls need a pilot of their own, so they are not used here.");
             }
+            add(output.name(), terms, supplied.isEmpty() ? controls : List.of(), outputs);
         }
+        List<String> known = definitions.computed();
+        supplied.forEach((name, terms) -> add(name, known.contains(name) ? List.of() : terms, List.of(), outputs));
         return List.copyOf(outputs);
+    }
+
+    private void add(String name, List<Term> terms, List<Dimension> controls, List<Output> outputs) {
+        for (int i = 0; i < terms.size(); i++) {
+            Term term = terms.get(i);
+            outputs.add(new Output(
+                    terms.size() == 1 ? name : name + "[" + (i + 1) + "]",
+                    term,
+                    kind(term),
+                    term instanceof Term.Constant ? List.of() : controls));
+        }
     }
 
     private Model.Kind kind(Term output) {

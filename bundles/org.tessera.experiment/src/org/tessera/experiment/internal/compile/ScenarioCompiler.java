@@ -31,7 +31,8 @@ public final class ScenarioCompiler {
             }
             Definitions changed = definitions.changedBy(scenario);
             Model model = source.within(
-                    "in the scenario " + name + ", ", () -> ModelCompiler.compile(compiler.sibling(), changed));
+                    "in the scenario " + name + ", ",
+                    () -> ModelCompiler.compile(new Compiler(compiler.context()), changed));
             if (model.outputs().equals(base.outputs())) {
                 scenarios.add(new Scenario(name, model));
             } else if (source.problems().isEmpty()) {

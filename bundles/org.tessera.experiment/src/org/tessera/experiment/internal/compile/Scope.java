@@ -51,7 +51,17 @@ final class Scope {
     /** Notes what the model draws and provides. */
     void note(Simulation simulation) {
         drawn = simulation.draws();
-        provided = "; the model provides " + String.join(", ", simulation.provides());
+        note(simulation.provides());
+    }
+
+    /** Notes what an outside program provides. */
+    void note(List<String> provides) {
+        provided = "; the model provides " + String.join(", ", provides);
+    }
+
+    /** Tells whether the file has a simulation, valid or not. */
+    boolean hasSimulation() {
+        return open || !drawn.isEmpty();
     }
 
     /** Lets any name pass, because the model has a problem and what it provides is not known. */

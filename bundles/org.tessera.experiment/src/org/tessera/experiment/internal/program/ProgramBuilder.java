@@ -54,6 +54,13 @@ public final class ProgramBuilder {
                 .toList();
     }
 
+    /** Returns the results of a kernel that must not be called before a run, even on constants. */
+    public List<Term> later(Supplier<Kernel> kernel, List<Term> arguments, int resultLength) {
+        List<Term> results = columns(resultLength);
+        steps.add(new Step(kernel, List.copyOf(arguments), results));
+        return results;
+    }
+
     /** Returns the program from some columns to some terms, without the steps that those do not need. */
     public Program build(List<Term> inputs, List<Term> outputs) {
         var needed = new HashSet<>(outputs);

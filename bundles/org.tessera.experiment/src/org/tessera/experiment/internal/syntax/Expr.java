@@ -23,6 +23,9 @@ public sealed interface Expr {
     /** A number. */
     record Literal(int start, int end, double value) implements Expr {}
 
+    /** A text in quotes, which has no escapes. */
+    record Text(int start, int end, String text) implements Expr {}
+
     /** A reference to an input, a value or an output, or a word given as an option. */
     record Name(int start, int end, String name) implements Expr {
         @Override

@@ -16,7 +16,7 @@ public final class Lexer {
     private static final Set<String> WORDS = Set.of("and", "or", "not");
     private static final Pattern TOKEN = Pattern.compile(
             "[\\s\\h]*+(?:(?<number>(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?)|(?<name>" + NAME
-                    + ")|(?<symbol>[<>=!]=|\\*\\*|<>|&&|\\|\\||.))",
+                    + ")|(?<text>\"[^\"]*+\"|'[^']*+')" + "|(?<symbol>[<>=!]=|\\*\\*|<>|&&|\\|\\||.))",
             Pattern.DOTALL);
     private static final Set<String> SYMBOLS =
             Set.of("+", "-", "*", "/", "^", "<", "<=", ">", ">=", "==", "!=", "=", "(", ")", "[", "]", ",");
@@ -39,15 +39,17 @@ public final class Lexer {
         int at = 0;
         while (match.region(at, text.length()).lookingAt()) {
             at = match.end();
-            String found = Stream.of("number", "name", "symbol")
+            String found = Stream.of("number", "name", "text", "symbol")
                     .map(match::group)
                     .filter(Objects::nonNull)
                     .findFirst()
                     .orElseThrow();
             Kind kind = match.start("number") >= 0
                     ? Kind.NUMBER
-                    : match.start("symbol") >= 0 || WORDS.contains(found) ? Kind.SYMBOL : Kind.NAME;
-            var token = new Token(kind, normalise(found), at - found.length(), at);
+                    : match.start("text") >= 0
+                            ? Kind.TEXT
+                            : match.start("symbol") >= 0 || WORDS.contains(found) ? Kind.SYMBOL : Kind.NAME;
+            var token = new Token(kind, kind == Kind.TEXT ? found : normalise(found), at - found.length(), at);
             if (match.start("symbol") >= 0 && !SYMBOLS.contains(found)) {
                 throw new SyntaxException(token, "'" + found + "' has no meaning in a formula; " + advice(found));
             }
@@ -72,8 +74,10 @@ public final class Lexer {
             case "%" -> "write 5% as 0.05, and a remainder as mod(a, b)";
             case ";" -> "separate arguments with commas, and write decimals with a point";
             case "?", ":" -> "write a choice as if(condition, a, b), and several elements as x[[1, 2]]";
-            case "." -> "names have no dots, and 'tessera list' shows the functions and distributions";
-            case "\"", "'" -> "write names and options without quotes";
+            case "." ->
+                "names have no dots, a file's name needs quotes, "
+                        + "and 'tessera list' shows the functions and distributions";
+            case "\"", "'" -> "close the quote, or remove it";
             default -> "remove it";
         };
     }

@@ -104,6 +104,12 @@ final class Parser {
             }
             return new Expr.Literal(token.start(), token.end(), value);
         }
+        if (token.kind() == Kind.TEXT) {
+            return new Expr.Text(
+                    token.start(),
+                    token.end(),
+                    token.text().substring(1, token.text().length() - 1));
+        }
         if (token.kind() == Kind.NAME) {
             return peek().is("(") ? call(name(token)) : name(token);
         }

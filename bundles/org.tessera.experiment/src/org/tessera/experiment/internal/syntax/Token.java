@@ -6,6 +6,7 @@ public record Token(Kind kind, String text, int start, int end) {
     public enum Kind {
         NUMBER,
         NAME,
+        TEXT,
         SYMBOL,
         END
     }

@@ -1,7 +1,9 @@
 package org.tessera.experiment.internal.text;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -14,6 +16,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.Objects;
 import java.util.UUID;
 import org.tessera.experiment.problem.InvalidInputException;
@@ -21,10 +26,21 @@ import org.tessera.experiment.problem.Problem;
 
 /** Reads text however an editor saved it, and writes it whole or not at all. */
 public final class TextFiles {
+    /** Writes a file's bytes. */
+    public interface Content {
+        /** Writes them all. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private TextFiles() {}
 
     /** Reads UTF-8 or UTF-16, with or without a byte-order mark, and anything else as Windows-1252. */
     public static String read(Path file, int mostMegabytes) throws InvalidInputException {
+        return decode(file, bytes(file, mostMegabytes));
+    }
+
+    /** Reads a file that may have at most some size. */
+    public static byte[] bytes(Path file, int mostMegabytes) throws InvalidInputException {
         int limit = mostMegabytes << 20;
         if (Files.isDirectory(file)) {
             throw refuse(file, "this is a folder; name a file in it");
@@ -41,12 +57,26 @@ public final class TextFiles {
             throw refuse(
                     file, "it is larger than the limit of " + mostMegabytes + " MB; check that it is the right file");
         }
+        return bytes;
+    }
+
+    /** Returns the text in a file's bytes. */
+    public static String decode(Path file, byte[] bytes) throws InvalidInputException {
         // A UTF-8 mark may outlive a later edit in a code page.
         String text = new String(bytes, charset(bytes)).replaceFirst("^ï»¿", "");
         if (text.indexOf('\0') >= 0) {
             throw refuse(file, "this is not a text file; save it as plain text, in UTF-8");
         }
         return text;
+    }
+
+    /** Returns the SHA-256 of some bytes, in hex. */
+    public static String digest(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
     }
 
     /** Returns the encoding in which a file's bytes are read. */
@@ -87,9 +117,16 @@ public final class TextFiles {
 
     /** Writes beside the file and then renames, so that a failure leaves the old file as it was. */
     public static void write(Path file, byte[] content) throws IOException {
+        write(file, out -> out.write(content));
+    }
+
+    /** The same for a content too large to hold. */
+    public static void write(Path file, Content content) throws IOException {
         try {
             if (isDevice(file)) {
-                Files.write(file, content, StandardOpenOption.APPEND);
+                try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
+                    content.writeTo(out);
+                }
             } else {
                 replace(Files.exists(file) ? file.toRealPath() : file, content);
             }
@@ -98,7 +135,7 @@ public final class TextFiles {
         }
     }
 
-    private static void replace(Path file, byte[] content) throws IOException {
+    private static void replace(Path file, Content content) throws IOException {
         Path draft = file.resolveSibling(".tessera-" + UUID.randomUUID() + ".tmp");
         try {
             Files.createFile(draft);
@@ -106,7 +143,10 @@ public final class TextFiles {
             if (old != null && Files.exists(file)) {
                 Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
             }
-            Files.write(draft, content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            try (var out = new FileOutputStream(draft.toFile())) {
+                content.writeTo(out);
+                out.getFD().sync();
+            }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);

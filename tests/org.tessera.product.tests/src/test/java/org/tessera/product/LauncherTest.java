@@ -80,6 +80,34 @@ class LauncherTest {
     }
 
     @Test
+    void theStudiesRunAndAWorkbookIsRead() throws IOException, InterruptedException {
+        Outcome outcome = shell("cd \"$(dirname \"$TESSERA\")/../examples/studies\" && for study in *.tessera; do\n"
+                + "\"$TESSERA\" run $study --size 64 --replicates 4 --max-seconds 0.1 --allow-commands || exit; done\n"
+                + "\"$TESSERA\" quantile \"empirical('"
+                + ROOT.resolve("tests/org.tessera.experiment.tests/src/org/tessera/experiment/data/costs.xlsx")
+                + "', 'cost')\" 1");
+        assertEquals(0, outcome.status(), outcome.err());
+        assertTrue(outcome.out().matches("(?s)A cantilever.*A solar farm.*A substation.*\n1234.5\n"), outcome.out());
+    }
+
+    /** The program kills the run outright at its third call. */
+    @Test
+    void aKilledRunResumesAndEndsOnTheSameNumbers() throws IOException, InterruptedException {
+        Files.writeString(
+                folder.resolve("e.tessera"),
+                "[inputs]\nx = 'normal(0, 1)'\n[model]\ncommand = ['sh', "
+                        + "'model.sh']\nprovides = ['cost']\n[outputs]\ny = 'cost'\n[run]\nsize = 16\nreplicates = 5");
+        Files.writeString(
+                folder.resolve("model.sh"),
+                "echo >> calls; [ $(wc -c < calls) -ne 3 ] || kill -9 $PPID; sed s/x/cost/");
+        String run = "\"$TESSERA\" run e.tessera --allow-commands --threads 1";
+        assertEquals(137, shell(run).status());
+        Outcome resumed = shell(run + " --resume");
+        assertEquals(3 + 3, Files.size(folder.resolve("calls")), resumed.err());
+        assertEquals(timeless(shell(run).out()), timeless(resumed.out()));
+    }
+
+    @Test
     void theReadmeShowsTheExampleAndItsRealOutput() throws IOException, InterruptedException {
         String readme = Files.readString(ROOT.resolve("README.md"));
         Outcome outcome = shell("\"$TESSERA\" run \"$REVENUE\"");

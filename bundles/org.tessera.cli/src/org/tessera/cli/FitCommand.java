@@ -1,0 +1,102 @@
+package org.tessera.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.tessera.core.call.ArgumentException;
+import org.tessera.core.distribution.Fit;
+import org.tessera.experiment.data.DataColumn;
+import org.tessera.experiment.data.DataTable;
+import org.tessera.experiment.edit.Literals;
+import org.tessera.experiment.problem.InvalidInputException;
+import org.tessera.experiment.problem.Problem;
+import org.tessera.experiment.result.StudyJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code tessera fit}. */
+@Command(name = "fit", description = "Fit distributions to a column of data, and rank them.", sortOptions = false)
+final class FitCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(index = "0", paramLabel = "DATA", description = "A CSV or xlsx file.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--column",
+            paramLabel = "C",
+            description = "The column's name. It may be left out if there is only one.")
+    @Nullable
+    String column;
+
+    @Option(names = "--sheet", paramLabel = "S", description = "The workbook's sheet, if several have that column.")
+    String sheet = "";
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            description = "The decimal mark, if the file leaves it in doubt.")
+    String decimal = "";
+
+    @Option(names = "--json", description = "Print the fits as JSON instead of a table.")
+    boolean json;
+
+    FitCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws InvalidInputException {
+        Optional<Character> mark = switch (decimal) {
+            case "" -> Optional.empty();
+            case "point", "." -> Optional.of('.');
+            case "comma", "," -> Optional.of(',');
+            default -> throw new ArgumentException("--decimal must be point or comma");
+        };
+        String name = name();
+        DataColumn data = DataColumn.read(file, name, Optional.of(sheet).filter(given -> !given.isEmpty()), mark);
+        List<Fit> fits = Fit.all(data.values());
+        List<String> warnings = Stream.concat(
+                        data.warnings().stream(), fits.getFirst().doubt(data.values().length).stream())
+                .toList();
+        warnings.forEach(console::warn);
+        if (json) {
+            console.out().print(StudyJson.of(data.values().length, data.skipped(), warnings, fits));
+            return 0;
+        }
+        var grid = new Grid("lrrr");
+        grid.add("distribution", "AIC", "behind", "KS");
+        fits.forEach(fit -> grid.add(
+                fit.call(),
+                String.format(Locale.ROOT, "%.1f", fit.aic()),
+                String.format(Locale.ROOT, "%.1f", fit.aic() - fits.getFirst().aic()),
+                String.format(Locale.ROOT, "%.3f", fit.distance())));
+        console.out()
+                .println(Text.harmless(Text.count(data.values().length, "value") + " of " + name + " in " + file)
+                        + "\n");
+        grid.lines().forEach(console.out()::println);
+        console.out()
+                .println("\nAIC: lower is better, and under 2 behind is a tie. "
+                        + "KS: the largest gap from the data's cdf.\nTo use the best, paste this into [inputs]:\n");
+        console.out().println(Literals.name(name) + " = \"" + fits.getFirst().call() + "\"");
+        return 0;
+    }
+
+    private String name() throws InvalidInputException {
+        String given = column;
+        List<String> names = given == null ? DataTable.columns(file) : List.of(given);
+        if (names.size() != 1) {
+            throw new InvalidInputException(Problem.with(
+                    file.toString(),
+                    names.isEmpty()
+                            ? "it needs a line with the columns' names above the data"
+                            : "say which with --column: " + String.join(", ", names)));
+        }
+        return names.getFirst();
+    }
+}

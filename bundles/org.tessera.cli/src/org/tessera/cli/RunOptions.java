@@ -1,0 +1,63 @@
+package org.tessera.cli;
+
+import java.io.IOException;
+import org.tessera.core.call.ArgumentException;
+import org.tessera.experiment.Experiment;
+import org.tessera.experiment.OutsideProgram;
+import picocli.CommandLine.Option;
+
+/** How the model is evaluated: on how many threads, and whether its program may start. */
+final class RunOptions {
+    @Option(
+            names = "--threads",
+            paramLabel = "T",
+            converter = ExperimentOptions.Count.class,
+            description = "Threads to use (default: all cores). The result does not depend on it.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--allow-commands", description = "Let the experiment start the program that its [model] names.")
+    boolean allowed;
+
+    @Option(
+            names = "--resume",
+            description = "Use the batches that the program had finished when this same run was stopped.")
+    boolean resume;
+
+    /** Evaluates a model, and delivers the result. */
+    interface Work {
+        void perform() throws IOException;
+    }
+
+    /** Does some work under a permit, if the experiment needs one, and drops the program's answers once it is done. */
+    void perform(Experiment experiment, String purpose, Console console, Work work) throws IOException {
+        if (experiment.program().isEmpty()) {
+            if (resume) {
+                console.warn("only a run of an outside program keeps its work, so this one starts from the beginning");
+            }
+            work.perform();
+            return;
+        }
+        OutsideProgram program = experiment.program().get();
+        if (!allowed) {
+            throw new ArgumentException("this experiment would start the program: "
+                    + String.join(" ", program.command()) + ". If you trust it, add --allow-commands");
+        }
+        if (!resume && program.canResume(purpose)) {
+            console.warn("this run was stopped before; --resume would use the work that it had finished");
+        }
+        try (var permit = program.permit(purpose, resume)) {
+            if (resume) {
+                console.complain(
+                        permit.resumedBatches() == 0
+                                ? "warning: there is nothing to resume for this file, "
+                                        + "program and options, so the run starts from the beginning"
+                                : "Resuming, with the finished work of " + Text.count(permit.resumedBatches(), "call")
+                                        + " to the program.");
+            }
+            work.perform();
+            if (!console.out().checkError()) {
+                permit.finish();
+            }
+        }
+    }
+}

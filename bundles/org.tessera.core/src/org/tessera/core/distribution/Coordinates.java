@@ -1,0 +1,93 @@
+package org.tessera.core.distribution;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.tessera.core.call.Arguments;
+
+/**
+ * A family's parameters as a function of free coordinates, which are about 0 for a member that suits a sketch and move
+ * it by about its spread. Fitting to data and to percentiles both search in them.
+ */
+record Coordinates(String family, List<String> names, BiFunction<Sketch, double[], double[]> parameters) {
+    static final List<Coordinates> ALL = List.of(
+            of("normal", "mean sd", Coordinates::placed),
+            of("lognormal", "mu sigma", (s, t) -> all(Math.log(s.median(t[0])), s.logSpread() * Math.exp(t[1]))),
+            of("exponential", "mean", (s, t) -> all(s.centre() * Math.exp(t[0]))),
+            of("gamma", "shape scale", (s, t) -> {
+                double shape = (0.5 + Math.pow(s.logSpread(), -2)) * Math.exp(t[0]);
+                return all(shape, s.median(t[1]) / shape);
+            }),
+            of("weibull", "shape scale", (s, t) -> all(1.2 / s.logSpread() * Math.exp(t[0]), s.median(t[1]))),
+            of("loglogistic", "shape scale", (s, t) -> all(1.7 / s.logSpread() * Math.exp(t[0]), s.median(t[1]))),
+            of(
+                    "pareto",
+                    "shape scale",
+                    (s, t) -> all(
+                            Math.exp(t[0]) / s.logSpread(),
+                            s.min() * Math.exp(-s.logSpread() * Math.pow(0.5 + t[1], 2)))),
+            of("beta", "alpha beta", (s, t) -> {
+                double size = (1 + s.centre() * (1 - s.centre()) / s.spread() / s.spread()) * Math.exp(t[0]);
+                double mean = 1 / (1 + (1 / s.centre() - 1) * Math.exp(-t[1] * Math.min(1, 4 * s.logSpread())));
+                return all(size * mean, size * (1 - mean));
+            }),
+            of("uniform", "min max", (s, t) -> all(s.below(t[0]), s.above(t[1]))),
+            of(
+                    "loguniform",
+                    "min max",
+                    (s, t) -> all(
+                            s.min() * Math.exp(-s.logSpread() * Math.pow(1 + t[0], 2)),
+                            s.max() * Math.exp(s.logSpread() * Math.pow(1 + t[1], 2)))),
+            of("triangular", "min mode max", Coordinates::threePoint),
+            of("pert", "min mode max", Coordinates::threePoint),
+            of("logistic", "location scale", Coordinates::placed),
+            of("laplace", "location scale", Coordinates::placed),
+            of("cauchy", "location scale", Coordinates::placed),
+            of("gumbel", "location scale", Coordinates::placed),
+            of(
+                    "student_t",
+                    "df location scale",
+                    (s, t) -> all(Math.min(1e6, 5 * Math.exp(t[2])), s.location(t[0]), s.scale(t[1]))),
+            // Below a shape of -1 the likelihood has no maximum.
+            of("gev", "location scale shape", (s, t) -> all(s.location(t[0]), s.scale(t[1]), Math.expm1(t[2] / 4))),
+            of(
+                    "johnson_su",
+                    "gamma delta xi lambda",
+                    (s, t) -> all(
+                            t[2], 1.5 * Math.exp(t[3] / 2), s.location(t[0] + t[2]), 1.5 * s.scale(t[1] + t[3] / 2))),
+            of("half_normal", "sigma", (s, t) -> all(1.5 * s.centre() * Math.exp(t[0]))));
+
+    private static Coordinates of(String family, String names, BiFunction<Sketch, double[], double[]> parameters) {
+        return new Coordinates(family, List.of(names.split(" ")), parameters);
+    }
+
+    static Optional<Coordinates> of(String family) {
+        return ALL.stream().filter(each -> each.family.equals(family)).findFirst();
+    }
+
+    private static double[] all(double... values) {
+        return values;
+    }
+
+    private static double[] placed(Sketch s, double[] t) {
+        return all(s.location(t[0]), s.scale(t[1]));
+    }
+
+    private static double[] threePoint(Sketch s, double[] t) {
+        double min = s.below(t[0]);
+        double max = s.above(t[2]);
+        return all(min, Math.min(max, min + (max - min) * (1 + Math.sin(t[1])) / 2), max);
+    }
+
+    Arguments arguments(Sketch sketch, double[] coordinates) {
+        return arguments(parameters.apply(sketch, coordinates));
+    }
+
+    Arguments arguments(double[] values) {
+        Arguments arguments = Arguments.NONE;
+        for (int j = 0; j < values.length; j++) {
+            arguments = arguments.with(names.get(j), values[j]);
+        }
+        return arguments;
+    }
+}

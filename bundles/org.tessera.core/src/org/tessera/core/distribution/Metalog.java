@@ -1,0 +1,145 @@
+package org.tessera.core.distribution;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.tessera.core.call.ArgumentException;
+import org.tessera.core.call.Arguments;
+import org.tessera.core.call.Parameter;
+import org.tessera.core.call.Signature;
+
+/** Keelin's metalog (2016), with as many terms as it has percentiles, so that it passes through them all. */
+final class Metalog implements DistributionFamily {
+    private static final int MOST_TERMS = 10;
+
+    /** The log-odds past which a probability is 0 or 1. */
+    private static final double REACH = 745;
+
+    @Override
+    public Signature signature() {
+        return Signature.of(
+                "metalog",
+                "Any shape, through 2 to 10 percentiles; min and max bound it and keep them",
+                Family.with(
+                        Family.with(Parameter.numbers("p10=10", "p50=15", "p90=25"), "min", "none"), "max", "none"));
+    }
+
+    @Override
+    public int percentiles() {
+        return 3;
+    }
+
+    @Override
+    public Distribution create(Arguments arguments) {
+        return create(
+                arguments,
+                new TreeMap<>(Map.of(
+                        0.1, arguments.number("p10"), 0.5, arguments.number("p50"), 0.9, arguments.number("p90"))));
+    }
+
+    @Override
+    public Distribution create(Arguments arguments, SortedMap<Double, Double> percentiles) {
+        if (percentiles.size() < 2 || percentiles.size() > MOST_TERMS) {
+            throw new ArgumentException(
+                    "give it from 2 to " + MOST_TERMS + " percentiles, as in metalog(p10=10, p50=15, p90=25)");
+        }
+        PercentileMatch.checkRising(percentiles);
+        var bounds = new Bounds(
+                arguments.has("min") ? arguments.number("min") : Double.NEGATIVE_INFINITY,
+                arguments.has("max") ? arguments.number("max") : Double.POSITIVE_INFINITY);
+        double[] targets =
+                percentiles.values().stream().mapToDouble(bounds::free).toArray();
+        if (!Arrays.stream(targets).allMatch(Double::isFinite)) {
+            throw new ArgumentException("every percentile must lie strictly between min and max");
+        }
+        double[][] terms = new double[targets.length][targets.length];
+        int row = 0;
+        for (double p : percentiles.keySet()) {
+            Arrays.setAll(terms[row++], j -> term(j, Math.log(p / (1 - p)), p - 0.5));
+        }
+        var solver = new LUDecomposition(MatrixUtils.createRealMatrix(terms)).getSolver();
+        double[] a = solver.isNonSingular()
+                ? solver.solve(new ArrayRealVector(targets)).toArray()
+                : new double[targets.length];
+        if (IntStream.rangeClosed(-4000, 4000).anyMatch(i -> !(slope(a, i / 100.0) > 0))) {
+            throw new ArgumentException("no metalog has these percentiles; they are too skewed or too uneven. "
+                    + "Add min= or max=, or use cumulative");
+        }
+        return new Transformed(
+                Transformed.LOGISTIC,
+                t -> bounds.bound(Double.isInfinite(t) ? t : value(a, t)),
+                x -> {
+                    double free = bounds.free(x);
+                    return Double.isInfinite(free) ? free : Numerics.least(-REACH, REACH, t -> value(a, t) >= free);
+                },
+                t -> slope(a, t) * bounds.slope(value(a, t)),
+                bounds.mean(a));
+    }
+
+    /** Keelin's order: 1, t, c t, c, c^2, c^2 t, c^3, c^3 t and so on, for the log-odds t and c = p - 1/2. */
+    private static double term(int j, double t, double c) {
+        return Math.pow(c, j / 2) * (hasOdds(j) ? t : 1);
+    }
+
+    private static boolean hasOdds(int j) {
+        return j == 2 || j != 3 && j % 2 == 1;
+    }
+
+    private static double value(double[] a, double t) {
+        double c = Math.tanh(t / 2) / 2;
+        double sum = 0;
+        for (int j = 0; j < a.length; j++) {
+            sum += a[j] * term(j, t, c);
+        }
+        return sum;
+    }
+
+    private static double slope(double[] a, double t) {
+        double c = Math.tanh(t / 2) / 2;
+        double sum = 0;
+        for (int j = 0; j < a.length; j++) {
+            double rising = j < 2 ? 0 : j / 2 * Math.pow(c, j / 2 - 1) * (0.25 - c * c);
+            sum += a[j] * (hasOdds(j) ? rising * t + Math.pow(c, j / 2) : rising);
+        }
+        return sum;
+    }
+
+    /** The log or the logit, which frees a value of its bounds. */
+    private record Bounds(double min, double max) {
+        double free(double x) {
+            if (x <= min || x >= max) {
+                return x <= min ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            }
+            return Double.isInfinite(min) && Double.isInfinite(max)
+                    ? x
+                    : (Double.isFinite(min) ? Math.log(x - min) : 0) - (Double.isFinite(max) ? Math.log(max - x) : 0);
+        }
+
+        double bound(double y) {
+            if (Double.isFinite(min) && Double.isFinite(max)) {
+                return y < 0 ? min + (max - min) / (1 + Math.exp(-y)) : max - (max - min) / (1 + Math.exp(y));
+            }
+            return Double.isFinite(min) ? min + Math.exp(y) : Double.isFinite(max) ? max - Math.exp(-y) : y;
+        }
+
+        double slope(double y) {
+            if (Double.isFinite(min) && Double.isFinite(max)) {
+                return (max - min) / (2 + 2 * Math.cosh(y));
+            }
+            return Double.isFinite(min) ? Math.exp(y) : Double.isFinite(max) ? Math.exp(-y) : 1;
+        }
+
+        /** With one bound the other tail is a power, which may be too heavy for a mean. */
+        OptionalDouble mean(double[] a) {
+            boolean heavy = Double.isFinite(min) != Double.isFinite(max)
+                    && Metalog.slope(a, Double.isFinite(min) ? REACH : -REACH) >= 1;
+            return heavy ? OptionalDouble.of(Double.NaN) : OptionalDouble.empty();
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.tessera.core.distribution;
+
+/**
+ * Roughly where some values lie: enough for a search to start from.
+ *
+ * @param spread like an sd, and above 0
+ * @param logSpread the same for the values' logs; NaN if there are none
+ */
+record Sketch(double centre, double spread, double logSpread, double min, double max) {
+    /** Sketches a range whose ends lie this many sds of a normal apart. */
+    static Sketch of(double low, double centre, double high, double sds, double min, double max) {
+        double spread =
+                high > low ? (high - low) / sds : max > min ? (max - min) / 4 : centre == 0 ? 1 : Math.abs(centre) / 2;
+        return new Sketch(
+                centre,
+                spread,
+                high > low && low > 0
+                        ? Math.log(high / low) / sds
+                        : centre > 0 ? Math.min(1, spread / centre) : Double.NaN,
+                min,
+                max);
+    }
+
+    double location(double t) {
+        return centre + spread * t;
+    }
+
+    double scale(double t) {
+        return spread * Math.exp(t);
+    }
+
+    double median(double t) {
+        return centre * Math.exp(logSpread * t);
+    }
+
+    /** A square, so that the search can end on the bound itself. */
+    double below(double t) {
+        return min - spread * (1 + t) * (1 + t);
+    }
+
+    double above(double t) {
+        return max + spread * (1 + t) * (1 + t);
+    }
+}

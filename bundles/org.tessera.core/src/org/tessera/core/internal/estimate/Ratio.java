@@ -1,0 +1,31 @@
+package org.tessera.core.internal.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tessera.core.result.Estimate;
+
+/** Estimates the ratio of two means from a pair of values in each replicate, by the delta method. */
+public final class Ratio {
+    private final List<double[]> pairs = new ArrayList<>();
+
+    /** Adds a replicate. */
+    public void add(double numerator, double denominator) {
+        pairs.add(new double[] {numerator, denominator});
+    }
+
+    /** Returns the estimate, kept within the bounds of the true ratio; none if the denominator is 0. */
+    public Estimate estimate(double confidence, double min, double max) {
+        double denominator =
+                pairs.stream().mapToDouble(pair -> pair[1]).average().orElse(0);
+        double ratio = pairs.stream().mapToDouble(pair -> pair[0]).average().orElse(0) / denominator;
+        if (!Double.isFinite(ratio)) {
+            return Estimate.NONE;
+        }
+        var linear = new Moments();
+        pairs.forEach(pair -> linear.add(ratio + (pair[0] - ratio * pair[1]) / denominator));
+        Interval interval = pairs.size() == 1 ? Interval.NONE : new Intervals(pairs.size(), confidence).forMean(linear);
+        return interval.hull(Interval.around(ratio, 0))
+                .within(new Interval(min, max))
+                .estimate(Math.clamp(ratio, min, max), linear, 0, Double.NaN);
+    }
+}

@@ -1,0 +1,54 @@
+package org.tessera.core.run;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.tessera.core.call.ArgumentException;
+import org.tessera.core.model.Model;
+
+/** Gives the inputs at which a run would evaluate a model, without evaluating it. For one thread. */
+public final class Sampler {
+    /**
+     * One replicate.
+     *
+     * @param columns one for each element of each input
+     * @param weights they sum to 1, but under proposals only on average
+     */
+    public record Sample(double[][] columns, double[] weights) {}
+
+    private final Plan plan;
+    private final Points points;
+    private final InputColumns inputs;
+
+    /**
+     * Prepares to sample a model under a plan.
+     *
+     * @throws ArgumentException if the points depend on the model's results, or do not fit in memory
+     */
+    public Sampler(Model model, Plan plan) {
+        if (model.onDemand().isPresent()) {
+            throw new ArgumentException(
+                    "this model draws its inputs on demand, so they cannot be listed in advance; run it here instead");
+        }
+        this.plan = plan;
+        var study = new Study(model, List.of());
+        Footprint.threadsThatFit(study, plan, 1, Runtime.getRuntime().maxMemory() / 2);
+        points = new Points(study, plan.design().tuned(pilot -> {
+            throw new ArgumentException(plan.method()
+                    + " needs the model's results before it can place its points; "
+                    + "choose a method with no pilot, such as sobol");
+        }));
+        inputs = new InputColumns(study, model, points, () -> {});
+    }
+
+    /** Returns a replicate, numbered from 0: the inputs' values, or else the uniforms that are inverted for them. */
+    public Sample draw(int replicate, boolean uniforms) {
+        points.draw(plan.stream(replicate));
+        double[][] columns = inputs.whole(uniforms);
+        int size = plan.design().size();
+        return new Sample(
+                columns,
+                inputs.weights().length == 0
+                        ? DoubleStream.generate(() -> 1.0 / size).limit(size).toArray()
+                        : inputs.weights().clone());
+    }
+}

@@ -1,0 +1,101 @@
+package org.tessera.experiment;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.tessera.experiment.internal.outside.Journal;
+import org.tessera.experiment.internal.outside.Simulator;
+import org.tessera.experiment.internal.text.TextFiles;
+
+/** The program that an experiment's [model] names. It starts only under a {@link Permit}. */
+public final class OutsideProgram {
+    private final Simulator simulator;
+    private final String settings;
+
+    /** Takes all that decides which rows a run asks for. */
+    OutsideProgram(Simulator simulator, String settings) {
+        this.simulator = simulator;
+        this.settings = settings;
+    }
+
+    /** Lets the program start until it is closed, and keeps its answers on disk meanwhile. */
+    public final class Permit implements AutoCloseable {
+        private final Path file;
+        private final int batches;
+
+        private Permit(Path file, boolean resume) throws IOException {
+            this.file = file;
+            var journal = new Journal(file, resume);
+            batches = journal.batches();
+            simulator.allow(Optional.of(journal));
+        }
+
+        /** Returns the number of batches that an earlier run had finished. */
+        public int resumedBatches() {
+            return batches;
+        }
+
+        /** Drops the answers, once the result is safe. */
+        public void finish() throws IOException {
+            Files.deleteIfExists(file);
+        }
+
+        @Override
+        public void close() {
+            simulator.allow(Optional.empty());
+        }
+    }
+
+    /** Returns the program and its arguments. */
+    public List<String> command() {
+        return simulator.command();
+    }
+
+    /** Returns the folder in which it runs. */
+    public Path folder() {
+        return simulator.folder();
+    }
+
+    List<String> provides() {
+        return simulator.provides();
+    }
+
+    /** Returns the files that the command names, such as a script. */
+    List<Path> files() {
+        return command().stream()
+                .filter(word ->
+                        (new File(word).isAbsolute() ? new File(word) : new File(folder().toFile(), word)).isFile())
+                .map(folder()::resolve)
+                .toList();
+    }
+
+    /** A change to the experiment or to a file that the command names makes it another run. */
+    private Path journal(String purpose) throws IOException {
+        var identity = new StringBuilder(purpose + folder() + settings);
+        for (Path file : files()) {
+            identity.append(TextFiles.digest(Files.readAllBytes(file)));
+        }
+        String cache = Optional.ofNullable(System.getProperty("tessera.cache", System.getenv("XDG_CACHE_HOME")))
+                .filter(name -> !name.isEmpty())
+                .orElse(Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")) + "/.cache");
+        return Path.of(cache, "tessera", "journals", Journal.digest(identity.toString()));
+    }
+
+    /**
+     * Tells whether such a run has left finished work.
+     *
+     * @param purpose the kind of run, such as "run" or "sensitivity"
+     */
+    public boolean canResume(String purpose) throws IOException {
+        return Files.exists(journal(purpose));
+    }
+
+    /** Gives permission. Ask the user first: the program can do whatever they can. */
+    public Permit permit(String purpose, boolean resume) throws IOException {
+        return new Permit(journal(purpose), resume);
+    }
+}

@@ -1,0 +1,270 @@
+package org.tessera.experiment.data;
+
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tessera.core.call.Numerals;
+import org.tessera.experiment.problem.InvalidInputException;
+import org.tessera.experiment.problem.Problem;
+
+/** The table in a data file: a header, perhaps under a title, and the lines below it. */
+public final class DataTable {
+    /** The header must be among this many first lines. */
+    private static final int HEAD = 100;
+
+    private static final int MOST_LISTED = 20;
+
+    private final Path file;
+    private final Grid grid;
+    private final Grid.Line header;
+
+    private DataTable(Path file, Grid grid, Grid.Line header) {
+        this.file = file;
+        this.grid = grid;
+        this.header = header;
+    }
+
+    /** Opens the table that has a column of this name, in any letter case. */
+    public static DataTable withColumn(Path file, Optional<String> sheet, String column) throws InvalidInputException {
+        List<Grid> grids = Grid.of(file, sheet);
+        List<DataTable> found = new ArrayList<>();
+        for (Grid grid : grids) {
+            // A title may have the column's name too, but it has fewer cells.
+            head(grid).stream()
+                    .filter(line -> line.cells().stream().anyMatch(cell -> same(cell, column)))
+                    .max(Comparator.comparingLong(Grid.Line::filled)
+                            .thenComparingInt(line -> line.cells().size()))
+                    .ifPresent(line -> found.add(new DataTable(file, grid, line)));
+        }
+        if (found.isEmpty()) {
+            List<String> names = likely(grids);
+            throw new InvalidInputException(Problem.with(
+                    file.toString(),
+                    "there is no column '" + column + "'; "
+                            + (names.isEmpty()
+                                    ? "put a line with the columns' names above the data"
+                                    : "its columns are "
+                                            + String.join(
+                                                    ", ", names.subList(0, Math.min(MOST_LISTED, names.size()))))));
+        }
+        if (found.size() > 1 && grids.getFirst() instanceof SheetGrid) {
+            throw new InvalidInputException(Problem.with(
+                    file.toString(),
+                    "the sheets "
+                            + found.stream().map(table -> table.grid.name()).collect(Collectors.joining(" and "))
+                            + " each have a column '" + column + "'; say which with sheet"));
+        }
+        return found.stream()
+                .max(Comparator.comparingInt(table -> table.header.cells().size()))
+                .orElseThrow();
+    }
+
+    /** Returns what look like the names of a file's columns. */
+    public static List<String> columns(Path file) throws InvalidInputException {
+        return likely(Grid.of(file, Optional.empty()));
+    }
+
+    /** A header is the fullest line of text with a number right under it. */
+    private static List<String> likely(List<Grid> grids) throws InvalidInputException {
+        var headers = new ArrayList<List<String>>();
+        for (Grid grid : grids) {
+            List<Grid.Line> lines =
+                    head(grid).stream().filter(line -> line.filled() > 0).toList();
+            IntPredicate numeric = i -> lines.get(i).cells().stream()
+                    .anyMatch(cell -> Numeral.of(cell).isNumber());
+            IntStream.range(0, lines.size() - 1)
+                    .filter(i -> !numeric.test(i) && numeric.test(i + 1))
+                    .mapToObj(lines::get)
+                    .max(Comparator.comparingLong(Grid.Line::filled))
+                    .ifPresent(line -> headers.add(line.cells().stream()
+                            .map(DataTable::tidy)
+                            .filter(name -> !name.isEmpty())
+                            .toList()));
+        }
+        return grids.getFirst() instanceof SheetGrid
+                ? headers.stream().flatMap(List::stream).distinct().toList()
+                : headers.stream().max(Comparator.comparingInt(List::size)).orElse(List.of());
+    }
+
+    private static List<Grid.Line> head(Grid grid) throws InvalidInputException {
+        var lines = new ArrayList<Grid.Line>();
+        try {
+            grid.read(line -> lines.add(line) && lines.size() < HEAD);
+        } catch (InvalidInputException e) {
+            // A quote may be unbalanced only at the wrong delimiter. At the right one, reading the body says so.
+            if (grid instanceof SheetGrid) {
+                throw e;
+            }
+        }
+        return lines;
+    }
+
+    private static String tidy(String cell) {
+        return Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .replaceAll("[\\p{Cf}\u0001]", "")
+                .replaceAll("\\s+", " ")
+                .strip();
+    }
+
+    static boolean same(String cell, String name) {
+        return tidy(cell).equalsIgnoreCase(tidy(name));
+    }
+
+    /** Returns the header's cells. */
+    public List<String> names() {
+        return header.cells().stream().map(DataTable::tidy).toList();
+    }
+
+    /** Returns the place of a column. Letter case decides only between columns that differ in nothing else. */
+    public OptionalInt find(String column) throws InvalidInputException {
+        List<String> names = names();
+        boolean exact = names.contains(tidy(column));
+        int[] places = IntStream.range(0, names.size())
+                .filter(j -> exact ? names.get(j).equals(tidy(column)) : same(names.get(j), column))
+                .toArray();
+        if (places.length > 1) {
+            throw refuse(header.number(), places[1], "two columns are called '" + column + "'; rename one");
+        }
+        return Arrays.stream(places).findFirst();
+    }
+
+    /** Returns a fault in a cell, whose column counts from 0. */
+    public InvalidInputException refuse(int line, int column, String message) {
+        return new InvalidInputException(new Problem(file.toString(), line, column + 1, 1, message));
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** Passes each line under the header. */
+    void body(Consumer<Grid.Line> reader) throws InvalidInputException {
+        int width = header.cells().size();
+        var overlong = new ArrayList<Grid.Line>();
+        grid.read(line -> {
+            if (line.number() <= header.number()) {
+                return true;
+            }
+            if (grid instanceof CsvGrid
+                    && !line.cell(0).startsWith("# ")
+                    && line.cells().stream().skip(width).anyMatch(cell -> !cell.isBlank())) {
+                return !overlong.add(line);
+            }
+            reader.accept(line);
+            return true;
+        });
+        for (Grid.Line line : overlong) {
+            throw refuse(
+                    line.number(),
+                    width,
+                    "this line has " + line.cells().size() + " cells and the header " + width
+                            + ", so it is unclear which is which; "
+                            + "put quotes around a cell that holds the delimiter, as in \"1,234.5\"");
+        }
+    }
+
+    /** Returns the cells of each line by its number, less blank lines and repeats of the header. */
+    public SortedMap<Integer, List<String>> cells() throws InvalidInputException {
+        var lines = new TreeMap<Integer, List<String>>();
+        body(line -> {
+            if (line.filled() > 0 && !line.cells().equals(header.cells())) {
+                lines.put(
+                        line.number(),
+                        IntStream.range(0, header.cells().size())
+                                .mapToObj(line::cell)
+                                .toList());
+            }
+        });
+        return lines;
+    }
+
+    /**
+     * Returns the numbers in a column's cells, with NaN for a cell that holds none.
+     *
+     * @param lines the line of each cell
+     * @param given the decimal mark, if the user has said which
+     */
+    public double[] numbers(int column, List<String> cells, List<Integer> lines, Optional<Character> given)
+            throws InvalidInputException {
+        List<Numeral> numerals = cells.stream().map(Numeral::of).toList();
+        char mark = given.isPresent() ? given.get() : mark(column, cells, numerals, lines);
+        int firstUnit = IntStream.range(0, cells.size())
+                .filter(i -> !numerals.get(i).unit().isEmpty())
+                .findFirst()
+                .orElse(-1);
+        double[] values = new double[cells.size()];
+        for (int i = 0; i < values.length; i++) {
+            Numeral numeral = numerals.get(i);
+            values[i] = !numeral.isNumber() ? Double.NaN : mark == '.' ? numeral.point() : numeral.comma();
+            if (numeral.isNumber() && !Double.isFinite(values[i])) {
+                throw refuse(
+                        lines.get(i),
+                        column,
+                        "'" + cells.get(i) + "' is no number where the decimal mark is a "
+                                + (mark == '.' ? "point" : "comma")
+                                + ", as it is in this column; write them all one way");
+            }
+            String unit = firstUnit < 0 ? "" : numerals.get(firstUnit).unit();
+            if (numeral.isNumber()
+                    && !numeral.unit().equals(unit)
+                    && (!numeral.unit().isEmpty() || unit.equals("%") && values[i] != 0)) {
+                throw refuse(
+                        lines.get(i),
+                        column,
+                        "'" + tidy(cells.get(i)) + "' and '" + cells.get(firstUnit) + "' on line "
+                                + lines.get(firstUnit) + " are in different units; convert them to one");
+            }
+        }
+        return values;
+    }
+
+    /**
+     * The column's own cells decide; failing that the other columns'; failing that a point, unless that is in doubt.
+     */
+    private char mark(int column, List<String> cells, List<Numeral> numerals, List<Integer> lines)
+            throws InvalidInputException {
+        Optional<Character> own =
+                numerals.stream().flatMap(numeral -> numeral.mark().stream()).findFirst();
+        int doubtful = IntStream.range(0, cells.size())
+                .filter(i -> numerals.get(i).isAmbiguous())
+                .findFirst()
+                .orElse(-1);
+        if (own.isPresent() || doubtful < 0) {
+            return own.orElse('.');
+        }
+        var others = new HashSet<Character>();
+        body(line -> line.cells().stream()
+                .limit(line.number() < header.number() + 10 * HEAD ? Long.MAX_VALUE : 0)
+                .forEach(cell -> Numeral.of(cell).mark().ifPresent(others::add)));
+        if (others.size() == 1) {
+            return others.iterator().next();
+        }
+        boolean plain = cells.stream().noneMatch(cell -> cell.contains(","))
+                && numerals.stream()
+                        .allMatch(numeral -> List.of("", "$", "£", "%").contains(numeral.unit()));
+        boolean wholeToo = numerals.stream().anyMatch(numeral -> numeral.isNumber() && !numeral.isAmbiguous());
+        if (plain && (grid.name().equals(",") || !grid.name().equals(";") && !wholeToo)) {
+            return '.';
+        }
+        Numeral numeral = numerals.get(doubtful);
+        throw refuse(
+                lines.get(doubtful),
+                column,
+                "'" + cells.get(doubtful) + "' could be " + Numerals.plain(numeral.point()) + " or "
+                        + Numerals.plain(numeral.comma())
+                        + ", and nothing else in the file says which; "
+                        + "give the decimal mark: decimal=point or decimal=comma, or --decimal on the command line");
+    }
+}

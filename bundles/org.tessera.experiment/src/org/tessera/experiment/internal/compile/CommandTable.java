@@ -1,0 +1,91 @@
+package org.tessera.experiment.internal.compile;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tessera.experiment.internal.outside.Simulator;
+import org.tessera.experiment.internal.program.Term;
+import org.tessera.experiment.internal.syntax.Expr;
+import org.tessera.experiment.internal.syntax.Formula;
+import org.tessera.experiment.internal.syntax.Lexer;
+import org.tessera.experiment.internal.text.Snippet;
+import org.tessera.experiment.internal.toml.Node;
+
+/**
+ * A [model] that is an outside program, parsed.
+ *
+ * @param sends the names whose values it gets; none to send every input
+ */
+record CommandTable(Node node, List<String> command, List<String> provides, List<Formula> sends, double timeout) {
+    static final List<String> KEYS = List.of("command", "provides", "sends", "timeout");
+
+    private static final double DEFAULT_TIMEOUT = 600;
+
+    static CommandTable read(Node table, Node command) {
+        table.entries(KEYS);
+        if (!command.isList() || command.elements().isEmpty()) {
+            command.report("command is a list of the program and its arguments, with no shell, "
+                    + "as in [\"python3\", \"model.py\"]");
+        }
+        List<String> provides = table.entry("provides").stream()
+                .flatMap(list -> list.elements().stream())
+                .flatMap(node -> name(node).stream())
+                .map(Formula::root)
+                .map(root -> ((Expr.Name) root).name())
+                .distinct()
+                .toList();
+        if (table.entry("provides").map(list -> list.elements().isEmpty()).orElse(true)) {
+            command.reportKey("say which columns the program writes, as in provides = [\"cost\"]");
+        }
+        Optional<Node> timeout = table.entry("timeout");
+        double seconds = timeout.map(node -> node.value() instanceof Number number ? number.doubleValue() : 0)
+                .orElse(DEFAULT_TIMEOUT);
+        if (!(seconds > 0)) {
+            timeout.orElseThrow().report("timeout is the seconds that one batch may take, such as 600");
+        }
+        return new CommandTable(
+                table,
+                command.elements().stream()
+                        .flatMap(word -> word.text("a list of texts in quotes").stream())
+                        .map(Snippet::text)
+                        .toList(),
+                provides,
+                table.entry("sends").stream()
+                        .flatMap(list -> list.elements().stream())
+                        .flatMap(node -> name(node).stream())
+                        .toList(),
+                seconds);
+    }
+
+    private static Optional<Formula> name(Node node) {
+        Optional<Snippet> text = node.text("a list of names in quotes");
+        if (text.isPresent() && !Lexer.isName(text.get().text())) {
+            node.report(
+                    "'" + text.get().text() + "' cannot be a name; use letters, digits and _, and start with a letter");
+            return Optional.empty();
+        }
+        return text.flatMap(Formula::parse);
+    }
+
+    /** Adds the step that runs the program, and returns the terms that it provides. */
+    List<Term> compile(Compiler compiler, List<String> inputs) {
+        var sent = new LinkedHashMap<String, List<Term>>();
+        inputs.stream()
+                .filter(any -> sends.isEmpty())
+                .forEach(input -> sent.put(input, compiler.scope().find(input).orElseThrow()));
+        sends.forEach(name ->
+                sent.put(((Expr.Name) name.root()).name(), compiler.of(name).compile(name.root())));
+        List<String> labels = sent.entrySet().stream()
+                .flatMap(entry -> IntStream.rangeClosed(1, entry.getValue().size())
+                        .mapToObj(i -> entry.getKey() + (entry.getValue().size() == 1 ? "" : "[" + i + "]")))
+                .toList();
+        Simulator simulator = compiler.context()
+                .simulator(() -> new Simulator(command, compiler.context().folder(), provides, timeout));
+        return compiler.program()
+                .later(
+                        () -> simulator.kernel(labels),
+                        sent.values().stream().flatMap(List::stream).toList(),
+                        provides.size());
+    }
+}

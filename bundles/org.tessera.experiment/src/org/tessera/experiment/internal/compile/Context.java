@@ -1,0 +1,77 @@
+package org.tessera.experiment.internal.compile;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.tessera.core.distribution.Distribution;
+import org.tessera.core.model.Kernel;
+import org.tessera.experiment.catalog.Catalog;
+import org.tessera.experiment.internal.outside.Simulator;
+
+/** What the base and the scenarios of one file share while they are compiled. */
+public final class Context {
+    private final Catalog catalog;
+    private final Path folder;
+    private final Optional<Supplied> supplied;
+    private final Map<List<Object>, Distribution> distributions = new HashMap<>();
+    private final Set<Path> files = new LinkedHashSet<>();
+    private Optional<Simulator> simulator = Optional.empty();
+
+    /**
+     * Results that were computed elsewhere, which take the place of whatever has their names.
+     *
+     * @param lengths the number of columns under each name
+     * @param kernel gives the columns of the run's next rows
+     */
+    public record Supplied(Map<String, Integer> lengths, Kernel kernel) {}
+
+    /** Takes the folder from which the file's paths start. */
+    public Context(Catalog catalog, Path folder, Optional<Supplied> supplied) {
+        this.catalog = catalog;
+        this.folder = folder;
+        this.supplied = supplied;
+    }
+
+    Catalog catalog() {
+        return catalog;
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    Optional<Supplied> supplied() {
+        return supplied;
+    }
+
+    /** Equal calls give the same distribution, and so share its table. */
+    Distribution distribution(List<Object> call, Supplier<Distribution> factory) {
+        return distributions.computeIfAbsent(call, any -> factory.get());
+    }
+
+    /** Returns a data file's path, and notes that it is used. */
+    Path file(String written) {
+        Path file = folder.resolve(written).normalize();
+        files.add(file);
+        return file;
+    }
+
+    public List<Path> files() {
+        return List.copyOf(files);
+    }
+
+    /** Returns the one program, which the first caller makes. */
+    Simulator simulator(Supplier<Simulator> factory) {
+        simulator = simulator.or(() -> Optional.of(factory.get()));
+        return simulator.get();
+    }
+
+    public Optional<Simulator> simulator() {
+        return simulator;
+    }
+}

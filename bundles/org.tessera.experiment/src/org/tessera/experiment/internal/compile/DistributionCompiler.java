@@ -1,0 +1,133 @@
+package org.tessera.experiment.internal.compile;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tessera.core.call.Arguments;
+import org.tessera.core.call.Parameter;
+import org.tessera.core.call.Parameter.Kind;
+import org.tessera.core.call.Signature;
+import org.tessera.core.distribution.Distribution;
+import org.tessera.core.distribution.DistributionFamily;
+import org.tessera.core.distribution.Distributions;
+import org.tessera.experiment.internal.syntax.Expr;
+import org.tessera.experiment.internal.syntax.Formula;
+
+/**
+ * Compiles the call of a distribution, with what any of them may add: bounds, and percentiles in place of parameters.
+ */
+final class DistributionCompiler {
+    private static final Pattern PERCENTILE = Pattern.compile("p(?!0+$)(\\d\\d?)(_\\d+)?");
+    private static final List<String> BOUNDS = List.of("lower", "upper");
+
+    private final Formula formula;
+    private final Compiler compiler;
+    private final CallCompiler calls;
+
+    DistributionCompiler(Formula formula, Compiler compiler) {
+        this.formula = formula;
+        this.compiler = compiler;
+        calls = new CallCompiler(formula, compiler);
+    }
+
+    static Distribution constant(double value) {
+        return Distributions.empirical(new double[] {value});
+    }
+
+    Optional<Distribution> compile(Expr node) {
+        return calls.call(node, "distribution", "normal(mean=0, sd=1); a formula belongs in [values]")
+                .flatMap(call -> Callees.find(
+                                formula, call.callee(), compiler.catalog().distributions(), "distribution")
+                        .flatMap(family -> compile(call, family)));
+    }
+
+    private Optional<Distribution> compile(Expr.Call call, DistributionFamily family) {
+        Signature own = family.signature();
+        List<Parameter> known = own.forms().stream().flatMap(List::stream).toList();
+        List<String> written = call.arguments().stream()
+                .flatMap(argument -> argument.name().stream())
+                .map(name -> name.name().toLowerCase(Locale.ROOT))
+                .distinct()
+                .toList();
+        Predicate<String> foreign =
+                name -> known.stream().noneMatch(parameter -> parameter.name().equals(name));
+        List<String> levels = written.stream()
+                .filter(name -> PERCENTILE.matcher(name).matches() && (family.percentiles() > 0 || foreign.test(name)))
+                .toList();
+        List<String> bounds =
+                written.stream().filter(BOUNDS::contains).filter(foreign).toList();
+        if (!levels.isEmpty() && call.arguments().getFirst().name().isEmpty()) {
+            formula.report(call, "beside percentiles every argument needs its name, as in pert(min=0, p50=3, p90=8)");
+            return Optional.empty();
+        }
+        List<Parameter> added = Stream.concat(levels.stream(), bounds.stream())
+                .map(name -> Parameter.of(name, Kind.NUMBER).orElse(""))
+                .toList();
+        Stream<List<Parameter>> forms = levels.isEmpty()
+                ? own.forms().stream()
+                : Stream.of(known.stream()
+                        .filter(parameter ->
+                                !PERCENTILE.matcher(parameter.name()).matches())
+                        .map(parameter -> parameter.orElse(""))
+                        .toList());
+        var signature = new Signature(
+                own.name(),
+                own.summary(),
+                forms.map(form -> Stream.concat(form.stream(), added.stream()).toList())
+                        .toList());
+        return calls.apply(call, signature, all -> {
+            Arguments arguments =
+                    all.without(Stream.concat(levels.stream(), bounds.stream()).toList());
+            var percentiles = new TreeMap<Double, Double>();
+            levels.forEach(level -> percentiles.put(
+                    new BigDecimal(level.substring(1).replace('_', '.'))
+                            .movePointLeft(2)
+                            .doubleValue(),
+                    all.number(level)));
+            Distribution made = compiler.context().distribution(List.of(family, all), () -> {
+                Distribution whole =
+                        levels.isEmpty() ? family.create(arguments) : family.create(arguments, percentiles);
+                return bounds.isEmpty()
+                        ? whole
+                        : Distributions.truncated(
+                                whole,
+                                bounds.contains("lower") ? all.number("lower") : Double.NEGATIVE_INFINITY,
+                                bounds.contains("upper") ? all.number("upper") : Double.POSITIVE_INFINITY);
+            });
+            family.warnings(arguments).forEach(compiler::warn);
+            return made;
+        });
+    }
+
+    /** Compiles a list in which each element is a distribution or a number. */
+    Optional<List<Distribution>> list(Expr node) {
+        var parts = new ArrayList<Optional<Distribution>>();
+        for (Expr element : node instanceof Expr.Vector vector ? vector.children() : List.of(node)) {
+            parts.add(
+                    element instanceof Expr.Call call
+                                    && compiler.catalog()
+                                            .functions()
+                                            .find(call.callee().name())
+                                            .isEmpty()
+                            ? compile(element)
+                            : calls.number("an element", element).stream()
+                                    .filter(value -> Double.isFinite(value) || refuse(element))
+                                    .mapToObj(DistributionCompiler::constant)
+                                    .findFirst());
+        }
+        return parts.stream().allMatch(Optional::isPresent)
+                ? Optional.of(parts.stream().map(Optional::get).toList())
+                : Optional.empty();
+    }
+
+    private boolean refuse(Expr element) {
+        formula.report(element, "this must be a distribution or a finite number");
+        return false;
+    }
+}

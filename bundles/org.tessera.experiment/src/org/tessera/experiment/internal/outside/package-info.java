@@ -1,0 +1,5 @@
+/** A model that is another program, spoken to in CSV. */
+@NonNullByDefault
+package org.tessera.experiment.internal.outside;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

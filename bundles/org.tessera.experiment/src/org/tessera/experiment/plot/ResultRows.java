@@ -1,0 +1,67 @@
+package org.tessera.experiment.plot;
+
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.tessera.core.result.Estimate;
+import org.tessera.core.result.MethodResult;
+import org.tessera.experiment.result.Figures;
+import org.tessera.experiment.result.Row;
+import org.tessera.experiment.result.Statistic;
+
+/** The rows of the Results view. */
+public final class ResultRows {
+    /** A row's cells, and the place of its method. */
+    public record Line(int method, List<String> cells) {}
+
+    private ResultRows() {}
+
+    public static List<String> titles(Shown shown) {
+        return List.of(
+                "", "Method", "Estimate", Figures.percent(shown.result().confidence()) + " interval", "Gain", "Time");
+    }
+
+    /** Returns the rows, rounded as the command line rounds them. */
+    public static List<Line> of(Shown shown) {
+        return Row.all(shown.methods(), shown.output()).stream()
+                .map(row -> new Line(
+                        row.place(),
+                        List.of(
+                                row.heading(),
+                                row.method().label(),
+                                row.value(),
+                                row.interval(),
+                                row.gain(),
+                                row.statistic().place() == Statistic.MEAN
+                                        ? String.format(
+                                                Locale.ROOT,
+                                                "%.2f s",
+                                                row.method().seconds())
+                                        : "")))
+                .toList();
+    }
+
+    /** Returns the rows at full precision, to paste into a spreadsheet that works in this locale. */
+    public static String forSpreadsheet(Shown shown, Locale locale) {
+        var rows = new ArrayList<List<Object>>();
+        rows.add(List.of(
+                "Output", "Statistic", "Method", "Estimate", "Low", "High", "Gain", "Size", "Replicates", "Seconds"));
+        for (Row row : Row.all(shown.methods(), shown.output())) {
+            MethodResult method = row.method();
+            Estimate estimate = row.estimate();
+            rows.add(List.of(
+                    shown.name(),
+                    row.statistic().name(),
+                    method.label(),
+                    estimate.estimate(),
+                    estimate.low(),
+                    estimate.high(),
+                    estimate.varianceRatio(),
+                    method.size(),
+                    method.replicates(),
+                    method.seconds()));
+        }
+        return Cells.join(rows, '\t', DecimalFormatSymbols.getInstance(locale).getDecimalSeparator());
+    }
+}

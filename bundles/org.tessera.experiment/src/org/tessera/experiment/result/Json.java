@@ -1,0 +1,78 @@
+package org.tessera.experiment.result;
+
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.tessera.core.result.Estimate;
+
+/** What all of Tessera's JSON shares. It is pure ASCII, so that no reader can take it for another encoding. */
+final class Json {
+    /** Writes the fields of an object. */
+    interface Fields {
+        void write(JsonGenerator json) throws IOException;
+    }
+
+    private Json() {}
+
+    static String object(Fields fields) {
+        var text = new StringWriter();
+        var separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("")
+                .withObjectEmptySeparator("");
+        var indenter = new DefaultIndenter("  ", "\n");
+        try (JsonGenerator json = new JsonFactoryBuilder()
+                .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                .build()
+                .createGenerator(text)) {
+            json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
+                    .withObjectIndenter(indenter)
+                    .withArrayIndenter(indenter));
+            json.writeStartObject();
+            json.writeNumberField("format", ResultFiles.FORMAT);
+            fields.write(json);
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text + "\n";
+    }
+
+    static void warnings(JsonGenerator json, List<String> warnings) throws IOException {
+        json.writeArrayFieldStart("warnings");
+        for (String warning : warnings) {
+            json.writeString(warning);
+        }
+        json.writeEndArray();
+    }
+
+    static void estimate(JsonGenerator json, String field, Estimate estimate) throws IOException {
+        json.writeObjectFieldStart(field);
+        finishEstimate(json, estimate);
+    }
+
+    static void finishEstimate(JsonGenerator json, Estimate estimate) throws IOException {
+        numberOrNull(json, "estimate", estimate.estimate());
+        numberOrNull(json, "low", estimate.low());
+        numberOrNull(json, "high", estimate.high());
+        numberOrNull(json, "replicate_mean", estimate.replicateMean());
+        numberOrNull(json, "replicate_sd", estimate.replicateSd());
+        numberOrNull(json, "variance_ratio", estimate.varianceRatio());
+        json.writeEndObject();
+    }
+
+    static void numberOrNull(JsonGenerator json, String field, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(field, value);
+        } else {
+            json.writeNullField(field);
+        }
+    }
+}
