@@ -18,6 +18,8 @@ import org.tessera.experiment.catalog.Registry;
 import org.tessera.experiment.edit.CallForm;
 import org.tessera.ui.widgets.Controls;
 
+import org.eclipse.swt.layout.GridLayout;
+
 /** A control for each parameter of a distribution or a method, made from its signature. */
 final class ArgumentFields {
     private final Composite grid;
@@ -78,8 +80,10 @@ final class ArgumentFields {
                                         ? text
                                         : text.contains("'") ? '"' + text + '"' : "'" + text + "'"))
                 .hint(parameter.fallback().orElse(""));
-        loaders.add(form ->
-                field.load(quoted ? given.apply(form).replaceFirst("^(['\"])(.*)\\1$", "$2") : given.apply(form)));
+        if (parameter.required() && List.of(Parameter.Kind.FILE, Parameter.Kind.TEXT, Parameter.Kind.VECTOR, Parameter.Kind.DISTRIBUTIONS).contains(parameter.kind())) {
+((GridData) field.text().getLayoutData()).horizontalSpan = ((GridLayout) grid.getLayout()).numColumns - 1;
+}
+loaders.add(form -> field.load(quoted ? given.apply(form).replaceFirst("^(['\"])(.*)\\1$", "$2") : given.apply(form)));
     }
 
     private void change(String name, String text) {

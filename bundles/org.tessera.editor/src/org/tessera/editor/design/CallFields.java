@@ -36,7 +36,7 @@ final class CallFields {
         line = Controls.grid(parent, 3);
         list = Controls.choice(
                 line, "", index -> write.accept(choices.get(index).text()));
-        ((GridData) list.getLayoutData()).widthHint = 70;
+        ((GridData) list.getLayoutData()).widthHint = 115;
         list.setVisibleItemCount(20);
         arguments = new ArgumentFields(parent, pairsInRow, live, call -> write.accept(call.text()));
     }

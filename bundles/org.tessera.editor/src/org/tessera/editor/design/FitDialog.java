@@ -48,7 +48,9 @@ final class FitDialog extends Dialog {
     /** What a column gave: fits, or else only words on why not. */
     private record Outcome(double[] data, List<Fit> fits, String words) {}
 
-    private final Path experiment;
+    private static final int CALL_WIDTH = 480;
+
+private final Path experiment;
     private Optional<Chosen> chosen = Optional.empty();
 
     FitDialog(Shell shell, Path experiment) {
@@ -113,7 +115,7 @@ final class FitDialog extends Dialog {
             table = new Table(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
             GridDataFactory.fillDefaults().grab(true, false).hint(700, 125).applyTo(table);
             table.setHeaderVisible(true);
-            List.of("Distribution", "AIC behind the best", "KS distance")
+            List.of("Distribution", "AIC behind", "KS distance")
                     .forEach(title ->
                             new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT).setText(title));
             table.addListener(SWT.Selection, event -> select());
@@ -217,7 +219,7 @@ final class FitDialog extends Dialog {
                     String.format(Locale.ROOT, "%.3f", fit.distance())
                 });
             }
-            Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
+            Arrays.stream(table.getColumns()).forEach(TableColumn::pack); table.getColumn(0).setWidth(CALL_WIDTH);
             table.setSelection(0);
             select();
         }

@@ -30,7 +30,7 @@ import org.tessera.ui.widgets.Controls;
 final class RunSection {
     private static final List<String> METHODS = List.of("run", "methods");
 
-    private static final int MOST_ROWS = 7;
+    private static final int MOST_ROWS = 5;
 
     /** A method as the file lists it, with its place there, or as the catalog offers it, with the place -1. */
     private record Row(String call, int place) {

@@ -73,7 +73,7 @@ public final class Report {
                 .append(">\n");
     }
 
-    /** Takes an l or an r for each column, and the header first. A row with a first cell starts a group. */
+    /** Takes the style sheet's class of each column, as a letter, and the header first. A row with a first cell starts a group. */
     private void table(String alignment, List<String> header, Stream<List<String>> rows) {
         BiConsumer<String, List<String>> row = (tag, cells) -> {
             html.append(tag.equals("td") && !cells.getFirst().isEmpty() ? "<tr class=\"first\">" : "<tr>");
@@ -159,7 +159,7 @@ public final class Report {
         Function<List<String>, List<String>> needed =
                 cells -> several ? cells : List.of(cells.get(0), cells.get(2), cells.get(3), cells.get(4));
         table(
-                several ? "llrrr" : "lrrr",
+                several ? "llrrg" : "lrrg",
                 needed.apply(List.of("", "Method", "Estimate", intervalTitle(), "Gain")),
                 Row.all(result.results(), k).stream()
                         .map(row ->
