@@ -27,4 +27,13 @@
   <plugin id="org.apache.batik.css" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>
+  <!-- The p2 director, for tessera install. -->
+  <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.director.app" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.touchpoint.eclipse" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.touchpoint.natives" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.frameworkadmin.equinox" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
+  <plugin id="org.eclipse.ecf.provider.filetransfer" version="0.0.0"/>
 </feature>

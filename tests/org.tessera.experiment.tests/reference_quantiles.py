@@ -116,6 +116,7 @@ BY_QUANTILE = {
 }
 DISCRETE = {
     "negative_binomial(3, 0.2)": lambda k: binomial(k + 2, k) * mpf(0.2) ** 3 * (1 - mpf(0.2)) ** k,
+    "negative_binomial(0.5, 0.01)": lambda k: binomial(k - 0.5, k) * sqrt(mpf(0.01)) * (1 - mpf(0.01)) ** k,
     "hypergeometric(500, 200, 80)": lambda k: binomial(200, k) * binomial(300, 80 - k) / binomial(500, 80),
     "discrete_uniform(3, 9)": lambda k: (3 <= k <= 9) / mpf(7),
     "zipf(50, 1.3)": lambda k: k and k ** -mpf(1.3) / sum(j ** -mpf(1.3) for j in range(1, 51)),

@@ -11,9 +11,14 @@ if (($# == 2)); then
   [[ -f $2 ]] || refuse 2 "there is no file $2; check the name and the folder"
   file=$(readlink -f "$2")
 fi
-[[ $(uname -sm) == "Linux x86_64" ]] || refuse 1 "this build of the workbench is for Linux on x86-64"
-[[ ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]] || refuse 1 "the workbench needs a display. Without one, use 'tessera run'."
-has_gtk || refuse 1 "the workbench needs GTK 3. Install the package libgtk-3-0."
+if [[ $(uname -sm) == "Darwin arm64" ]] && grep -q swt.cocoa "$info"; then
+  options+=(-XstartOnFirstThread)
+elif [[ $(uname -sm) == "Linux x86_64" ]] && grep -q swt.gtk.linux "$info"; then
+  [[ ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]] || refuse 1 "the workbench needs a display. Without one, use 'tessera run'."
+  has_gtk || refuse 1 "the workbench needs GTK 3. Install the package libgtk-3-0."
+else
+  refuse 1 "this workbench is not built for $(uname -sm). Use that system's archive, or the update site."
+fi
 
 workspace=${TESSERA_WORKSPACE:-$HOME/tessera-workspace}
 mkdir -p "$workspace" 2>/dev/null && [[ -w $workspace ]] ||

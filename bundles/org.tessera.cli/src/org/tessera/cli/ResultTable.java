@@ -7,9 +7,9 @@ import org.tessera.core.call.Numerals;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
 import org.tessera.experiment.result.ExperimentResult;
-import org.tessera.experiment.result.Figures;
-import org.tessera.experiment.result.Row;
-import org.tessera.experiment.result.Verdict;
+import org.tessera.experiment.wording.Figures;
+import org.tessera.experiment.wording.Row;
+import org.tessera.experiment.wording.Verdict;
 
 /** A result for the terminal: a table for each output, the cost of each method, and the verdict. */
 final class ResultTable {

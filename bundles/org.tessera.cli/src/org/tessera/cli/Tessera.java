@@ -60,6 +60,8 @@ final class Tessera {
                 .addSubcommand(new ListCommand(console, catalog))
                 .addSubcommand(new ReproduceCommand(console, catalog))
                 .addSubcommand(new IdeCommand())
+                .addSubcommand(new InstallCommand(console))
+                .addSubcommand(new UninstallCommand(console))
                 .registerConverter(Long.class, Tessera::wholeNumber)
                 .registerConverter(Double.class, Tessera::number)
                 .setOut(console.out())

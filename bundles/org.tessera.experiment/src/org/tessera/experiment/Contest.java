@@ -19,8 +19,8 @@ import org.tessera.core.result.MethodResult;
 import org.tessera.core.run.Plan;
 import org.tessera.core.run.Runner;
 import org.tessera.experiment.internal.core.AutoMethod;
-import org.tessera.experiment.result.Figures;
-import org.tessera.experiment.result.Standing;
+import org.tessera.experiment.wording.Figures;
+import org.tessera.experiment.wording.Standing;
 
 /**
  * The pilot of the method {@code auto}: a heat among all the unbiased methods, and a larger final. It goes by variance

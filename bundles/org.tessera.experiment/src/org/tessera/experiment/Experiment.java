@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.tessera.core.call.ArgumentException;
 import org.tessera.core.model.Model;
 import org.tessera.core.model.Scenario;
 import org.tessera.core.result.MethodResult;
@@ -23,8 +24,8 @@ import org.tessera.core.run.Runner;
 import org.tessera.core.run.Sensitivity;
 import org.tessera.experiment.internal.core.AutoMethod;
 import org.tessera.experiment.internal.text.TextFiles;
-import org.tessera.experiment.result.Baseline;
 import org.tessera.experiment.result.ExperimentResult;
+import org.tessera.experiment.wording.Baseline;
 
 /** A valid experiment: a model, its scenarios, and a plan for each method that they are to be run under. */
 public final class Experiment {

@@ -111,7 +111,12 @@ public final class ExperimentReader {
         var origin = new Experiment.Origin(
                 context.files(),
                 overrides.words(),
-                context.simulator().map(simulator -> new OutsideProgram(simulator, normal + run.settings())),
+                context.simulator()
+                        .map(simulator -> new OutsideProgram(
+                                simulator,
+                                normal.replaceAll("(?m)^\\s*(timeout|max_seconds)\\s*=.*\\n?", "")
+                                                .strip()
+                                        + run.settings())),
                 Optional.of((entered, variants, size) -> compiler.designs(entered, variants, size).stream()
                         .map(named -> run.plan(named, true))
                         .toList()));

@@ -17,7 +17,7 @@ import org.tessera.core.run.Monitor;
 import org.tessera.core.run.Plan;
 import org.tessera.core.run.Runner;
 import org.tessera.experiment.result.ExperimentResult;
-import org.tessera.experiment.result.Verdict;
+import org.tessera.experiment.wording.Verdict;
 
 /** The stopping rule, the method auto, and sensitivity. */
 class AnswersTest {

@@ -86,6 +86,7 @@ class DistributionsTest {
                 "lognormal(mean=10, p50=8)",
                 "gamma(p10=0.01, p90=40)",
                 "gamma(shape=3, p50=7)",
+                "gamma(mean=10, p97_5=30)",
                 "exponential(p99_9=5)",
                 "weibull(p2_5=90, p97_5=110)",
                 "beta(p10=0.001, p90=0.02)",
@@ -172,7 +173,7 @@ class DistributionsTest {
                 "gev(0, 1, 0.3)",
                 "johnson_su(-1, 1, 0, 1)",
                 "poisson(4)",
-                "negative_binomial(3, 0.2)",
+                "negative_binomial(0.4, 0.2)",
                 "binomial(12, 0.6)"
             })
     void theTrueFamilyIsFittedAndRanksWithTheBest(String call) throws InvalidInputException {

@@ -1,132 +1,121 @@
 package org.tessera.experiment;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tessera.core.call.Arguments;
+import org.tessera.core.call.Call;
+import org.tessera.core.call.Signature;
 import org.tessera.core.random.RandomStream;
-import org.tessera.core.result.Estimate;
-import org.tessera.core.result.MethodResult;
-import org.tessera.core.run.Monitor;
 import org.tessera.core.sampling.Design;
+import org.tessera.core.sampling.Dimension;
+import org.tessera.core.sampling.SamplingMethod;
+import org.tessera.core.testing.MethodContract;
 
-/** What every sampling method must do. It runs on all that are installed, and on their options. */
+/** The published contract, on every method that is installed and on their options. */
 class MethodContractTest {
-    private static final String ASYMMETRIC = """
-            [inputs]
-            a = { dist = "exponential(mean=1)", proposal = "exponential(mean=1.5)" }
-            b = { dist = "uniform(0, 1)", count = 2 }
-            [outputs]
-            y = "a * b[1]^2 + 3 * (b[1] < b[2]^2)"
-            [run]
-            quantiles = []
-            """;
-    /** 1 * 1/3 + 3 * 1/3. */
-    private static final double ASYMMETRIC_MEAN = 4 / 3.0;
+    private static final Arguments NONE = Arguments.NONE;
 
-    static Stream<String> methods() {
+    private static SamplingMethod method(String name) {
+        return Experiments.CATALOG.methods().find(name).orElseThrow();
+    }
+
+    private static Call call(String name, Arguments options) {
+        return new Call(method(name), options);
+    }
+
+    static Stream<Call> calls() {
         return Stream.concat(
-                Experiments.CATALOG.methods().names().stream(),
+                Experiments.CATALOG.methods().names().stream().map(name -> call(name, NONE)),
                 Stream.of(
-                        "rds(shift=true)",
-                        "rds(shift=true, weights=equal)",
-                        "rds(weights=equal, primes=[2, 3])",
-                        "simplex(k=1)",
-                        "simplex(k=3)",
-                        "simplex(partition=equiprobable)",
-                        "simplex(partition=equiprobable, k=3)",
-                        "simplex(over=b)",
-                        "sobol_simplex(over=b)",
-                        "subcubes(over=b[1])",
-                        "stratified(by=b[2], strata=STRATA)",
-                        "stratified(strata=STRATA, allocation=neyman)",
-                        "rss(set=7)",
-                        "importance(base=simplex)",
-                        "importance(base=ds)"));
-    }
-
-    private static Experiment experiment(String method, int size, int replicates) {
-        return Experiments.read(ASYMMETRIC + "methods = ['" + method.replace("STRATA", "" + Math.min(size, 5))
-                + "']\nsize = " + size + "\nreplicates = " + replicates);
-    }
-
-    /** Returns the columns and then the weights. */
-    private static double[][] draw(Design design, int seed, double stale) {
-        double[][] drawn = new double[4][design.size()];
-        drawn[3] = new double[design.weighted() ? design.size() : 0];
-        Arrays.stream(drawn).forEach(column -> Arrays.fill(column, stale));
-        design.draw(RandomStream.of(seed), Arrays.copyOf(drawn, 3), drawn[3]);
-        return drawn;
+                        call("rds", NONE.with("shift", true)),
+                        call("rds", NONE.with("shift", true).with("weights", "equal")),
+                        call("rds", NONE.with("weights", "equal").with("primes", new double[] {2, 3})),
+                        call("simplex", NONE.with("k", 1)),
+                        call("simplex", NONE.with("k", 3)),
+                        call("simplex", NONE.with("partition", "equiprobable")),
+                        call("simplex", NONE.with("partition", "equiprobable").with("k", 3)),
+                        call("simplex", NONE.with("over", "b")),
+                        call("sobol_simplex", NONE.with("over", "b")),
+                        call("subcubes", NONE.with("over", "b[1]")),
+                        call("stratified", NONE.with("by", "b[2]").with("strata", 5)),
+                        call("stratified", NONE.with("strata", 5).with("allocation", "neyman")),
+                        call("rss", NONE.with("set", 7)),
+                        call("importance", NONE.with("base", call("simplex", NONE))),
+                        call("importance", NONE.with("base", call("ds", NONE)))));
     }
 
     @ParameterizedTest
-    @MethodSource("methods")
-    void pointsLieStrictlyInsideTheCubeAndWeightsSumToOne(String method) {
-        for (int size : new int[] {1, 2, 3, 31, 64, 1000}) {
-            Design design = experiment(method, size, 1).plans().getFirst().design();
-            for (int seed = 0; seed < 20; seed++) {
-                double[][] drawn = draw(design, seed, Double.NaN);
-                assertTrue(Arrays.stream(drawn, 0, 3)
-                        .flatMapToDouble(Arrays::stream)
-                        .allMatch(u -> u > 0 && u < 1));
-                if (design.weighted()) {
-                    assertEquals(1, Arrays.stream(drawn[3]).sum(), 1e-12);
-                    assertTrue(Arrays.stream(drawn[3]).allMatch(weight -> weight >= 0));
+    @MethodSource("calls")
+    void holds(Call call) {
+        assertDoesNotThrow(() -> MethodContract.check((SamplingMethod) call.callee(), call.arguments()));
+    }
+
+    /** A method's points with a fault, and no word of any bias. */
+    private record Faulty(SamplingMethod right, Consumer<double[][]> fault) implements SamplingMethod {
+        @Override
+        public Signature signature() {
+            return right.signature();
+        }
+
+        @Override
+        public Design design(Arguments options, List<Dimension> dimensions, int size) {
+            Design design = right.design(options, dimensions, size);
+            return new Design() {
+                @Override
+                public int size() {
+                    return design.size();
                 }
-            }
+
+                @Override
+                public void draw(RandomStream replicate, double[][] columns, double[] weights) {
+                    design.draw(replicate, columns, weights);
+                    fault.accept(columns);
+                }
+            };
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("methods")
-    void thePointsDependOnTheSeedAndOnNothingElse(String method) {
-        Design design = experiment(method, 100, 1).plans().getFirst().design();
-        double[][] first = draw(design, 1, 0.25);
-        assertFalse(Arrays.deepEquals(first, draw(design, 2, 0.25)));
-        assertArrayEquals(first, draw(design, 1, 0.75));
-        assertArrayEquals(
-                first, draw(experiment(method, 100, 1).plans().getFirst().design(), 1, 0));
+    private static void assertBreach(String words, String name, Consumer<double[][]> fault) {
+        String message = assertThrows(
+                        AssertionError.class, () -> MethodContract.check(new Faulty(method(name), fault), NONE))
+                .getMessage();
+        assertTrue(message.contains(words), message);
     }
 
-    /** A method either refuses a model that draws on demand, or serves it by the same rules. */
+    /** So they are not marked for nothing, and the contract has the power to find a bias. */
     @ParameterizedTest
-    @MethodSource("methods")
-    void drawsOnDemandAreUnbiasedUnlessRefused(String method) {
-        // The second customer waits for max(0, service - interarrival), whose mean is 1/2.
-        String text = ASYMMETRIC.replace(
-                        "[outputs]",
-                        "interarrival = 'exponential(mean=1)'\nservice = " + "'exponential(mean=1)'\n[model]\n"
-                                + "use = 'queue(customers=2)'\n[outputs]\nw = 'max_wait'")
-                + "methods = ['" + method.replace("STRATA", "5").replace("selective", "selective(grid=13)")
-                + "']\nsize = 12\nreplicates = 20000";
-        if (method.matches("(faure|lattice|subcubes|sobol_simplex|simplex|importance\\(base=simplex)(?!.*over).*")) {
-            assertTrue(Experiments.problems(text).getFirst().contains("draws interarrival on demand; use another"));
-            return;
-        }
-        MethodResult result = Experiments.run(text).results().getFirst();
-        Estimate mean = result.outputs().getFirst().mean();
-        double errors = Math.abs(mean.estimate() - 0.5) / (mean.replicateSd() / Math.sqrt(result.replicates()));
-        assertEquals(result.biased(), errors > 4, "off by " + errors + " standard errors");
+    @ValueSource(strings = {"ds", "rds", "lrss"})
+    void aMethodThatIsMarkedAsBiasedIsSo(String name) {
+        assertTrue(method(name).design(NONE, List.of(), 12).bias().isPresent());
+        assertBreach("declares no bias", name, columns -> {});
     }
 
-    /** Small replicates, where a bias is largest. The biased methods show that this test has the power to find one. */
+    @Test
+    void otherBreachesAreFound() {
+        var calls = new AtomicInteger();
+        assertBreach("strictly between", "srs", columns -> columns[2][0] = 0);
+        assertBreach("other than the stream", "srs", columns -> columns[0][0] /= calls.incrementAndGet());
+        assertBreach(
+                "do not depend", "srs", columns -> Arrays.stream(columns).forEach(column -> Arrays.fill(column, 0.5)));
+    }
+
     @ParameterizedTest
-    @MethodSource("methods")
-    void aMethodIsBiasedJustIfItSaysSo(String method) {
-        int replicates = 40_000;
-        // The default grid of selective is too fine for its bias to show in this many.
-        MethodResult result = experiment(method.replace("selective", "selective(grid=13)"), 12, replicates)
-                .run(2, Monitor.none())
-                .results()
-                .getFirst();
-        Estimate mean = result.outputs().getFirst().mean();
-        double errors = Math.abs(mean.estimate() - ASYMMETRIC_MEAN) / (mean.replicateSd() / Math.sqrt(replicates));
-        assertEquals(result.biased(), errors > 4, "off by " + errors + " standard errors");
-        assertEquals(!result.biased(), mean.hasInterval());
+    @ValueSource(strings = {"faure", "lattice", "subcubes", "sobol_simplex", "simplex", "importance(base=simplex)"})
+    void aMethodThatCannotServeDrawsOnDemandSaysSo(String call) {
+        String text = "[inputs]\ninterarrival = 'exponential(mean=1)'\nservice = "
+                + "'exponential(mean=1)'\n[model]\nuse = 'queue'\n[outputs]\nw = 'max_wait'\n[run]\nmethods = ['"
+                + call + "']";
+        assertTrue(Experiments.problems(text).getFirst().contains("draws interarrival on demand; use another"));
     }
 }

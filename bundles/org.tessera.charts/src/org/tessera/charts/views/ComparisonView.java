@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.tessera.charts.canvas.PlotCanvas;
 import org.tessera.experiment.plot.ComparisonPlots;
 import org.tessera.experiment.plot.Shown;
-import org.tessera.experiment.result.Statistic;
+import org.tessera.experiment.wording.Statistic;
 import org.tessera.ui.runs.Runs;
 import org.tessera.ui.widgets.Controls;
 

@@ -23,7 +23,7 @@ import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
 import org.tessera.experiment.plot.ResultRows;
 import org.tessera.experiment.plot.Shown;
-import org.tessera.experiment.result.Verdict;
+import org.tessera.experiment.wording.Verdict;
 import org.tessera.ui.runs.Run;
 import org.tessera.ui.runs.Runs;
 import org.tessera.ui.widgets.Colours;

@@ -157,10 +157,14 @@ final class SensitivityPanel {
                                         .map(now -> "This is of " + done.file().getFileName()
                                                 + " as it was; press Analyze again.")
                                         .stream(),
-                                done.effects().warnings().stream().limit(2).map(warning -> "⚠ " + warning.replaceFirst("(?s)\\. .*", "."))))
+                                done.effects().warnings().stream()
+                                        .limit(2)
+                                        .map(warning -> "⚠ " + warning.replaceFirst("(?s)\\. .*", "."))))
                         .collect(Collectors.joining("\n")));
-        warnings.setToolTipText(Controls.literal(analysis.map(done -> String.join("\n", done.effects().warnings())).orElse("")));
-int rows = Math.max(3, (canvas.getSize().y - TRIM_HEIGHT) / ROW_HEIGHT);
+        warnings.setToolTipText(Controls.literal(
+                analysis.map(done -> String.join("\n", done.effects().warnings()))
+                        .orElse("")));
+        int rows = Math.max(3, (canvas.getSize().y - TRIM_HEIGHT) / ROW_HEIGHT);
         canvas.show(analysis.map(done -> done.effects().outputs().getOrDefault(outputs.getText(), List.of()))
                 .map(effects -> measure.getSelectionIndex() == 0
                         ? StudyPlots.indices(outputs.getText(), effects, rows)

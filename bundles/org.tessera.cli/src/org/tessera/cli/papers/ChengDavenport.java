@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.tessera.core.result.Estimate;
 import org.tessera.experiment.problem.InvalidInputException;
-import org.tessera.experiment.result.Figures;
+import org.tessera.experiment.wording.Figures;
 
 /**
  * Cheng and Davenport, on the simplex. Our copy of the tables is damaged, so a figure that cannot be read is checked

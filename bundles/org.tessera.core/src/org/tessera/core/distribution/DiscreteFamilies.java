@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.GeometricDistribution;
 import org.apache.commons.statistics.distribution.HypergeometricDistribution;
-import org.apache.commons.statistics.distribution.PascalDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.apache.commons.statistics.distribution.UniformDiscreteDistribution;
 import org.tessera.core.call.ArgumentException;
@@ -42,10 +41,8 @@ final class DiscreteFamilies {
             new Family(
                     Signature.of(
                             "negative_binomial",
-                            "The failures before the r-th success (Pascal)",
-                            List.of(
-                                    Parameter.of("r", Kind.INTEGER).like("3"),
-                                    Parameter.of("p", Kind.NUMBER).like("0.3"))),
+                            "The failures before the r-th success; r need not be whole",
+                            numbers("r=3", "p=0.3")),
                     DiscreteFamilies::pascal),
             new Family(
                     Signature.of(
@@ -109,9 +106,9 @@ final class DiscreteFamilies {
     }
 
     private static Distribution pascal(Arguments arguments) {
-        int r = arguments.integer("r", 1, LARGEST / 100);
-        double p = arguments.within("p", r * 1e-7, 1);
-        return p == 1 ? Atoms.constant(0) : new Counts(PascalDistribution.of(r, p));
+        double r = arguments.within("r", 1e-6, LARGEST / 100);
+        double p = arguments.within("p", Math.max(1, r) * 1e-7, 1);
+        return p == 1 ? Atoms.constant(0) : new Counts(new NegativeBinomial(r, p));
     }
 
     /** The library sums probabilities for each cdf, so it is slow for a large sample. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -72,15 +73,17 @@ final class Fitter {
                 && sketch.max() <= LARGEST_COUNT
                 && Arrays.stream(sorted).allMatch(x -> x == Math.rint(x));
         var fits = new ArrayList<>(counts ? ofCounts() : List.of());
-        if (!counts || ends.length > FEW_COUNTS || sketch.max() - sketch.min() > 2 * FEW_COUNTS) {
-            // With many ties, a family that can make a spike has no maximum.
-            boolean tied = IntStream.range(0, ends.length)
-                    .anyMatch(g -> ends[g] - (g == 0 ? 0 : ends[g - 1]) > Math.max(1, sorted.length / 5));
+        // With many ties, a family that can make a spike has no maximum.
+        boolean tied = IntStream.range(0, ends.length)
+                .anyMatch(g -> ends[g] - (g == 0 ? 0 : ends[g - 1]) > Math.max(1, sorted.length / 5));
+        if (!counts
+                || !tied && ends.length > FEW_COUNTS
+                || sketch.max() - sketch.min() > (tied ? 100 : 2) * FEW_COUNTS) {
             Coordinates.ALL.stream()
                     .filter(each -> each.names().size() * 2 < ends.length
                             || each.names().size() <= 2)
                     .filter(each -> !tied
-                            || !List.of("student_t", "cauchy", "gev", "johnson_su")
+                            || !List.of("student_t", "cauchy", "gev", "johnson_su", "pert", "pareto")
                                     .contains(each.family()))
                     .toList()
                     .parallelStream()
@@ -90,7 +93,7 @@ final class Fitter {
         return fits;
     }
 
-    /** Given their whole-number parameter, each of these has its maximum where its mean is the data's. */
+    /** Given its other parameter, each of these has its maximum where its mean is the data's. */
     private List<Fit> ofCounts() {
         double mean = StatUtils.mean(sorted);
         return Stream.of(
@@ -99,18 +102,31 @@ final class Fitter {
                         judge("discrete_uniform", List.of("min", "max"), sketch.min(), sketch.max()),
                         sketch.max() == 1
                                 ? judge("bernoulli", List.of("p"), mean)
-                                : best("binomial", "n", (int) sketch.max(), n -> mean / n),
-                        best("negative_binomial", "r", 1, r -> r / (r + mean)))
+                                : best(
+                                        "binomial",
+                                        "n",
+                                        step -> sketch.max() + step,
+                                        10 * (int) sketch.max() + 1000,
+                                        n -> mean / n),
+                        best(
+                                "negative_binomial",
+                                "r",
+                                step -> 1e-3 * Math.exp(step * 1e-5),
+                                1_400_000,
+                                r -> r / (r + mean)))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     /** The likelihood rises to one peak, or for ever toward the Poisson's. */
-    private Optional<Fit> best(String family, String whole, int least, IntToDoubleFunction p) {
-        IntToDoubleFunction likelihood =
-                count -> likelihood(family, Arguments.NONE.with(whole, count).with("p", p.applyAsDouble(count)));
-        int low = least;
-        int limit = least + 10 * (int) sketch.max() + 1000;
+    private Optional<Fit> best(
+            String family, String name, IntToDoubleFunction candidate, int limit, DoubleUnaryOperator p) {
+        IntToDoubleFunction likelihood = step -> likelihood(
+                family,
+                Arguments.NONE
+                        .with(name, candidate.applyAsDouble(step))
+                        .with("p", p.applyAsDouble(candidate.applyAsDouble(step))));
+        int low = 0;
         for (int high = limit; low < high; ) {
             int middle = low + high >>> 1;
             if (likelihood.applyAsDouble(middle + 1) > likelihood.applyAsDouble(middle)) {
@@ -119,7 +135,8 @@ final class Fitter {
                 high = middle;
             }
         }
-        return low == limit ? Optional.empty() : judge(family, List.of(whole, "p"), low, p.applyAsDouble(low));
+        double found = candidate.applyAsDouble(low);
+        return low == limit ? Optional.empty() : judge(family, List.of(name, "p"), found, p.applyAsDouble(found));
     }
 
     private double likelihood(String family, Arguments arguments) {

@@ -45,9 +45,9 @@ final class Metalog implements DistributionFamily {
 
     @Override
     public Distribution create(Arguments arguments, SortedMap<Double, Double> percentiles) {
-        if (percentiles.size() < 2 || percentiles.size() > MOST_TERMS) {
-            throw new ArgumentException(
-                    "give it from 2 to " + MOST_TERMS + " percentiles, as in metalog(p10=10, p50=15, p90=25)");
+        if (percentiles.size() < 2 || percentiles.size() > MOST_TERMS || arguments.has("mean")) {
+            throw new ArgumentException("give it from 2 to " + MOST_TERMS
+                    + " percentiles and no mean, as in metalog(p10=10, p50=15, p90=25)");
         }
         PercentileMatch.checkRising(percentiles);
         var bounds = new Bounds(

@@ -2,6 +2,7 @@ package org.tessera.core.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.tessera.core.sampling.Dimension;
 
 /** What an experiment evaluates. Implementations are immutable and thread-safe. */
@@ -17,6 +18,16 @@ public interface Model {
         EVENT,
         /** It cannot vary. */
         CONSTANT
+    }
+
+    /**
+     * Returns the model of one output that a function computes.
+     *
+     * @param function takes each element of each input, in order, in an array that it must not keep. Several threads
+     *     may call it
+     */
+    static Model of(List<Input> inputs, String output, ToDoubleFunction<double[]> function) {
+        return new FunctionModel(List.copyOf(inputs), List.of(output), function);
     }
 
     /** Returns the inputs that are drawn once in each evaluation, whose names all differ. */

@@ -1,6 +1,7 @@
 package org.tessera.core.model;
 
 import java.util.List;
+import org.tessera.core.call.ArgumentException;
 
 /** A model that asks for its inputs' values as it needs them. Implementations are immutable and thread-safe. */
 public interface Simulation {

@@ -1,5 +1,6 @@
 package org.tessera.core.model;
 
+import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Arguments;
 import org.tessera.core.call.Described;
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Arguments;
 import org.tessera.core.random.RandomStream;
 

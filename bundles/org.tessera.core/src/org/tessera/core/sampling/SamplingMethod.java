@@ -1,6 +1,7 @@
 package org.tessera.core.sampling;
 
 import java.util.List;
+import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Arguments;
 import org.tessera.core.call.Described;
 

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -17,8 +19,6 @@ import org.tessera.editor.document.LiveDocument;
 import org.tessera.experiment.catalog.Registry;
 import org.tessera.experiment.edit.CallForm;
 import org.tessera.ui.widgets.Controls;
-
-import org.eclipse.swt.layout.GridLayout;
 
 /** A control for each parameter of a distribution or a method, made from its signature. */
 final class ArgumentFields {
@@ -80,10 +80,17 @@ final class ArgumentFields {
                                         ? text
                                         : text.contains("'") ? '"' + text + '"' : "'" + text + "'"))
                 .hint(parameter.fallback().orElse(""));
-        if (parameter.required() && List.of(Parameter.Kind.FILE, Parameter.Kind.TEXT, Parameter.Kind.VECTOR, Parameter.Kind.DISTRIBUTIONS).contains(parameter.kind())) {
-((GridData) field.text().getLayoutData()).horizontalSpan = ((GridLayout) grid.getLayout()).numColumns - 1;
-}
-loaders.add(form -> field.load(quoted ? given.apply(form).replaceFirst("^(['\"])(.*)\\1$", "$2") : given.apply(form)));
+        if (parameter.required()
+                && List.of(
+                                Parameter.Kind.FILE,
+                                Parameter.Kind.TEXT,
+                                Parameter.Kind.VECTOR,
+                                Parameter.Kind.DISTRIBUTIONS)
+                        .contains(parameter.kind())) {
+            ((GridData) field.text().getLayoutData()).horizontalSpan = ((GridLayout) grid.getLayout()).numColumns - 1;
+        }
+        loaders.add(form ->
+                field.load(quoted ? given.apply(form).replaceFirst("^(['\"])(.*)\\1$", "$2") : given.apply(form)));
     }
 
     private void change(String name, String text) {

@@ -140,7 +140,8 @@ final class DetailPanel {
         Controls.say(refusal, unchanged || done ? "" : "Not renamed: " + wanted + " is taken.");
         if (done) {
             shown = new Definition(old.table(), wanted);
-            renamed.accept(shown); scenario.load(Optional.of(shown).filter(Definition::isScenario), live.draft());
+            renamed.accept(shown);
+            scenario.load(Optional.of(shown).filter(Definition::isScenario), live.draft());
         }
     }
 

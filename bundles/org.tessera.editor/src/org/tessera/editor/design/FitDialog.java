@@ -50,7 +50,7 @@ final class FitDialog extends Dialog {
 
     private static final int CALL_WIDTH = 480;
 
-private final Path experiment;
+    private final Path experiment;
     private Optional<Chosen> chosen = Optional.empty();
 
     FitDialog(Shell shell, Path experiment) {
@@ -219,7 +219,8 @@ private final Path experiment;
                     String.format(Locale.ROOT, "%.3f", fit.distance())
                 });
             }
-            Arrays.stream(table.getColumns()).forEach(TableColumn::pack); table.getColumn(0).setWidth(CALL_WIDTH);
+            Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
+            table.getColumn(0).setWidth(CALL_WIDTH);
             table.setSelection(0);
             select();
         }

@@ -16,21 +16,31 @@ import org.tessera.experiment.problem.Problem;
 /**
  * The numbers of one column of a data file.
  *
- * @param skipped the count of cells that held none
+ * @param skipped the count of cells that were left out
  * @param warnings what was skipped, and where
  */
 public record DataColumn(double[] values, int skipped, List<String> warnings) {
     private static final Pattern MISSING =
             Pattern.compile("(?i)[\\s\\h]*(|#?n/?a|n\\.a\\.|nan|null|none|nil|missing|[-–—?.]|--|\\\\N|#NV)[\\s\\h]*");
-    private static final Pattern TOTAL = Pattern.compile("(?i)\\s*(grand |sub)?(totals?|sum|summe|gesamt)\\s*:?\\s*");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?i)\\s*(grand |sub-?|zwischen)?(totals?|sum|summe|gesamt\\w*|average|mean|mittelwert)\\b.{0,30}");
     private static final int MOST_LINES_NAMED = 5;
 
-    /** What is needed of a line. It is a note if it has one cell, and a total if a cell says so. */
-    private record Entry(int line, String cell, boolean blank, boolean note, boolean total) {}
+    /** What a line is, beside its cell in the column. */
+    private enum Kind {
+        DATA,
+        BLANK,
+        COMMENT,
+        TOTAL,
+        TEXT,
+        HEADER
+    }
+
+    private record Entry(int line, String cell, Kind kind) {}
 
     /**
-     * Reads a column. Blank cells, marks for a missing value, notes and a closing total are skipped aloud; other text
-     * is refused.
+     * Reads a column. Blank cells, marks for a missing value, notes and totals are skipped aloud; other text is
+     * refused.
      *
      * @param decimal the decimal mark, if the user has said which
      */
@@ -39,15 +49,8 @@ public record DataColumn(double[] values, int skipped, List<String> warnings) {
         DataTable table = DataTable.withColumn(file, sheet, column);
         int place = table.find(column).orElseThrow();
         var entries = new ArrayList<Entry>();
-        table.body(line -> entries.add(new Entry(
-                line.number(),
-                line.cell(0).startsWith("# ") ? "" : line.cell(place),
-                line.filled() == 0,
-                line.filled() == 1,
-                line.cells().stream()
-                        .anyMatch(cell ->
-                                cell.length() < 20 && TOTAL.matcher(cell).matches()))));
-        while (!entries.isEmpty() && entries.getLast().blank()) {
+        table.body(line -> entries.add(new Entry(line.number(), line.cell(place), kind(line, place, column))));
+        while (!entries.isEmpty() && entries.getLast().kind() == Kind.BLANK) {
             entries.removeLast();
         }
         double[] numbers = table.numbers(
@@ -59,50 +62,111 @@ public record DataColumn(double[] values, int skipped, List<String> warnings) {
                 .filter(i -> !Double.isNaN(numbers[i]))
                 .max()
                 .orElse(-1);
-        var values = DoubleStream.builder();
+        var kept = new Sums();
         var skipped = new TreeMap<String, List<Integer>>();
+        var warnings = new ArrayList<String>();
         for (int i = 0; i < numbers.length; i++) {
             Entry entry = entries.get(i);
             boolean text = Double.isNaN(numbers[i]);
-            String reason = !text
-                    ? i == last && entry.total() ? "a total" : ""
-                    : MISSING.matcher(entry.cell()).matches()
-                            ? "blank or marked as missing"
-                            : DataTable.same(entry.cell(), column)
-                                    ? "the header again"
-                                    : (i == 0 && !entry.cell().matches(".*\\d.*") || i > last && entry.note())
-                                                    && last >= 0
-                                            ? "a note"
-                                            : "";
+            String reason = text
+                    ? reason(entry, column, i == 0 || i > last)
+                    : kept.isTotal(numbers[i], entry.kind() == Kind.TOTAL, i == last) ? "a total" : "";
             if (!reason.isEmpty()) {
                 skipped.computeIfAbsent(reason, any -> new ArrayList<>()).add(entry.line());
             } else if (text) {
                 throw table.refuse(
                         entry.line(),
                         place,
-                        "'" + entry.cell() + "' in the column " + column
-                                + " is not a number; correct it, or empty the cell to skip it");
+                        entry.kind() == Kind.HEADER
+                                ? "this is another header, with " + column
+                                        + " in another place; split the file, or line up its columns"
+                                : "'" + entry.cell() + "' in the column " + column
+                                        + " is not a number; correct it, or empty the cell to skip it");
             } else {
-                values.add(numbers[i]);
+                kept.add(numbers[i]);
+                if (entry.kind() == Kind.TOTAL && warnings.isEmpty()) {
+                    warnings.add("Line " + entry.line() + " of " + file.getFileName()
+                            + " is labelled like a total of those above, "
+                            + "but is not their sum or mean, so it counts as data.");
+                }
             }
         }
-        double[] found = values.build().toArray();
+        double[] found = kept.values.build().toArray();
         if (found.length == 0) {
-            throw new InvalidInputException(
-                    Problem.with(file.toString(), "the column '" + column + "' has no numbers; check its name"));
+            throw new InvalidInputException(Problem.with(
+                    file.toString(),
+                    "the column '" + column + "' has no numbers under its name; add some, or choose another"));
         }
-        return new DataColumn(
-                found,
-                numbers.length - found.length,
-                skipped.entrySet().stream()
-                        .map(kind -> warning(table, column, kind.getKey(), kind.getValue()))
-                        .toList());
+        skipped.forEach((reason, lines) -> warnings.add(warning(file, column, reason, lines)));
+        return new DataColumn(found, numbers.length - found.length, List.copyOf(warnings));
     }
 
-    private static String warning(DataTable table, String column, String reason, List<Integer> lines) {
+    private static Kind kind(Grid.Line line, int place, String column) {
+        if (Numeral.of(line.cell(place)).isNumber()) {
+            return line.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches()) ? Kind.TOTAL : Kind.DATA;
+        }
+        return line.filled() == 0
+                ? Kind.BLANK
+                : line.cell(0).startsWith("# ")
+                        ? Kind.COMMENT
+                        : !line.isText() ? Kind.DATA : DataTable.holds(line, column) ? Kind.HEADER : Kind.TEXT;
+    }
+
+    /**
+     * Returns why a cell with no number is skipped, or nothing if it is a fault.
+     *
+     * @param outer whether it is the first, as units are, or comes after the last number
+     */
+    private static String reason(Entry entry, String column, boolean outer) {
+        if (entry.kind() == Kind.HEADER) {
+            return DataTable.same(entry.cell(), column) ? "the header again" : "";
+        }
+        if (entry.kind() == Kind.COMMENT) {
+            return "a note";
+        }
+        if (MISSING.matcher(entry.cell()).matches()) {
+            return "blank or marked as missing";
+        }
+        return outer && entry.kind() == Kind.TEXT && !entry.cell().matches("(?is)\\W*(\\d.*|inf(inity)?)")
+                ? "a note"
+                : "";
+    }
+
+    private static String warning(Path file, String column, String reason, List<Integer> lines) {
         return "Skipped " + Numerals.grouped(lines.size()) + (lines.size() == 1 ? " cell" : " cells") + " of " + column
-                + " in " + table.file().getFileName() + " (" + reason + "): " + (lines.size() == 1 ? "line " : "lines ")
+                + " in " + file.getFileName() + " (" + reason + "): " + (lines.size() == 1 ? "line " : "lines ")
                 + lines.stream().limit(MOST_LINES_NAMED).map(String::valueOf).collect(Collectors.joining(", "))
                 + (lines.size() > MOST_LINES_NAMED ? " and more." : ".");
+    }
+
+    /** The values so far, and what a total of them would be. */
+    private static final class Sums {
+        private final DoubleStream.Builder values = DoubleStream.builder();
+        private double sum;
+        private double sinceTotal;
+        private int count;
+        private int nonZero;
+
+        void add(double value) {
+            values.add(value);
+            sum += value;
+            sinceTotal += value;
+            count++;
+            nonZero += value == 0 ? 0 : 1;
+        }
+
+        /** A labelled one may be rounded. One with no label must be the last, and exact. */
+        boolean isTotal(double value, boolean labelled, boolean last) {
+            boolean total = labelled
+                    ? count > 0
+                            && DoubleStream.of(sum, sinceTotal, sum / count)
+                                    .anyMatch(own -> Math.abs(own - value) <= 0.005 * Math.abs(own))
+                    : last
+                            && nonZero >= 3
+                            && Math.abs(sum - value) < 1e-9 * Math.abs(sum)
+                            && Math.abs(sum) > nonZero + 1;
+            sinceTotal = total ? 0 : sinceTotal;
+            return total;
+        }
     }
 }

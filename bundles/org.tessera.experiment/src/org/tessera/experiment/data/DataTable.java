@@ -41,11 +41,15 @@ public final class DataTable {
         List<Grid> grids = Grid.of(file, sheet);
         List<DataTable> found = new ArrayList<>();
         for (Grid grid : grids) {
-            // A title may have the column's name too, but it has fewer cells.
-            head(grid).stream()
-                    .filter(line -> line.cells().stream().anyMatch(cell -> same(cell, column)))
-                    .max(Comparator.comparingLong(Grid.Line::filled)
-                            .thenComparingInt(line -> line.cells().size()))
+            // A title may have the column's name too, but it has one cell, or the header comes right after it.
+            List<Grid.Line> lines =
+                    head(grid).stream().filter(line -> line.filled() > 0).toList();
+            IntPredicate named = i -> i < lines.size() && holds(lines.get(i), column);
+            IntStream.range(0, lines.size())
+                    .filter(i -> named.test(i)
+                            && !(named.test(i + 1) && lines.get(i + 1).isText()))
+                    .mapToObj(lines::get)
+                    .min(Comparator.comparing(line -> line.filled() == 1))
                     .ifPresent(line -> found.add(new DataTable(file, grid, line)));
         }
         if (found.isEmpty()) {
@@ -71,6 +75,10 @@ public final class DataTable {
                 .orElseThrow();
     }
 
+    static boolean holds(Grid.Line line, String column) {
+        return line.cells().stream().anyMatch(cell -> same(cell, column));
+    }
+
     /** Returns what look like the names of a file's columns. */
     public static List<String> columns(Path file) throws InvalidInputException {
         return likely(Grid.of(file, Optional.empty()));
@@ -82,8 +90,7 @@ public final class DataTable {
         for (Grid grid : grids) {
             List<Grid.Line> lines =
                     head(grid).stream().filter(line -> line.filled() > 0).toList();
-            IntPredicate numeric = i -> lines.get(i).cells().stream()
-                    .anyMatch(cell -> Numeral.of(cell).isNumber());
+            IntPredicate numeric = i -> !lines.get(i).isText();
             IntStream.range(0, lines.size() - 1)
                     .filter(i -> !numeric.test(i) && numeric.test(i + 1))
                     .mapToObj(lines::get)
@@ -244,9 +251,11 @@ public final class DataTable {
         if (own.isPresent() || doubtful < 0) {
             return own.orElse('.');
         }
+        // A cell such as 01.02 may be a date.
         var others = new HashSet<Character>();
         body(line -> line.cells().stream()
                 .limit(line.number() < header.number() + 10 * HEAD ? Long.MAX_VALUE : 0)
+                .filter(cell -> !cell.matches("\\d\\d\\.\\d\\d\\.?"))
                 .forEach(cell -> Numeral.of(cell).mark().ifPresent(others::add)));
         if (others.size() == 1) {
             return others.iterator().next();
@@ -255,7 +264,7 @@ public final class DataTable {
                 && numerals.stream()
                         .allMatch(numeral -> List.of("", "$", "£", "%").contains(numeral.unit()));
         boolean wholeToo = numerals.stream().anyMatch(numeral -> numeral.isNumber() && !numeral.isAmbiguous());
-        if (plain && (grid.name().equals(",") || !grid.name().equals(";") && !wholeToo)) {
+        if (plain && !grid.name().equals(";") && !wholeToo) {
             return '.';
         }
         Numeral numeral = numerals.get(doubtful);

@@ -19,6 +19,11 @@ interface Grid {
             return column < cells.size() ? cells.get(column) : "";
         }
 
+        /** Tells whether no cell is a number. */
+        boolean isText() {
+            return cells.stream().noneMatch(cell -> Numeral.of(cell).isNumber());
+        }
+
         long filled() {
             return cells.stream().filter(cell -> !cell.isBlank()).count();
         }

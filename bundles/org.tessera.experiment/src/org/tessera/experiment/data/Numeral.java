@@ -54,7 +54,8 @@ record Numeral(double point, double comma, String unit) {
                 .strip()
                 .replaceFirst("^=\"(.*)\"$|^'(.*?)'?$", "$1$2")
                 .replaceFirst("^\\((.*)\\)$", "-$1");
-        Matcher parts = DRESSED.matcher(text);
+        // A spreadsheet's accounting format writes 0 as a dash.
+        Matcher parts = DRESSED.matcher(text.replaceFirst("^(\\p{Sc}) *-$|^- *(\\p{Sc})$", "$1$2 0"));
         if (text.length() > 400 || !parts.matches()) {
             return TEXT;
         }

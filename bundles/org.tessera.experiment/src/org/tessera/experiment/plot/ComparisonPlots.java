@@ -12,9 +12,9 @@ import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.Quantile;
 import org.tessera.experiment.plot.Axis.Scale;
 import org.tessera.experiment.plot.Series.Style;
-import org.tessera.experiment.result.Baseline;
-import org.tessera.experiment.result.Figures;
-import org.tessera.experiment.result.Statistic;
+import org.tessera.experiment.wording.Baseline;
+import org.tessera.experiment.wording.Figures;
+import org.tessera.experiment.wording.Statistic;
 
 /** The plots that set methods side by side. */
 public final class ComparisonPlots {
@@ -43,12 +43,21 @@ public final class ComparisonPlots {
                     new double[] {estimate.low(), estimate.estimate(), estimate.high()},
                     new double[] {row, row, row}));
         }
-        boolean difference = statistic.place() == Statistic.DIFFERENCE; String title = statistic.name() + " of " + shown.name() + ", with its "
+        boolean difference = statistic.place() == Statistic.DIFFERENCE;
+        String title = statistic.name() + " of " + shown.name() + ", with its "
                 + Figures.percent(shown.result().confidence()) + " interval";
         return xs(series).findAny().isEmpty()
                 ? Plot.empty("No method has an estimate of this. The Results view says why.")
-                : new Plot(Axis.over(title, Scale.LINEAR, DoubleStream.concat(xs(series), difference ? DoubleStream.of(0) : DoubleStream.empty())), rows(series), series,
- difference ? "An interval that leaves out 0 is a real change." : "Shorter is better.", 0);
+                : new Plot(
+                        Axis.over(
+                                title,
+                                Scale.LINEAR,
+                                DoubleStream.concat(
+                                        xs(series), difference ? DoubleStream.of(0) : DoubleStream.empty())),
+                        rows(series),
+                        series,
+                        difference ? "An interval that leaves out 0 is a real change." : "Shorter is better.",
+                        0);
     }
 
     /** Returns each method's gain on a statistic, for each evaluation or for each second. */

@@ -6,7 +6,6 @@ import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.run.RunException;
 import org.tessera.experiment.Experiment;
-import org.tessera.experiment.Projection;
 import org.tessera.experiment.plot.Axis.Scale;
 
 /** The plot of two coordinates of a design. */

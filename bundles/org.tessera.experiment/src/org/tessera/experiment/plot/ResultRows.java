@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
-import org.tessera.experiment.result.Figures;
-import org.tessera.experiment.result.Row;
-import org.tessera.experiment.result.Statistic;
+import org.tessera.experiment.wording.Figures;
+import org.tessera.experiment.wording.Row;
+import org.tessera.experiment.wording.Statistic;
 
 /** The rows of the Results view. */
 public final class ResultRows {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
-import org.tessera.experiment.result.Baseline;
 import org.tessera.experiment.result.ExperimentResult;
+import org.tessera.experiment.wording.Baseline;
 
 /** A result, and the output of it that the views show. */
 public record Shown(ExperimentResult result, int output) {

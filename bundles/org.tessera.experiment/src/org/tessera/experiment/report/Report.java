@@ -19,10 +19,10 @@ import org.tessera.experiment.plot.DistributionPlots;
 import org.tessera.experiment.plot.Plot;
 import org.tessera.experiment.plot.Shown;
 import org.tessera.experiment.result.ExperimentResult;
-import org.tessera.experiment.result.Figures;
-import org.tessera.experiment.result.Row;
-import org.tessera.experiment.result.Statistic;
-import org.tessera.experiment.result.Verdict;
+import org.tessera.experiment.wording.Figures;
+import org.tessera.experiment.wording.Row;
+import org.tessera.experiment.wording.Statistic;
+import org.tessera.experiment.wording.Verdict;
 
 /** Writes the page. Every text that a user could have chosen goes through {@link #escape}, and it has no script. */
 public final class Report {
@@ -73,7 +73,10 @@ public final class Report {
                 .append(">\n");
     }
 
-    /** Takes the style sheet's class of each column, as a letter, and the header first. A row with a first cell starts a group. */
+    /**
+     * Takes the style sheet's class of each column, as a letter, and the header first. A row with a first cell starts a
+     * group.
+     */
     private void table(String alignment, List<String> header, Stream<List<String>> rows) {
         BiConsumer<String, List<String>> row = (tag, cells) -> {
             html.append(tag.equals("td") && !cells.getFirst().isEmpty() ? "<tr class=\"first\">" : "<tr>");

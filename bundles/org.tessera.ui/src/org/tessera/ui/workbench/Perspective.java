@@ -13,8 +13,7 @@ public final class Perspective implements IPerspectiveFactory {
     static final String RESULTS = "org.tessera.charts.results";
 
     private static final String SENSITIVITY = "org.tessera.charts.sensitivity";
-private static final List<String> CHARTS = Stream.of(
-                    "distribution", "comparison", "convergence", "points")
+    private static final List<String> CHARTS = Stream.of("distribution", "comparison", "convergence", "points")
             .map(name -> "org.tessera.charts." + name)
             .toList();
 
@@ -25,7 +24,8 @@ private static final List<String> CHARTS = Stream.of(
         layout.createFolder("files", IPageLayout.LEFT, 0.15f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.5f, "files").addView(IPageLayout.ID_OUTLINE);
         IFolderLayout results = layout.createFolder("results", IPageLayout.RIGHT, 0.54f, editors);
-        results.addView(RESULTS); results.addView(SENSITIVITY);
+        results.addView(RESULTS);
+        results.addView(SENSITIVITY);
         results.addView(IPageLayout.ID_PROBLEM_VIEW);
         results.addPlaceholder("org.eclipse.pde.runtime.LogView");
         results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);

@@ -84,7 +84,11 @@ class DataColumnTest {
             value = {
                 "a;Cost / 0,5;1.234 / 1;950 | 1234",
                 "a;Cost / 0.5;1.234 / 1;950 | 1.234",
-                "a,Cost / 1,1.234 / 1,950 | 1.234",
+                "a,Cost / 1,1.234 / 1,9.501 | 1.234",
+                "Cost / $- / $5.50 | 0",
+                ",Type,Cost / 1,Fee,10 / 2,Cost,30 | 10",
+                "Cost, by year / Year,Cost / 2020,5 | 5",
+                "Item,Cost / # 7 pump,900 | 900",
                 "Cost / 1.234 / 5.678 | 1.234",
                 "Cost / 1,234 / 1,234,567 | 1234",
                 "Cost / 7% / 0,5 % | 0.07",
@@ -104,6 +108,12 @@ class DataColumnTest {
                 "a,Cost / 1,2,5 | d.csv:2:3: this line has 3 cells",
                 "a;Cost / 1;1.5 / 2;2,5 | d.csv:3:2: '2,5' is no number where",
                 "a,Cost / 1,5 / 2,about 7 / 3,8 | d.csv:3:2: 'about 7' in the column",
+                "a,Cost / x,950 / y,1.200 | could be",
+                "Date;Cost / 01.02;1.200 / 02.02;950 | could be",
+                "Cost,Year / 10,2020 / Year,Cost,Note / 2023,40, | d.csv:3:",
+                "Cost,Year / 10,2020 / Year,Cost / 2023,40 | another header",
+                "Cost / 10 / 1.2M | not a number",
+                "a,Cost / 1,inf / 2,5 | not a number",
                 "Cost / $5 / €6 | different units",
                 "Cost / 5% / 6 | different units",
                 "a,Costs / 1,2 | its columns are a, Costs",
@@ -118,6 +128,21 @@ class DataColumnTest {
         String message = assertThrows(InvalidInputException.class, () -> read(text, "UTF-8"))
                 .getMessage();
         assertTrue(message.contains(words), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a,10 / b,20 / c,60 / Total cost,90 / Average,30 | 3 | a total",
+                "a,10 / b,20 / Subtotal,30 / c,60 / Subtotal,60 / Total,90 | 3 | a total",
+                "a,10 / b,20 / c,60 / ,90 | 3 | a total",
+                "Partial,10 / Partial,20 / Total,900 | 3 | not their sum"
+            })
+    void aTotalIsKnownByItsValue(String rows, int count, String words) throws IOException, InvalidInputException {
+        DataColumn column = read("Item,Cost / " + rows, "UTF-8");
+        assertEquals(count, column.values().length);
+        assertTrue(column.warnings().getFirst().contains(words), "" + column.warnings());
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.tessera.experiment.Experiment;
 import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.Overrides;
 import org.tessera.experiment.catalog.Catalog;
-import org.tessera.experiment.result.Statistic;
+import org.tessera.experiment.wording.Statistic;
 
 /** What the views show, without a display. */
 class PlotsTest {

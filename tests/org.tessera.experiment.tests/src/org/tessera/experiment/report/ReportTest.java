@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.tessera.experiment.Experiments;
 import org.tessera.experiment.result.ExperimentResult;
-import org.tessera.experiment.result.Row;
+import org.tessera.experiment.wording.Row;
 
 class ReportTest {
     @Test

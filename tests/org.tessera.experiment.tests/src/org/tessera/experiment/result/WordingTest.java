@@ -16,6 +16,8 @@ import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
 import org.tessera.core.result.Profile;
 import org.tessera.experiment.Experiments;
+import org.tessera.experiment.wording.Figures;
+import org.tessera.experiment.wording.Verdict;
 
 class WordingTest {
     private static final double NONE = Double.NaN;

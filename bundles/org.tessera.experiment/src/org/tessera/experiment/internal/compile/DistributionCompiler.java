@@ -71,10 +71,10 @@ final class DistributionCompiler {
                 .toList();
         Stream<List<Parameter>> forms = levels.isEmpty()
                 ? own.forms().stream()
-                : Stream.of(known.stream()
-                        .filter(parameter ->
-                                !PERCENTILE.matcher(parameter.name()).matches())
-                        .map(parameter -> parameter.orElse(""))
+                : Stream.of(Stream.concat(known.stream().map(Parameter::name), Stream.of("mean"))
+                        .distinct()
+                        .filter(name -> !PERCENTILE.matcher(name).matches())
+                        .map(name -> Parameter.of(name, Kind.NUMBER).orElse(""))
                         .toList());
         var signature = new Signature(
                 own.name(),

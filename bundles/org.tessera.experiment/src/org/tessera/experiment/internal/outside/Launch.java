@@ -100,7 +100,7 @@ final class Launch implements AutoCloseable {
             if (System.nanoTime() - begun > seconds * 1e9) {
                 kill();
                 return Optional.of("did not finish a batch in " + Numerals.plain(seconds)
-                        + " s, and was stopped; raise timeout in [model] if it needs longer");
+                        + " s, and was stopped; raise timeout in [model] if it needs longer, and resume");
             }
         }
         kill();

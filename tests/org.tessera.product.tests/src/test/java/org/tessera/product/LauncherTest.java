@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LauncherTest {
     private static final Path ROOT = Path.of(System.getProperty("tessera.root"));
     private static final Path LAUNCHER =
-            ROOT.resolve("releng/product/target/products/tessera/linux/gtk/x86_64/bin/tessera");
+            ROOT.resolve("releng/product/target/products/tessera/linux/gtk/x86_64/tessera/bin/tessera");
     private static final String REVENUE =
             ROOT.resolve("examples/revenue.tessera").toString();
 

@@ -1,4 +1,4 @@
-package org.tessera.experiment.result;
+package org.tessera.experiment.wording;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
+import org.tessera.experiment.result.ExperimentResult;
 
 /**
  * Says in plain words which method did best: the unbiased one whose means, in the base, vary least for each evaluation.

@@ -1,4 +1,4 @@
-package org.tessera.experiment;
+package org.tessera.experiment.plot;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,9 +10,11 @@ import org.tessera.core.call.ArgumentException;
 import org.tessera.core.model.Input;
 import org.tessera.core.model.Scenario;
 import org.tessera.core.run.Plan;
+import org.tessera.core.run.RunException;
 import org.tessera.core.run.Runner;
 import org.tessera.core.sampling.Design;
 import org.tessera.core.sampling.Supply;
+import org.tessera.experiment.Experiment;
 
 /**
  * Two coordinates of the points of a plan's first replicate.

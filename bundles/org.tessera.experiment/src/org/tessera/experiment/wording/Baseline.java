@@ -1,4 +1,4 @@
-package org.tessera.experiment.result;
+package org.tessera.experiment.wording;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.tessera.experiment.result;
+package org.tessera.experiment.wording;
 
 import java.util.ArrayList;
 import java.util.List;

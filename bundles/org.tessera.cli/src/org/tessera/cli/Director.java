@@ -1,0 +1,114 @@
+package org.tessera.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tessera.core.call.ArgumentException;
+
+/**
+ * Runs the product's own p2 director, in a process of its own: it needs all of Eclipse, and the command line has
+ * little.
+ */
+final class Director {
+    private static final String GROUP = ".feature.group";
+
+    /** What the product itself is made of. A site may offer these too, as the things that its features need. */
+    private static final Pattern OWN =
+            Pattern.compile("org\\.eclipse\\..*|org\\.tessera\\.(engine|workbench|platform)\\.feature.*");
+
+    private final Path home;
+
+    /**
+     * Finds the product.
+     *
+     * @throws ArgumentException if it cannot be changed
+     */
+    Director() {
+        home = Path.of(
+                new File(System.getProperty("osgi.install.area", "").replaceFirst("^file:", "")).getAbsolutePath());
+        if (!Files.isDirectory(home.resolve("p2"))) {
+            throw new ArgumentException(
+                    "this works only in an installed product; in an IDE, use Help > Install New Software");
+        }
+        if (!Files.isWritable(home.resolve("plugins")) || !Files.isWritable(home.resolve("configuration"))) {
+            throw new ArgumentException(home + " is read-only; run this as its owner, or unpack a copy of your own");
+        }
+    }
+
+    /** Returns the features that a site offers, less the product's own. */
+    List<String> offered(String site) throws IOException {
+        return features(run("cannot read the site", "-repository", site, "-list"));
+    }
+
+    /** Returns the features that have been added to the product. */
+    List<String> installed() throws IOException {
+        return features(run("cannot read the product's profile", "-listInstalledRoots"));
+    }
+
+    private static List<String> features(String listing) {
+        return listing.lines()
+                .map(line -> line.split("[=/]", 2)[0].strip())
+                .filter(id -> id.matches("\\S+" + Pattern.quote(GROUP))
+                        && !OWN.matcher(id).matches())
+                .map(id -> id.substring(0, id.length() - GROUP.length()))
+                .distinct()
+                .toList();
+    }
+
+    /** Installs some features in one step, in place of any earlier versions. */
+    void install(String site, List<String> features) throws IOException {
+        List<String> replaced = installed().stream().filter(features::contains).toList();
+        var words = new ArrayList<>(List.of("-repository", site, "-installIU", units(features)));
+        if (!replaced.isEmpty()) {
+            words.addAll(List.of("-uninstallIU", units(replaced)));
+        }
+        run("nothing was installed", words.toArray(String[]::new));
+    }
+
+    void uninstall(List<String> features) throws IOException {
+        run("nothing was removed", "-uninstallIU", units(features));
+    }
+
+    private static String units(List<String> features) {
+        return features.stream().map(feature -> feature + GROUP).collect(Collectors.joining(","));
+    }
+
+    private String run(String failure, String... words) throws IOException {
+        Path launcher;
+        try (Stream<Path> plugins = Files.list(home.resolve("plugins"))) {
+            launcher = plugins.filter(
+                            jar -> String.valueOf(jar.getFileName()).startsWith("org.eclipse.equinox.launcher_"))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        var command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                launcher.toString(),
+                "-nosplash",
+                "-data",
+                "@none",
+                "-application",
+                "org.eclipse.equinox.p2.director"));
+        command.addAll(List.of(words));
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        process.getOutputStream().close();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException(failure + ". The p2 director says:\n"
+                    + output.lines()
+                            .filter(line -> !line.isBlank() && !line.matches("WARNING.*|\\s+at .*"))
+                            .limit(20)
+                            .collect(Collectors.joining("\n")));
+        }
+        return output;
+    }
+}

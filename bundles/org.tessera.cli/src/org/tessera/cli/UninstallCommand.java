@@ -1,0 +1,40 @@
+package org.tessera.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.tessera.core.call.ArgumentException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code tessera uninstall}. */
+@Command(name = "uninstall", description = "Remove extensions from this product.")
+final class UninstallCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "FEATURE",
+            description = "As install printed it. Without one, the error lists them.")
+    List<String> features = new ArrayList<>();
+
+    UninstallCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        var director = new Director();
+        List<String> installed = director.installed();
+        if (features.isEmpty() || !installed.containsAll(features)) {
+            throw new ArgumentException(
+                    installed.isEmpty()
+                            ? "no extension is installed"
+                            : "name one of the installed extensions: " + String.join(", ", installed));
+        }
+        director.uninstall(features);
+        console.out().println(Text.harmless("Removed " + String.join(", ", features)));
+        return 0;
+    }
+}

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.example</groupId>
+    <artifactId>com.example.tessera.parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>com.example.tessera.site</artifactId>
+  <packaging>eclipse-repository</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-eclipse-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <phase>integration-test</phase>
+            <goals><goal>eclipse-run</goal></goals>
+          </execution>
+        </executions>
+        <configuration>
+          <executionEnvironment>JavaSE-21</executionEnvironment>
+          <repositories>
+            <repository><id>tessera</id><layout>p2</layout><url>${tessera.site}</url></repository>
+            <repository><id>own</id><layout>p2</layout><url>${project.baseUri}target/repository</url></repository>
+          </repositories>
+          <dependencies>
+            <dependency><artifactId>org.tessera.engine.feature</artifactId><type>eclipse-feature</type></dependency>
+            <dependency><artifactId>com.example.tessera</artifactId><type>eclipse-plugin</type></dependency>
+          </dependencies>
+          <applicationArgs>
+            <arg>-application</arg><arg>org.tessera.cli.application</arg>
+            <arg>run</arg><arg>${experiment}</arg>
+            <arg>--out</arg><arg>${project.build.directory}/result.json</arg>
+          </applicationArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
