@@ -29,14 +29,9 @@
   <bundle id="stax2-api"/>
 
   <!-- Enough of Equinox for a build to compile against the engine and run it, with no other site. -->
-  <bundle id="org.eclipse.core.contenttype"/>
-  <bundle id="org.eclipse.core.jobs"/>
-  <bundle id="org.eclipse.core.runtime"/>
   <bundle id="org.eclipse.equinox.app"/>
   <bundle id="org.eclipse.equinox.common"/>
   <bundle id="org.eclipse.equinox.launcher"/>
-  <bundle id="org.eclipse.equinox.preferences"/>
   <bundle id="org.eclipse.equinox.registry"/>
   <bundle id="org.eclipse.osgi"/>
-  <bundle id="org.osgi.service.prefs"/>
 </site>

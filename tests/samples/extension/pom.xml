@@ -16,6 +16,7 @@
     <module>bundle</module>
     <module>feature</module>
     <module>site</module>
+    <module>run</module>
   </modules>
 
   <!-- Build with -Dtessera.site=URL, the update site. This project knows nothing else of Tessera. -->

@@ -8,36 +8,4 @@
   </parent>
   <artifactId>com.example.tessera.site</artifactId>
   <packaging>eclipse-repository</packaging>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-eclipse-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <executions>
-          <execution>
-            <phase>integration-test</phase>
-            <goals><goal>eclipse-run</goal></goals>
-          </execution>
-        </executions>
-        <configuration>
-          <executionEnvironment>JavaSE-21</executionEnvironment>
-          <repositories>
-            <repository><id>tessera</id><layout>p2</layout><url>${tessera.site}</url></repository>
-            <repository><id>own</id><layout>p2</layout><url>${project.baseUri}target/repository</url></repository>
-          </repositories>
-          <dependencies>
-            <dependency><artifactId>org.tessera.engine.feature</artifactId><type>eclipse-feature</type></dependency>
-            <dependency><artifactId>com.example.tessera</artifactId><type>eclipse-plugin</type></dependency>
-          </dependencies>
-          <applicationArgs>
-            <arg>-application</arg><arg>org.tessera.cli.application</arg>
-            <arg>run</arg><arg>${experiment}</arg>
-            <arg>--out</arg><arg>${project.build.directory}/result.json</arg>
-          </applicationArgs>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.example</groupId>
+    <artifactId>com.example.tessera.parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>com.example.tessera.run</artifactId>
+  <packaging>eclipse-repository</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution><goals><goal>materialize-products</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution><phase>integration-test</phase><goals><goal>exec</goal></goals></execution>
+        </executions>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <arguments>
+            <argument>-cp</argument>
+            <argument>${project.build.directory}/products/headless/linux/gtk/x86_64/plugins/*</argument>
+            <argument>org.eclipse.equinox.launcher.Main</argument>
+            <argument>run</argument><argument>${experiment}</argument>
+            <argument>--out</argument><argument>${project.build.directory}/result.json</argument>
+          </arguments>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <!-- The engine is pure Java, so this one folder serves on every system. -->
+          <environments><environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment></environments>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
