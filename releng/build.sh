@@ -48,6 +48,7 @@ if [[ $OSTYPE == linux* && " $* " =~ \ (verify|install|integration-test)\  && " 
   fi
   # One example's model is a Python script.
   command -v python3 >/dev/null || install_packages python3 || missing "python3 for the tests of the examples."
+  hash git pgrep 2>/dev/null || install_packages git procps || missing "git and pgrep for the tests of installing."
   GDK_BACKEND=x11 exec xvfb-run -a -s '-screen 0 1366x768x24' "$maven/bin/mvn" -B -ntp "$@"
 fi
 exec "$maven/bin/mvn" -B -ntp "$@"

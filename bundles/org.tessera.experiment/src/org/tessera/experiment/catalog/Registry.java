@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.tessera.core.call.Described;
 
@@ -35,9 +34,15 @@ public final class Registry<T extends Described> {
                     }
                 }
             } catch (Exception | LinkageError e) {
-                problems.add(prefix + Objects.requireNonNullElse(e.getCause(), e));
+                problems.add(prefix + firstCause(e));
             }
         }
+    }
+
+    /** Equinox and reflection each wrap what a constructor throws. */
+    private static Throwable firstCause(Throwable thrown) {
+        Throwable cause = thrown.getCause();
+        return cause == null ? thrown : firstCause(cause);
     }
 
     /** Returns the one with this name, in any letter case. */

@@ -25,6 +25,8 @@ record Terminal(Path folder) {
         variables.put("ROOT", ROOT.toString());
         variables.put("JAVA_HOME", System.getProperty("java.home"));
         variables.put("MVN", System.getProperty("tessera.maven"));
+        // A short build ends before the optimising compiler pays.
+        variables.merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC", (own, ours) -> own + " " + ours);
         variables.put("REPOSITORY", System.getProperty("tessera.repository"));
         variables.put(
                 "SITE", ROOT.resolve("releng/site/target/repository").toUri().toString());
