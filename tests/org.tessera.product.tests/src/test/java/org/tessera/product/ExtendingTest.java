@@ -104,7 +104,7 @@ class ExtendingTest {
                 git -C origin -c user.name=test -c user.email=test@localhost commit -qm 'The working tree'
                 mkdir -p cache/tessera/tools; ln -s "${MVN%/bin/mvn}" cache/tessera/tools/
                 # Reads the user's Maven repository, and installs nothing in it.
-                export MAVEN_ARGS="-Dmaven.repo.local=$PWD/m2 -Dmaven.repo.local.tail=$REPOSITORY"
+                export MAVEN_ARGS="${MAVEN_ARGS:-} -Dmaven.repo.local=$PWD/m2 -Dmaven.repo.local.tail=$REPOSITORY"
                 git clone -q "$PWD/origin" clone && clone/releng/install.sh prefix
                 clone/releng/build.sh -q -Dquick install -am \\
                   -pl :org.tessera.experiment,:org.tessera.simplex,:org.tessera.models

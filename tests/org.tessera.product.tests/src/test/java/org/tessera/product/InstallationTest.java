@@ -29,7 +29,7 @@ class InstallationTest {
                 'my tools/tessera/bin/tessera' run 'my tools/tessera/examples/revenue.tessera'
                 cp 'my tools/tessera/examples/revenue.tessera' .
                 'my tools/tessera/bin/tessera' ide revenue.tessera >ide.log 2>&1 &
-                # Once its window is up, the workbench makes a project for the file.
+                # Once its window is up, the workbench makes its Examples project.
                 until compgen -G 'workspace/.metadata/.plugins/org.eclipse.core.resources/.projects/[!.]*'; do
                   kill -0 $! || { cat ide.log; exit 1; }
                   sleep 0.2
