@@ -6,5 +6,6 @@
   <plugin id="org.tessera.simplex" version="0.0.0"/>
   <plugin id="org.tessera.experiment" version="0.0.0"/>
   <plugin id="org.tessera.models" version="0.0.0"/>
+  <plugin id="org.tessera.spark" version="0.0.0"/>
   <plugin id="org.tessera.cli" version="0.0.0"/>
 </feature>

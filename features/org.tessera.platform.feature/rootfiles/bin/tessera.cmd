@@ -14,13 +14,13 @@ if not defined TESSERA_EXAMPLES set "TESSERA_EXAMPLES=%root%\examples"
 if not defined TESSERA_WORKSPACE set "TESSERA_WORKSPACE=%USERPROFILE%\tessera-workspace"
 if /i "%~1"=="ide" goto ide
 
-"%java%" -Dtessera.examples="%TESSERA_EXAMPLES%" %TESSERA_OPTS% -jar "%launcher%" -nosplash -data @none -application org.tessera.cli.application %*
+"%java%" "@%root%\lib\jvm.options" -Dtessera.examples="%TESSERA_EXAMPLES%" %TESSERA_OPTS% -jar "%launcher%" -nosplash -data @none -application org.tessera.cli.application %*
 exit /b %errorlevel%
 
 :ide
 set "file=%~f2"
 :start
-"%java%" --enable-native-access=ALL-UNNAMED -Dtessera.open="%file%" %TESSERA_OPTS% -jar "%launcher%" -nosplash -data "%TESSERA_WORKSPACE%"
+"%java%" "@%root%\lib\jvm.options" --enable-native-access=ALL-UNNAMED -Dtessera.open="%file%" %TESSERA_OPTS% -jar "%launcher%" -nosplash -data "%TESSERA_WORKSPACE%"
 rem Status 23 asks for a restart, as after a change of theme.
 if not %errorlevel%==23 exit /b %errorlevel%
 set "file="

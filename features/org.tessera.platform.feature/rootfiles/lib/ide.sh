@@ -30,7 +30,8 @@ mkdir -p "$cache/ide"
 # Status 23 asks for a restart, as after a change of theme.
 while true; do
   status=0
-  "$java_home/bin/java" --enable-native-access=ALL-UNNAMED -Dtessera.open="$file" -Dosgi.install.area="file:$home/" \
+  "$java_home/bin/java" "@$home/lib/jvm.options" --enable-native-access=ALL-UNNAMED \
+    -Dtessera.open="$file" -Dosgi.install.area="file:$home/" \
     -Dosgi.configuration.area="file:$cache/ide/" -Dosgi.sharedConfiguration.area="file:$home/configuration/" \
     -Dosgi.configuration.cascaded=true ${options[@]+"${options[@]}"} \
     -jar "$launcher" -nosplash -data "$(readlink -f "$workspace")" &

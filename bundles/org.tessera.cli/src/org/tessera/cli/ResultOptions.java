@@ -44,8 +44,8 @@ final class ResultOptions {
         ResultFiles.checkWritable(file);
         for (Path source : read) {
             if (Files.exists(file) && Files.exists(source) && Files.isSameFile(file, source)) {
-                throw new ArgumentException(
-                        file + " is the experiment itself or its data; choose another file, such as result.json");
+                throw new ArgumentException(file
+                        + " is the experiment itself, its data or a part; choose another file, such as result.json");
             }
         }
     }

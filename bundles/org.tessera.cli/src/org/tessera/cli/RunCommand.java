@@ -1,6 +1,9 @@
 package org.tessera.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -8,9 +11,12 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.experiment.Experiment;
 import org.tessera.experiment.ExperimentReader;
+import org.tessera.experiment.Overrides;
+import org.tessera.experiment.Shard;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.result.ExperimentResult;
+import org.tessera.spark.SparkJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,6 +52,9 @@ final class RunCommand implements Callable<Integer> {
     RunOptions running = new RunOptions();
 
     @Mixin
+    PlaceOptions place = new PlaceOptions();
+
+    @Mixin
     ResultOptions destination = new ResultOptions();
 
     RunCommand(Console console, Supplier<Catalog> catalog, String version) {
@@ -56,10 +65,29 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InvalidInputException, IOException {
-        Experiment experiment = new ExperimentReader(catalog.get())
-                .read(options.file, options.overrides(ifGiven(precision), ifGiven(maxSeconds)));
-        destination.check(Stream.concat(Stream.of(options.file), experiment.files().stream())
-                .toList());
+        place.check(destination, running);
+        Overrides overrides = options.overrides(ifGiven(precision), ifGiven(maxSeconds));
+        Experiment experiment = new ExperimentReader(catalog.get()).read(options.file, overrides);
+        List<Path> read = Stream.concat(Stream.of(options.file), experiment.files().stream())
+                .toList();
+        destination.check(read);
+        if (place.job.isPresent()) {
+            ResultOptions.check(place.job.get(), read);
+            running.checkAllowed(experiment);
+            new SparkJob(experiment, options.file, overrides).write(place.job.get());
+        } else if (place.master.isPresent()) {
+            running.checkAllowed(experiment);
+            var job = new SparkJob(experiment, options.file, overrides);
+            destination.deliver(job.run(place.master.get(), console::complain), console, version);
+        } else if (place.shard.isPresent()) {
+            runShard(experiment, place.shard.get());
+        } else {
+            runHere(experiment);
+        }
+        return 0;
+    }
+
+    private void runHere(Experiment experiment) throws IOException {
         running.perform(experiment, "run", console, () -> {
             ExperimentResult result;
             try (var progress = new ProgressBar<ExperimentResult>(
@@ -68,7 +96,19 @@ final class RunCommand implements Callable<Integer> {
             }
             destination.deliver(result, console, version);
         });
-        return 0;
+    }
+
+    private void runShard(Experiment experiment, Shard shard) throws IOException {
+        running.perform(experiment, "shard " + shard, console, () -> {
+            try (var progress =
+                    new ProgressBar<Shard>(console, experiment.program().isPresent())) {
+                shard.run(
+                        experiment,
+                        running.threads,
+                        share -> progress.proceed(share, Optional::empty),
+                        destination.out.orElseThrow());
+            }
+        });
     }
 
     private static OptionalDouble ifGiven(@Nullable Double number) {

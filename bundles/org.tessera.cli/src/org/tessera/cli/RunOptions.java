@@ -28,6 +28,15 @@ final class RunOptions {
         void perform() throws IOException;
     }
 
+    /** Refuses an experiment that would start a program without leave. */
+    void checkAllowed(Experiment experiment) {
+        if (experiment.program().isPresent() && !allowed) {
+            throw new ArgumentException("this experiment would start the program: "
+                    + String.join(" ", experiment.program().get().command())
+                    + ". If you trust it, add --allow-commands");
+        }
+    }
+
     /** Does some work under a permit, if the experiment needs one, and drops the program's answers once it is done. */
     void perform(Experiment experiment, String purpose, Console console, Work work) throws IOException {
         if (experiment.program().isEmpty()) {
@@ -38,10 +47,7 @@ final class RunOptions {
             return;
         }
         OutsideProgram program = experiment.program().get();
-        if (!allowed) {
-            throw new ArgumentException("this experiment would start the program: "
-                    + String.join(" ", program.command()) + ". If you trust it, add --allow-commands");
-        }
+        checkAllowed(experiment);
         if (!resume && program.canResume(purpose)) {
             console.warn("this run was stopped before; --resume would use the work that it had finished");
         }

@@ -52,6 +52,7 @@ final class Tessera {
         var line = new CommandLine(new Tessera())
                 .addSubcommand(new RunCommand(console, catalog, version))
                 .addSubcommand(new CheckCommand(console, catalog))
+                .addSubcommand(new MergeCommand(console, version))
                 .addSubcommand(new SensitivityCommand(console, catalog))
                 .addSubcommand(new FitCommand(console))
                 .addSubcommand(new SampleCommand(console, catalog))

@@ -36,7 +36,18 @@ final class Contest {
     private static final int SMALLEST = 16;
 
     /** The winner, with why it won and what that cost. */
-    record Outcome(String method, String reason, long evaluations, double seconds) {}
+    record Outcome(String method, String reason, long evaluations, double seconds) {
+        /** Returns the winner's results as those of {@code auto}. */
+        List<MethodResult> named(List<MethodResult> results) {
+            return results.stream()
+                    .map(result -> result.chosenBy(
+                            AutoMethod.NAME,
+                            reason,
+                            result.scenario().isEmpty() ? evaluations : 0,
+                            seconds / results.size()))
+                    .toList();
+        }
+    }
 
     /** Makes a plan for each method that can serve a model at a size. */
     interface Entrants {

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.model.Model;
@@ -133,7 +132,7 @@ public final class Experiment {
     public ExperimentResult run(int threads, Monitor<ExperimentResult> monitor) {
         var runner = new Runner(model, scenarios, threads);
         plans.forEach(runner::threadsFor);
-        Map<String, String> files = digests();
+        ExperimentResult blank = blankResult();
         var finished = new ArrayList<MethodResult>();
         var cancelled = new AtomicBoolean();
         double evaluated = 0;
@@ -149,17 +148,14 @@ public final class Experiment {
                                                         finished.stream(), partial.get().orElse(List.of()).stream())
                                                 .toList())
                                         .filter(all -> !all.isEmpty())
-                                        .map(all -> result(all, true, files))));
+                                        .map(all -> filled(blank, all, true))));
                 return !cancelled.get();
             };
             // Asking first lets a run of many short methods be cancelled too.
             if (!ofPlan.proceed(0, Optional::empty)) {
                 break;
             }
-            finished.addAll(
-                    plan.method().equals(AutoMethod.NAME) && origin.entrants().isPresent()
-                            ? runWinner(runner, plan, threads, ofPlan)
-                            : runner.run(plan, ofPlan));
+            finished.addAll(run(runner, plan, threads, ofPlan));
             evaluated += own;
         }
         boolean complete = finished.size() == plans.size() * (1 + scenarios.size())
@@ -167,31 +163,39 @@ public final class Experiment {
                         || plans.getLast().precision().isEmpty()
                                 && finished.getLast().replicates()
                                         == plans.getLast().replicates());
-        return result(finished, !complete, files);
+        return filled(blank, finished, !complete);
     }
 
-    private List<MethodResult> runWinner(Runner runner, Plan auto, int threads, Monitor<List<MethodResult>> monitor) {
-        Contest.Entrants entrants = origin.entrants().orElseThrow();
+    private List<MethodResult> run(Runner runner, Plan plan, int threads, Monitor<List<MethodResult>> monitor) {
         BooleanSupplier proceed = () -> monitor.proceed(0, Optional::empty);
-        Contest.Outcome won = new Contest(model, entrants, auto.seed(), threads, proceed)
-                .hold(auto.design().size());
-        if (!proceed.getAsBoolean()) {
-            return List.of();
+        Settled settled = settle(plan, threads, proceed);
+        if (settled.contest().isEmpty()) {
+            return runner.run(plan, monitor);
         }
-        Plan winner = entrants.plans(model, scenarios, auto.design().size()).stream()
-                .filter(plan -> plan.method().equals(won.method()))
+        Contest.Outcome won = settled.contest().get();
+        return proceed.getAsBoolean()
+                ? won.named(runner.run(
+                        settled.plan(),
+                        (share, partial) ->
+                                monitor.proceed(share, () -> partial.get().map(won::named))))
+                : List.of();
+    }
+
+    /** The plan to run, and the contest that chose it if the method was {@code auto}. */
+    record Settled(Plan plan, Optional<Contest.Outcome> contest) {}
+
+    Settled settle(Plan plan, int threads, BooleanSupplier proceed) {
+        if (!plan.method().equals(AutoMethod.NAME) || origin.entrants().isEmpty()) {
+            return new Settled(plan, Optional.empty());
+        }
+        Contest.Entrants entrants = origin.entrants().get();
+        int size = plan.design().size();
+        Contest.Outcome won = new Contest(model, entrants, plan.seed(), threads, proceed).hold(size);
+        Plan winner = entrants.plans(model, scenarios, size).stream()
+                .filter(entrant -> entrant.method().equals(won.method()))
                 .findFirst()
                 .orElseThrow();
-        Function<List<MethodResult>, List<MethodResult>> named = results -> results.stream()
-                .map(result -> result.chosenBy(
-                        auto.method(),
-                        won.reason(),
-                        result.scenario().isEmpty() ? won.evaluations() : 0,
-                        won.seconds() / results.size()))
-                .toList();
-        return named.apply(runner.run(
-                winner,
-                (share, partial) -> monitor.proceed(share, () -> partial.get().map(named))));
+        return new Settled(winner, Optional.of(won));
     }
 
     private Map<String, String> digests() {
@@ -209,8 +213,20 @@ public final class Experiment {
         return digests;
     }
 
-    private ExperimentResult result(List<MethodResult> results, boolean partial, Map<String, String> files) {
-        List<String> order = scenarios.stream().map(Scenario::name).toList();
+    /** Returns the result before any method has run. */
+    ExperimentResult blankResult() {
+        List<String> command = Stream.of(
+                        Stream.of("run"), origin.options().stream(), program().map(any -> "--allow-commands").stream())
+                .flatMap(words -> words)
+                .toList();
+        Plan last = plans.getLast();
+        return new ExperimentResult(name, last.seed(), last.confidence(), true, List.of(), source, digests(), command);
+    }
+
+    /** Puts in the methods' results, by scenario, each with its gains over any run of {@code srs}. */
+    static ExperimentResult filled(ExperimentResult blank, List<MethodResult> results, boolean partial) {
+        List<String> order =
+                results.stream().map(MethodResult::scenario).distinct().toList();
         List<MethodResult> compared = results.stream()
                 .sorted(Comparator.comparingInt(result -> order.indexOf(result.scenario())))
                 .map(result -> Baseline.of(result, results)
@@ -218,18 +234,13 @@ public final class Experiment {
                         .orElse(result))
                 .toList();
         return new ExperimentResult(
-                name,
-                plans.getLast().seed(),
-                plans.getLast().confidence(),
+                blank.experiment(),
+                blank.seed(),
+                blank.confidence(),
                 partial,
                 compared,
-                source,
-                files,
-                Stream.of(
-                                Stream.of("run"),
-                                origin.options().stream(),
-                                program().map(any -> "--allow-commands").stream())
-                        .flatMap(words -> words)
-                        .toList());
+                blank.source(),
+                blank.files(),
+                blank.command());
     }
 }

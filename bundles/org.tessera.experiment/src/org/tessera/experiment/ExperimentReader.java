@@ -38,10 +38,21 @@ public final class ExperimentReader {
             List.of("format", "name", "inputs", "values", "model", "correlation", "outputs", "scenarios", "run");
 
     private final Catalog catalog;
+    private final Optional<Path> root;
 
     /** Makes a reader that knows the names in this catalog. */
     public ExperimentReader(Catalog catalog) {
+        this(catalog, Optional.empty());
+    }
+
+    private ExperimentReader(Catalog catalog, Optional<Path> root) {
         this.catalog = catalog;
+        this.root = root;
+    }
+
+    /** Returns a reader for a copy of another machine's files, which looks for absolute data paths under a folder. */
+    public ExperimentReader under(Path folder) {
+        return new ExperimentReader(catalog, Optional.of(folder));
     }
 
     /** Reads a file. */
@@ -88,7 +99,7 @@ public final class ExperimentReader {
                 require(source, tables, "outputs", "y = \"2 * x\"");
             }
         }
-        var context = new Context(catalog, Objects.requireNonNullElse(file.getParent(), Path.of("")), supplied);
+        var context = new Context(catalog, Objects.requireNonNullElse(file.getParent(), Path.of("")), root, supplied);
         var compiler = new Compiler(context);
         var run = new RunTable(
                 Optional.ofNullable(tables.get("run"))
@@ -164,7 +175,7 @@ public final class ExperimentReader {
     public Distribution distribution(String origin, String call, Consumer<String> warnings)
             throws InvalidInputException {
         var source = new Source(origin, call);
-        var compiler = new Compiler(new Context(catalog, Path.of(""), Optional.empty()));
+        var compiler = new Compiler(new Context(catalog, Path.of(""), root, Optional.empty()));
         Optional<Distribution> distribution = Formula.parse(source.whole()).flatMap(compiler::distribution);
         compiler.warnings().forEach(warnings);
         return distribution.orElseThrow(() -> new InvalidInputException(source.problems()));

@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.tessera.experiment.internal.outside.Journal;
 import org.tessera.experiment.internal.outside.Simulator;
+import org.tessera.experiment.internal.text.Cache;
 import org.tessera.experiment.internal.text.TextFiles;
 
 /** The program that an experiment's [model] names. It starts only under a {@link Permit}. */
@@ -79,10 +79,7 @@ public final class OutsideProgram {
         for (Path file : files()) {
             identity.append(TextFiles.digest(Files.readAllBytes(file)));
         }
-        String cache = Optional.ofNullable(System.getProperty("tessera.cache", System.getenv("XDG_CACHE_HOME")))
-                .filter(name -> !name.isEmpty())
-                .orElse(Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")) + "/.cache");
-        return Path.of(cache, "tessera", "journals", Journal.digest(identity.toString()));
+        return Cache.folder().resolve("journals").resolve(Journal.digest(identity.toString()));
     }
 
     /**
@@ -97,5 +94,10 @@ public final class OutsideProgram {
     /** Gives permission. Ask the user first: the program can do whatever they can. */
     public Permit permit(String purpose, boolean resume) throws IOException {
         return new Permit(journal(purpose), resume);
+    }
+
+    /** Gives permission for good, and keeps no answers: for a worker whose lost work is done again elsewhere. */
+    public void permitWithoutJournal() {
+        simulator.allow(Optional.of(Journal.NONE));
     }
 }

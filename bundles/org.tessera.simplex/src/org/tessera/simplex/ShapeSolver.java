@@ -30,6 +30,11 @@ final class ShapeSolver implements Kernel {
     private final double[] z = new double[Model.BLOCK];
     private final double[] term = new double[Model.BLOCK];
 
+    /** Each row's next step as a share of b: Newton's, whose sign is always right, and the one to take. */
+    private final double[] newton = new double[Model.BLOCK];
+
+    private final double[] step = new double[Model.BLOCK];
+
     ShapeSolver(int sampleSize) {
         logs = new double[sampleSize][Model.BLOCK];
     }
@@ -39,8 +44,11 @@ final class ShapeSolver implements Kernel {
         Arrays.fill(results[0], 0, count, Double.NaN);
         takeLogs(samples, count);
         int unsolved = start(count);
+        // Hardly a first guess is good enough, so this round asks no row, and needs no branch.
+        findSteps(unsolved);
+        improve(unsolved);
         for (int round = 0; round < MOST_ROUNDS && unsolved > 0; round++) {
-            tilt(unsolved);
+            findSteps(unsolved);
             unsolved = advance(unsolved, results[0]);
         }
     }
@@ -49,15 +57,11 @@ final class ShapeSolver implements Kernel {
         double[] max = z;
         Arrays.fill(max, 0, count, 0);
         for (double[] x : samples) {
-            for (int i = 0; i < count; i++) {
-                max[i] = Math.max(max[i], x[i]);
-            }
+            raise(max, x, count);
         }
         for (int j = 0; j < logs.length; j++) {
             double[] x = samples[j];
-            for (int i = 0; i < count; i++) {
-                term[i] = x[i] / max[i];
-            }
+            divide(x, max, term, count);
             ColumnMath.log(term, logs[j], count);
             for (int i = 0; i < count; i++) {
                 if (term[i] < Double.MIN_NORMAL) {
@@ -74,17 +78,10 @@ final class ShapeSolver implements Kernel {
         Arrays.fill(mean, 0, count, 0);
         Arrays.fill(squares, 0, count, 0);
         for (double[] y : logs) {
-            for (int i = 0; i < count; i++) {
-                mean[i] += share * y[i];
-                squares[i] += share * y[i] * y[i];
-            }
+            addPowers(y, share, squares, count);
         }
         Arrays.fill(high, 0, count, Double.POSITIVE_INFINITY);
-        for (int i = 0; i < count; i++) {
-            // E_b[y] is negative, so the root lies above -1 / mean. The guess matches the sd of a Weibull's log.
-            low[i] = -1 / mean[i];
-            shape[i] = Math.max(low[i], 1.2 / Math.sqrt(squares[i] - mean[i] * mean[i]));
-        }
+        guess(squares, count);
         int unsolved = count;
         for (int i = count - 1; i >= 0; i--) {
             row[i] = i;
@@ -95,60 +92,142 @@ final class ShapeSolver implements Kernel {
         return unsolved;
     }
 
-    private void tilt(int count) {
+    // One loop to a method, and each short, or the JIT would not vectorise it.
+
+    private static void raise(double[] max, double[] x, int count) {
+        for (int i = 0; i < count; i++) {
+            max[i] = Math.max(max[i], x[i]);
+        }
+    }
+
+    private static void divide(double[] x, double[] by, double[] results, int count) {
+        for (int i = 0; i < count; i++) {
+            results[i] = x[i] / by[i];
+        }
+    }
+
+    private void addPowers(double[] y, double share, double[] squares, int count) {
+        for (int i = 0; i < count; i++) {
+            mean[i] += share * y[i];
+            squares[i] += share * y[i] * y[i];
+        }
+    }
+
+    /** E_b[y] is negative, so the root lies above -1 / mean. The guess matches the sd of a Weibull's log. */
+    private void guess(double[] squares, int count) {
+        for (int i = 0; i < count; i++) {
+            low[i] = -1 / mean[i];
+            shape[i] = Math.max(low[i], 1.2 / Math.sqrt(squares[i] - mean[i] * mean[i]));
+        }
+    }
+
+    /** The derivatives of E_b[y] are the tilted cumulants, which replace the moments. */
+    private void findSteps(int count) {
         for (double[] moment : moments) {
             Arrays.fill(moment, 0, count, 0);
         }
         for (double[] y : logs) {
-            for (int i = 0; i < count; i++) {
-                z[i] = shape[i] * y[i];
-            }
+            tilt(y, count);
             ColumnMath.exp(z, term, count);
-            for (double[] moment : moments) {
-                for (int i = 0; i < count; i++) {
-                    moment[i] += term[i];
-                    term[i] *= z[i];
-                }
-            }
+            addMoments(moments[0], moments[1], moments[2], count);
+            addHigherMoments(moments[3], moments[4], count);
+        }
+        lowerCumulants(moments[0], moments[1], moments[2], count);
+        higherCumulants(moments[0], moments[1], moments[2], moments[3], moments[4], count);
+        derivatives(moments[1], moments[2], moments[3], moments[4], count);
+        householder(moments[3], moments[4], count);
+    }
+
+    private void tilt(double[] y, int count) {
+        for (int i = 0; i < count; i++) {
+            z[i] = shape[i] * y[i];
+        }
+    }
+
+    private void addMoments(double[] m0, double[] m1, double[] m2, int count) {
+        for (int i = 0; i < count; i++) {
+            double own = term[i];
+            double power = z[i];
+            m0[i] += own;
+            m1[i] += own * power;
+            m2[i] += own * power * power;
+        }
+    }
+
+    private void addHigherMoments(double[] m3, double[] m4, int count) {
+        for (int i = 0; i < count; i++) {
+            double power = z[i];
+            double cube = term[i] * power * power * power;
+            m3[i] += cube;
+            m4[i] += cube * power;
+        }
+    }
+
+    /** Leaves 1 / m0 in the place of m0. */
+    private static void lowerCumulants(double[] m0, double[] m1, double[] m2, int count) {
+        for (int i = 0; i < count; i++) {
+            double share = 1 / m0[i];
+            double k1 = m1[i] * share;
+            m0[i] = share;
+            m1[i] = k1;
+            m2[i] = m2[i] * share - k1 * k1;
+        }
+    }
+
+    private static void higherCumulants(
+            double[] shares, double[] c1, double[] c2, double[] m3, double[] m4, int count) {
+        for (int i = 0; i < count; i++) {
+            double share = shares[i];
+            double k1 = c1[i];
+            double k2 = c2[i];
+            double k3 = m3[i] * share - k1 * (3 * k2 + k1 * k1);
+            m3[i] = k3;
+            m4[i] = m4[i] * share - 3 * k2 * k2 - k1 * (4 * k3 + k1 * (6 * k2 + k1 * k1));
+        }
+    }
+
+    /** Finds Newton's step, and leaves the second and third derivatives over the first in the last two columns. */
+    private void derivatives(double[] c1, double[] c2, double[] c3, double[] c4, int count) {
+        for (int i = 0; i < count; i++) {
+            double excess = c1[i] - shape[i] * mean[i];
+            double k2 = c2[i];
+            double k3 = c3[i];
+            double perSlope = 1 / (excess + k2);
+            newton[i] = (1 - excess) * perSlope;
+            c3[i] = (2 * k2 + k3) * perSlope;
+            c4[i] = (3 * k3 + c4[i]) * perSlope;
+        }
+    }
+
+    /** Householder's third-order step, held to Newton's direction, since far from the root it may point elsewhere. */
+    private void householder(double[] second, double[] third, int count) {
+        for (int i = 0; i < count; i++) {
+            double h = newton[i];
+            double bend = h * second[i];
+            step[i] = h * Math.max(6 + 3 * bend, 3) / Math.max(6 + 6 * bend + h * h * third[i], 2);
+        }
+    }
+
+    private void improve(int count) {
+        for (int i = 0; i < count; i++) {
+            shape[i] = Math.max(low[i], shape[i] * (1 + Math.min(step[i], 1)));
         }
     }
 
     /** Takes one step in each row, within its bracket, and returns the number of rows that need another. */
     private int advance(int count, double[] results) {
-        double[] steps = z;
+        int unsolved = 0;
         for (int i = 0; i < count; i++) {
-            steps[i] = step(i);
-        }
-        int unsolved = count;
-        for (int i = count - 1; i >= 0; i--) {
-            double next = shape[i] * (1 + steps[i]);
-            if (Math.abs(steps[i]) < LAST_STEP) {
+            double next = shape[i] * (1 + step[i]);
+            if (Math.abs(newton[i]) < LAST_STEP) {
                 results[row[i]] = next;
-                move(--unsolved, i);
             } else {
-                (steps[i] > 0 ? low : high)[i] = shape[i];
+                (newton[i] > 0 ? low : high)[i] = shape[i];
                 shape[i] = next > low[i] && next < high[i] ? next : Math.min(2 * low[i], (low[i] + high[i]) / 2);
+                move(i, unsolved++);
             }
         }
         return unsolved;
-    }
-
-    /** Householder's third-order step, as a share of b. The derivatives of E_b[y] are the tilted cumulants. */
-    private double step(int i) {
-        double share = 1 / moments[0][i];
-        double k1 = moments[1][i] * share;
-        double k2 = moments[2][i] * share - k1 * k1;
-        double k3 = moments[3][i] * share - k1 * (3 * k2 + k1 * k1);
-        double k4 = moments[4][i] * share - 3 * k2 * k2 - k1 * (4 * k3 + k1 * (6 * k2 + k1 * k1));
-        double excess = k1 - shape[i] * mean[i];
-        double f = excess - 1;
-        double f1 = excess + k2;
-        double f2 = 2 * k2 + k3;
-        double f3 = 3 * k3 + k4;
-        // Far from the root a higher-order step may point the wrong way; Newton's never does.
-        return Math.abs(f * f2) > f1 * f1 / 2 || Math.abs(f * f * f3) > f1 * f1 * f1
-                ? -f / f1
-                : -f * (6 * f1 * f1 - 3 * f * f2) / (6 * f1 * (f1 * f1 - f * f2) + f * f * f3);
     }
 
     private void move(int from, int to) {

@@ -13,10 +13,18 @@ import org.tessera.core.sampling.Strata;
  * and which makes the design unbiased for every other.
  */
 final class WeightedCells implements Design {
+    private static final int CHUNK = 1024;
+
+    /** Up to this many, a vectorised pass for each place is faster than looking each point's place up. */
+    private static final int FEW_PLACES = 16;
+
     private final int d;
     private final int k;
     private final double[] cellWeights;
     private final List<String> warnings;
+
+    /** By coordinate and cell, the subinterval that it lies in. Made for the first draw, since it may be large. */
+    private int[][] parts = {};
 
     WeightedCells(int d, int k, List<String> warnings) {
         this.d = d;
@@ -47,21 +55,81 @@ final class WeightedCells implements Design {
 
     @Override
     public void draw(RandomStream replicate, double[][] columns, double[] weights) {
+        int[][] known = parts();
+        for (double[] column : columns) {
+            replicate.fill(column);
+        }
         var strata = new Strata(k);
-        var cell = new Compositions(d, k);
-        double[] point = new double[d];
-        for (int i = 0; i < cellWeights.length; i++, cell.next()) {
+        int[] places = new int[CHUNK];
+        int[][] shuffled = new int[d][CHUNK];
+        for (int from = 0; from < cellWeights.length; from += CHUNK) {
+            int end = Math.min(cellWeights.length, from + CHUNK);
             for (int j = 0; j < d; j++) {
-                long bits = replicate.nextLong();
-                int place = RandomStream.index(bits, j + 1);
-                point[j] = point[place];
-                point[place] = strata.point(cell.partOf(j), bits * (j + 1));
+                split(columns[j], from, end, j + 1, places);
+                System.arraycopy(known[j], from, shuffled[j], 0, end - from);
+                exchange(shuffled, j, places, end - from);
             }
             for (int j = 0; j < d; j++) {
-                columns[j][i] = point[j];
+                place(strata, columns[j], from, end, shuffled[j]);
             }
         }
         System.arraycopy(cellWeights, 0, weights, 0, cellWeights.length);
+    }
+
+    /** Takes a place in the shuffle out of each uniform, which leaves another uniform. */
+    private static void split(double[] column, int from, int end, double choices, int[] places) {
+        for (int i = from; i < end; i++) {
+            double scaled = column[i] * choices;
+            double place = Math.floor(scaled);
+            places[i - from] = (int) place;
+            column[i] = scaled - place;
+        }
+    }
+
+    /** One step of Fisher and Yates's shuffle in every point: coordinate j changes places with one up to j. */
+    private static void exchange(int[][] shuffled, int j, int[] places, int count) {
+        int[] last = shuffled[j];
+        if (j <= FEW_PLACES) {
+            for (int place = 0; place < j; place++) {
+                exchangeWhere(shuffled[place], last, places, place, count);
+            }
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            int other = shuffled[places[i]][i];
+            shuffled[places[i]][i] = last[i];
+            last[i] = other;
+        }
+    }
+
+    private static void exchangeWhere(int[] first, int[] second, int[] places, int place, int count) {
+        for (int i = 0; i < count; i++) {
+            int a = first[i];
+            int b = second[i];
+            int change = (a ^ b) & (places[i] ^ place) - 1 >> 31;
+            first[i] = a ^ change;
+            second[i] = b ^ change;
+        }
+    }
+
+    private static void place(Strata strata, double[] column, int from, int end, int[] subintervals) {
+        for (int i = from; i < end; i++) {
+            column[i] = strata.within(subintervals[i - from], column[i]);
+        }
+    }
+
+    private synchronized int[][] parts() {
+        if (parts.length == 0) {
+            int[][] made = new int[d][cellWeights.length];
+            var cell = new Compositions(d, k);
+            for (int i = 0; i < cellWeights.length; i++, cell.next()) {
+                for (int j = 0; j < d; j++) {
+                    made[j][i] = cell.partOf(j);
+                }
+            }
+            parts = made;
+        }
+        return parts;
     }
 
     @Override

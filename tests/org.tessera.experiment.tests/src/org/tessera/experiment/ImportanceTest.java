@@ -31,6 +31,11 @@ class ImportanceTest {
         assertEquals(truth, estimate.estimate(), 4 * estimate.replicateSd() / Math.sqrt(replicates));
     }
 
+    /** A replicate's own quantiles spread less than the pooled one errs, so the standard error is the interval's. */
+    private static void assertHolds(double truth, Estimate quantile) {
+        assertEquals(truth, quantile.estimate(), 4 * (quantile.high() - quantile.low()) / 2 / 1.96);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {5, 12})
     void aTailProbabilityToOnePercent(int threshold) {
@@ -55,7 +60,7 @@ class ImportanceTest {
                 .quantiles()
                 .getFirst()
                 .value();
-        assertHolds(NORMAL.inverseCumulativeProbability(p), quantile, replicates);
+        assertHolds(NORMAL.inverseCumulativeProbability(p), quantile);
         assertTrue(quantile.high() - quantile.low() < 1e-3, "" + quantile);
     }
 
@@ -67,7 +72,7 @@ class ImportanceTest {
         assertEquals(
                 List.of(Estimate.NONE, Estimate.NONE),
                 y.quantiles().stream().limit(2).map(Quantile::value).toList());
-        assertHolds(1.644854, y.quantiles().getLast().value(), 32);
+        assertHolds(1.644854, y.quantiles().getLast().value());
         assertEquals(Profile.NONE, y.profile());
         assertEquals(2, result.warnings().size(), "" + result.warnings());
     }

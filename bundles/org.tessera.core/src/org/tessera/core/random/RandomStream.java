@@ -2,6 +2,8 @@ package org.tessera.core.random;
 
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.tessera.core.internal.loops.HotLoop;
+import org.tessera.core.internal.loops.PlainLoops;
 
 /**
  * A xoroshiro128++ stream, identified by a seed and the path of substreams that leads to it.
@@ -66,7 +68,15 @@ public final class RandomStream {
 
     /** Returns a uniform value strictly between 0 and 1: the midpoint of one of 2^52 equal parts. */
     public double nextUniform() {
-        return Double.longBitsToDouble(0x3FF0000000000000L | nextLong() >>> 12) - (1 - 0x1p-53);
+        return PlainLoops.uniform(nextLong());
+    }
+
+    /**
+     * Fills an array with independent values like those of {@link #nextUniform}, several times as fast. They come from
+     * a SplitMix64 generator, which one draw of this stream seeds.
+     */
+    public void fill(double[] uniforms) {
+        HotLoop.UNIFORMS.on(uniforms.length).uniforms(nextLong(), uniforms, uniforms.length);
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.tessera.core.run;
 
+import org.tessera.core.internal.estimate.Weights;
 import org.tessera.core.sampling.Design;
 import org.tessera.core.sampling.Supply;
 
@@ -11,6 +12,10 @@ interface Cube {
 
     /** Empty if they are equal. */
     double[] weights();
+
+    default Weights unevenness() {
+        return Weights.of(weights(), design().size(), false);
+    }
 
     Supply supply();
 }

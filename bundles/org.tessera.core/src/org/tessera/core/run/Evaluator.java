@@ -98,7 +98,7 @@ final class Evaluator {
     }
 
     Weights unevenness() {
-        return Weights.of(weights, size, reweighted);
+        return reweighted ? Weights.of(weights, size, true) : points.unevenness();
     }
 
     /** Returns the weighted mean of each argument column that is a control variate, by the column's place. */

@@ -6,7 +6,7 @@ import org.tessera.core.model.Model;
 
 /** Estimates a run's memory, so that one too large is refused at once and one that is tight uses fewer threads. */
 final class Footprint {
-    private static final double WINDOW_BYTES = 175e3;
+    private static final double WINDOW_BYTES = 230e3;
 
     /** The most that a built-in method stores for draws on demand. */
     private static final double SUPPLY_BYTES = 34e6;

@@ -1,6 +1,8 @@
 package org.tessera.core.run;
 
+import java.util.Arrays;
 import java.util.List;
+import org.tessera.core.internal.estimate.Weights;
 import org.tessera.core.random.RandomStream;
 import org.tessera.core.sampling.Design;
 import org.tessera.core.sampling.Supply;
@@ -13,6 +15,11 @@ final class Points implements Cube {
     private final double[] weights;
     private Supply supply = Supply.independent(RandomStream.of(0));
     private boolean checked;
+
+    /** Most designs have the same weights in every replicate. */
+    private double[] checkedWeights = {};
+
+    private Weights unevenness = new Weights(1, 1, 1, false);
 
     Points(Study study, Design design) {
         this(design, study.dimensions(), study.drawn());
@@ -41,6 +48,11 @@ final class Points implements Cube {
     }
 
     @Override
+    public Weights unevenness() {
+        return unevenness;
+    }
+
+    @Override
     public Supply supply() {
         return supply;
     }
@@ -51,12 +63,8 @@ final class Points implements Cube {
         if (!drawn.isEmpty()) {
             supply = design.supply(replicate, drawn).orElseThrow();
         }
-        double sum = weights.length == 0 ? 1 : 0;
-        for (double weight : weights) {
-            sum += weight < 0 ? Double.NaN : weight;
-        }
-        if (!(Math.abs(sum - 1) < 1e-7)) {
-            throw new IllegalArgumentException("the weights are negative or do not sum to 1");
+        if (!checked || !Arrays.equals(weights, checkedWeights)) {
+            checkWeights();
         }
         for (int j = 0; j < columns.length && !checked; j++) {
             for (double u : columns[j]) {
@@ -66,5 +74,17 @@ final class Points implements Cube {
             }
         }
         checked = true;
+    }
+
+    private void checkWeights() {
+        double sum = weights.length == 0 ? 1 : 0;
+        for (double weight : weights) {
+            sum += weight < 0 ? Double.NaN : weight;
+        }
+        if (!(Math.abs(sum - 1) < 1e-7)) {
+            throw new IllegalArgumentException("the weights are negative or do not sum to 1");
+        }
+        checkedWeights = weights.clone();
+        unevenness = Weights.of(weights, design.size(), false);
     }
 }

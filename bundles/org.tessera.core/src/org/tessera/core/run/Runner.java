@@ -1,10 +1,9 @@
 package org.tessera.core.run;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
 import org.tessera.core.call.ArgumentException;
-import org.tessera.core.internal.estimate.Summary;
 import org.tessera.core.model.Model;
 import org.tessera.core.model.Scenario;
 import org.tessera.core.random.RandomStream;
@@ -19,6 +18,7 @@ public final class Runner {
 
     private final Study study;
     private final int threads;
+    private Optional<Job> lastJob = Optional.empty();
 
     /** Prepares to run a model on up to this many threads. */
     public Runner(Model model, int threads) {
@@ -80,50 +80,24 @@ public final class Runner {
      * @throws ArgumentException if the plan does not fit in memory, or cannot serve the model
      */
     public List<MethodResult> run(Plan plan, Monitor<List<MethodResult>> monitor) {
-        int count = threadsFor(plan);
-        var ledger = new Ledger(study, plan, count);
-        var evaluations = new LongAdder();
-        try (var workers = new Crew(count, () -> work(plan, ledger, evaluations))) {
-            boolean proceed = true;
-            try {
-                while (proceed && !ledger.awaitEnd(Crew.REPORT_MILLIS)) {
-                    proceed = monitor.proceed(
-                            ledger.share((double) evaluations.sum()
-                                    / study.variants().size()),
-                            ledger::results);
-                    ledger.checkTime();
-                }
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            } finally {
-                ledger.end(null);
-            }
-        }
-        Throwable failure = ledger.failure();
-        if (failure != null) {
-            throw Crew.explain(plan.method(), failure);
-        }
-        return ledger.results().orElse(List.of());
+        return new Job(study, plan, threadsFor(plan)).run(monitor);
     }
 
-    private void work(Plan plan, Ledger ledger, LongAdder evaluations) {
-        try {
-            var worker = new Worker(study, plan, ledger.tuning(), ledger, evaluations::add);
-            for (Ledger.Batch batch = ledger.claim(); batch != null; batch = ledger.claim()) {
-                var summaries = new ArrayList<List<Summary>>();
-                RuntimeException failure = null;
-                try {
-                    for (int replicate = batch.first(); replicate < batch.end(); replicate++) {
-                        summaries.add(worker.summarise(replicate, batch.kept()));
-                    }
-                } catch (RuntimeException e) {
-                    failure = e;
-                }
-                ledger.hand(batch, summaries, failure);
-            }
-        } catch (InterruptedException | RuntimeException | Error e) {
-            // Whatever stops a worker must end the run, or the caller would wait for ever.
-            ledger.end(e);
+    /**
+     * Runs the replicates from {@code first} up to {@code end}, numbered from 0, for a {@link Merger}. The parts of one
+     * plan that a runner makes in a row share its pilots.
+     *
+     * @param proceed is told the share done about twenty times a second, and returns false to cancel
+     * @return nothing if it was cancelled or this thread was interrupted
+     * @throws RunException if an output is undefined somewhere, or the model or the method fails
+     * @throws ArgumentException if the plan does not fit in memory, cannot serve the model, or has no such replicates
+     */
+    public Optional<Part> part(Plan plan, int first, int end, DoublePredicate proceed) {
+        if (first < 0 || end <= first || end > plan.mostReplicates()) {
+            throw new ArgumentException("the plan has no replicates from " + first + " up to " + end);
         }
+        Job job = lastJob.filter(last -> last.plan() == plan).orElseGet(() -> new Job(study, plan, threadsFor(plan)));
+        lastJob = Optional.of(job);
+        return job.part(first, end, proceed);
     }
 }

@@ -98,6 +98,7 @@ final class Study {
                 plan.design().size(),
                 plan.levels(),
                 replicatesToKeep(plan),
+                plan.mostReplicates(),
                 reweighted || plan.design().weighted(),
                 reweighted);
     }

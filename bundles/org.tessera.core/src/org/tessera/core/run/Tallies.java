@@ -4,94 +4,114 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import org.tessera.core.internal.Lazy;
+import org.tessera.core.internal.estimate.Estimator;
 import org.tessera.core.internal.estimate.Summary;
 import org.tessera.core.internal.estimate.Tally;
-import org.tessera.core.internal.order.Window;
-import org.tessera.core.model.Model;
+import org.tessera.core.internal.order.Windows;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
-import org.tessera.core.sampling.Design;
 
-/** The tallies of a model and its scenarios under one plan. Not thread-safe. */
-final class Tallies {
-    private final Study study;
-    private final Plan plan;
-    private final List<Tally> tallies;
+/** The account of a whole run: the tallies of a model and its scenarios under one plan. Not thread-safe. */
+final class Tallies implements Account {
+    private final Supplier<Heading> heading;
+    private final Supplier<List<Tally>> tallies;
+    private final Optional<Precision> precision;
+    private final int keep;
+    private int goal;
     private int replicates;
 
-    Tallies(Study study, Plan plan) {
-        this.study = study;
-        this.plan = plan;
-        tallies = study.variants().stream()
-                .map(variant -> new Tally(variant.model(), study.layout(variant.model(), plan)))
-                .toList();
+    /** Asks for the heading only when a summary comes, since the pilots that it needs must be open to cancelling. */
+    Tallies(Supplier<Heading> heading, int goal, int keep, Optional<Precision> precision) {
+        this.heading = heading;
+        this.goal = goal;
+        this.keep = keep;
+        this.precision = precision;
+        tallies = new Lazy<>(() -> heading.get().variants().stream()
+                .map(variant -> new Tally(heading.get().outputs(), variant.kinds(), variant.layout()))
+                .toList());
     }
 
-    int replicates() {
+    @Override
+    public int next() {
         return replicates;
     }
 
-    /** Adds the next replicate: a summary for each variant. */
-    void add(List<Summary> summaries) {
-        for (int v = 0; v < tallies.size(); v++) {
-            tallies.get(v).add(summaries.get(v), summaries.getFirst());
-        }
-        replicates++;
+    @Override
+    public int goal() {
+        return goal;
     }
 
-    /** Returns the windows by variant, output and quantile. */
-    List<List<List<Window>>> openWindows() {
-        return tallies.stream().map(Tally::openWindows).toList();
+    @Override
+    public int firstCut() {
+        return keep;
     }
 
-    /** Estimates from the replicates so far, of which there must be one at least. */
-    List<MethodResult> results(Tuning tuning, long startNanos) {
-        Design design = tuning.design();
-        OptionalDouble confidence =
-                design.bias().isPresent() ? OptionalDouble.empty() : OptionalDouble.of(plan.confidence());
-        var outputs = new ArrayList<List<OutputResult>>();
-        var warnings = new ArrayList<Set<String>>();
-        for (int v = 0; v < tallies.size(); v++) {
-            warnings.add(warnings(design, study.variants().get(v).model()));
-            outputs.add(tallies.get(v)
-                    .results(tallies.getFirst(), confidence, tuning.controls(v).named(), warnings.get(v)));
+    @Override
+    public void add(List<Summary> summaries) {
+        for (int v = 0; v < summaries.size(); v++) {
+            tallies.get().get(v).add(summaries.get(v));
         }
-        double seconds = (System.nanoTime() - startNanos) / 1e9 / tallies.size();
-        return IntStream.range(0, tallies.size())
-                .mapToObj(v -> new MethodResult(
-                        plan.method(),
-                        Optional.empty(),
-                        study.variants().get(v).name(),
-                        design.size(),
-                        replicates,
-                        tuning.evaluations(v),
-                        seconds,
-                        design.bias().isPresent(),
-                        List.copyOf(warnings.get(v)),
-                        outputs.get(v)))
-                .toList();
+        replicates = summaries.getFirst().end();
+        if (replicates == goal && precision.isPresent()) {
+            goal = precision.get().goal(estimates(0));
+        }
     }
 
-    private Set<String> warnings(Design design, Model model) {
-        var warnings = new LinkedHashSet<>(design.warnings());
-        warnings.addAll(model.warnings());
+    @Override
+    public List<List<Windows>> windows() {
+        return tallies.get().stream().map(Tally::windows).toList();
+    }
 
-        if (Study.reweighted(model, design) && ControlVariates.replicates(model) > 0) {
-            warnings.add("Controls are not used together with proposals.");
+    /** Tells whether a run has had its fewest replicates, and has spent its time on a precision. */
+    boolean outOfTime(double seconds) {
+        return replicates > 0
+                && replicates < goal
+                && replicates >= heading.get().replicates()
+                && precision.filter(wanted -> seconds > wanted.seconds()).isPresent();
+    }
+
+    /** Estimates from the replicates so far, if there are any, and says so if an ended run lacks its precision. */
+    Optional<List<MethodResult>> results(double seconds) {
+        if (replicates == 0) {
+            return Optional.empty();
         }
-        if (design.drawsProposals() && !Study.reweighted(model, design) && !Study.reweighted(study.base(), design)) {
-            warnings.add("No input has a proposal, so this is just the base method. Add one, "
-                    + "as in x = { dist = \"normal(0, 1)\", proposal = \"normal(5, 1)\" }.");
+        List<MethodResult> results = estimates(seconds);
+        return Optional.of(precision
+                .filter(any -> replicates == goal || outOfTime(seconds))
+                .map(wanted -> wanted.judged(results, replicates < goal))
+                .orElse(results));
+    }
+
+    private List<MethodResult> estimates(double seconds) {
+        Heading run = heading.get();
+        var results = new ArrayList<MethodResult>();
+        List<Estimator> base = List.of();
+        for (Heading.Variant variant : run.variants()) {
+            var warnings = new LinkedHashSet<>(variant.warnings());
+            if (replicates == 1 && run.confidence().isPresent()) {
+                warnings.add("One replicate gives no interval. Use 2 at least; 32 is a good number.");
+            }
+            List<Estimator> own = tallies.get().get(results.size()).estimators(run.confidence());
+            var outputs = new ArrayList<OutputResult>();
+            for (int k = 0; k < own.size(); k++) {
+                Optional<Estimator> other = base.isEmpty() ? Optional.empty() : Optional.of(base.get(k));
+                outputs.add(own.get(k).result(other, variant.controls().get(k), warnings));
+            }
+            base = base.isEmpty() ? own : base;
+            results.add(new MethodResult(
+                    run.method(),
+                    Optional.empty(),
+                    variant.name(),
+                    variant.layout().size(),
+                    replicates,
+                    variant.pilot(),
+                    seconds / run.variants().size(),
+                    run.confidence().isEmpty(),
+                    List.copyOf(warnings),
+                    outputs));
         }
-        if (design.bias().isPresent()) {
-            warnings.add("This method is biased, so it gives no interval. "
-                    + design.bias().get());
-        } else if (replicates == 1) {
-            warnings.add("One replicate gives no interval. Use 2 at least; 32 is a good number.");
-        }
-        return warnings;
+        return results;
     }
 }

@@ -2,11 +2,13 @@ package org.tessera.core.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import org.tessera.core.internal.estimate.Summary;
+import org.tessera.core.internal.order.Windows;
 import org.tessera.core.model.Model;
 
-/** One thread's work on a replicate: its points, and each variant's outputs and summary. */
+/** One thread's work on a batch: each replicate's points, and each variant's outputs and summary. */
 final class Worker {
     private final Study study;
     private final Plan plan;
@@ -15,6 +17,7 @@ final class Worker {
     private final Points points;
     private final List<Evaluator> evaluators = new ArrayList<>();
     private final List<Summariser> summarisers = new ArrayList<>();
+    private List<List<Windows>> windows = List.of();
 
     /** Takes what is to be told of each few evaluations. */
     Worker(Study study, Plan plan, Tuning tuning, Ledger ledger, IntConsumer evaluated) {
@@ -29,25 +32,40 @@ final class Worker {
         for (int v = 0; v < study.variants().size(); v++) {
             Model model = study.variants().get(v).model();
             evaluators.add(new Evaluator(study, model, points, ledger::checkRunning));
-            summarisers.add(new Summariser(evaluators.get(v), tuning.controls(v), study.layout(model, plan)));
+            int variant = v;
+            summarisers.add(new Summariser(
+                    evaluators.get(v),
+                    tuning.controls(v),
+                    study.layout(model, plan),
+                    () -> windows().get(variant)));
         }
     }
 
-    /** Returns a summary for each variant; {@code kept} if the replicate is to be kept whole. */
-    List<Summary> summarise(int replicate, boolean kept) throws InterruptedException {
-        points.draw(plan.stream(replicate));
-        var summaries = new ArrayList<Summary>(evaluators.size());
-        for (int v = 0; v < evaluators.size(); v++) {
-            try {
-                evaluators.get(v).evaluate(progress);
-                summaries.add(
-                        kept
-                                ? summarisers.get(v).keep()
-                                : summarisers.get(v).cut(ledger.windows().get(v)));
-            } catch (RunException e) {
-                throw study.within(v, e);
+    private List<List<Windows>> windows() {
+        try {
+            if (windows.isEmpty()) {
+                windows = ledger.windows();
+            }
+            return windows;
+        } catch (InterruptedException e) {
+            throw new CancellationException();
+        }
+    }
+
+    /** Returns a summary for each variant. */
+    List<Summary> summarise(Ledger.Batch batch) {
+        summarisers.forEach(summariser -> summariser.begin(batch));
+        for (int replicate = batch.first(); replicate < batch.end(); replicate++) {
+            points.draw(plan.stream(replicate));
+            for (int v = 0; v < evaluators.size(); v++) {
+                try {
+                    evaluators.get(v).evaluate(progress);
+                    summarisers.get(v).add(replicate, summarisers.getFirst());
+                } catch (RunException e) {
+                    throw study.within(v, e);
+                }
             }
         }
-        return summaries;
+        return summarisers.stream().map(Summariser::summary).toList();
     }
 }

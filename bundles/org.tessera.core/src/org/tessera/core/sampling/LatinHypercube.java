@@ -10,6 +10,8 @@ final class LatinHypercube extends ColumnDesign {
     static final Signature SIGNATURE =
             Signature.of("lhs", "Latin hypercube: any size; best when effects add up", AlongRuns.PARAMETERS);
 
+    private static final int CHUNK = 256;
+
     LatinHypercube(List<Dimension> dimensions, int size) {
         super(dimensions, size);
     }
@@ -34,13 +36,35 @@ final class LatinHypercube extends ColumnDesign {
         fill(stream, column);
     }
 
+    /** An inside-out shuffle, in which one uniform gives both a point's place and its offset in its stratum. */
     static void fill(RandomStream stream, double[] column) {
+        stream.fill(column);
         var strata = new Strata(column.length);
-        for (int i = 0; i < column.length; i++) {
-            long bits = stream.nextLong();
-            int place = RandomStream.index(bits, i + 1);
+        int[] places = new int[Math.min(CHUNK, column.length)];
+        for (int from = 0; from < column.length; from += CHUNK) {
+            int end = Math.min(column.length, from + CHUNK);
+            split(strata, column, from, end, places);
+            shuffle(column, from, end, places);
+        }
+    }
+
+    /** Apart from the shuffle, so that the JIT vectorises it. */
+    private static void split(Strata strata, double[] column, int from, int end, int[] places) {
+        for (int i = from; i < end; i++) {
+            double stratum = i;
+            double scaled = column[i] * (stratum + 1);
+            double place = Math.floor(scaled);
+            places[i - from] = (int) place;
+            column[i] = strata.within(stratum, scaled - place);
+        }
+    }
+
+    private static void shuffle(double[] column, int from, int end, int[] places) {
+        for (int i = from; i < end; i++) {
+            int place = places[i - from];
+            double point = column[i];
             column[i] = column[place];
-            column[place] = strata.point(i, bits * (i + 1));
+            column[place] = point;
         }
     }
 }

@@ -16,9 +16,7 @@ final class SimpleRandom extends ColumnDesign {
 
     @Override
     void drawColumn(RandomStream replicate, int position, RandomStream stream, double[] column) {
-        for (int i = 0; i < column.length; i++) {
-            column[i] = stream.nextUniform();
-        }
+        stream.fill(column);
     }
 
     @Override

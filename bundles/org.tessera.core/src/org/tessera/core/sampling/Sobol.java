@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.tessera.core.call.Signature;
 import org.tessera.core.internal.Lazy;
+import org.tessera.core.internal.loops.PlainLoops;
 import org.tessera.core.random.RandomStream;
 
 /**
@@ -74,18 +75,27 @@ final class Sobol extends ColumnDesign {
             return;
         }
         int[] own = (position < partners.length ? partners : allPartners.get())[position];
+        stream.fill(column);
         // Built between 1 and 2, where a double's fraction bits are the digits.
-        column[0] = Double.longBitsToDouble(
-                Double.doubleToRawLongBits(1) | stream.nextLong() >>> Long.SIZE - FRACTION_BITS);
+        shift(column, PlainLoops.TO_UNIFORM);
         for (int k = 0; k < own.length; k++) {
-            int partner = own[k] | 1 << k;
-            for (int i = 1 << k, end = Math.min(column.length, 2 << k); i < end; i++) {
-                long change = (stream.nextLong() | Long.MIN_VALUE) >>> Long.SIZE - FRACTION_BITS + k;
-                column[i] = Double.longBitsToDouble(Double.doubleToRawLongBits(column[i ^ partner]) ^ change);
-            }
+            branch(column, k, own[k] | 1 << k);
         }
+        shift(column, -PlainLoops.TO_UNIFORM);
+    }
+
+    private static void shift(double[] column, double by) {
         for (int i = 0; i < column.length; i++) {
-            column[i] -= 1 - 0x1p-53;
+            column[i] += by;
+        }
+    }
+
+    /** Turns the independent values from number 2^k up to 2^(k+1) into the points of those numbers. */
+    private static void branch(double[] column, int k, int partner) {
+        long flip = 1L << FRACTION_BITS - 1 - k;
+        for (int i = 1 << k, end = Math.min(column.length, 2 << k); i < end; i++) {
+            long change = Double.doubleToRawLongBits(column[i]) & flip - 1 | flip;
+            column[i] = Double.longBitsToDouble(Double.doubleToRawLongBits(column[i ^ partner]) ^ change);
         }
     }
 

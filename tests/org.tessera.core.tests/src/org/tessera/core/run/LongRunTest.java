@@ -37,7 +37,7 @@ class LongRunTest {
             System.arraycopy(outputs[0], 0, values, r * size, size);
             System.arraycopy(own, 0, weights, r * own.length, own.length);
         }
-        var exact = new Ranking(values.length, weighted, 0);
+        var exact = new Ranking(values.length, LEVELS.length, weighted, 0);
         exact.load(
                 values,
                 weights,

@@ -1,44 +1,60 @@
 package org.tessera.core.internal.estimate;
 
 /**
- * The running mean, sd and skewness of one statistic over replicates. Deviations are kept in units of the largest so
- * far, so that their cubes neither overflow nor vanish, as a library's would on outputs near 1e±103.
+ * The mean, sd and skewness of one statistic over replicates. Deviations are kept in units of the largest so far, so
+ * that their cubes neither overflow nor vanish, as a library's would on outputs near 1e±103.
  */
 final class Moments {
+    /** The doubles of a state: the mean, the unit, and the sums of squares and cubes. One value has only the first. */
+    static final int STATE = 4;
+
+    private final double[] state = new double[STATE];
     private double count;
-    private double mean;
-    private double unit = Double.MIN_NORMAL;
-    private double squares;
-    private double cubes;
 
     void add(double value) {
-        if (++count == 1) {
-            mean = value;
-            return;
+        add(new double[] {value, 0, 0, 0}, 0, 1);
+    }
+
+    /** Adds the values whose state starts at some place. */
+    void add(double[] states, int at, double more) {
+        if (count == 0) {
+            System.arraycopy(states, at, state, 0, STATE);
+        } else {
+            merge(state, 0, count, states, at, more / (count + more));
         }
-        double deviation = value - mean;
-        if (Math.abs(deviation) > unit) {
-            double larger = Math.scalb(2.0, Math.getExponent(deviation));
-            double shrink = unit / larger;
-            squares *= shrink * shrink;
-            cubes *= shrink * shrink * shrink;
-            unit = larger;
-        }
-        double step = deviation / count;
-        double scaledStep = step / unit;
-        double square = scaledStep * scaledStep * count * (count - 1);
-        mean += step;
-        cubes += scaledStep * (square * (count - 2) - 3 * squares);
-        squares += square;
+        count += more;
+    }
+
+    /**
+     * Merges one state into another, by the formulas of Chan and of Pébay.
+     *
+     * @param share that of the added values among them all
+     */
+    static void merge(double[] into, int to, double count, double[] added, int from, double share) {
+        double gap = added[from] - into[to];
+        double unit = Math.max(Math.max(into[to + 1], added[from + 1]), Math.abs(gap) + Double.MIN_NORMAL);
+        double perUnit = 1 / unit;
+        double a = into[to + 1] * perUnit;
+        double b = added[from + 1] * perUnit;
+        double d = gap * perUnit;
+        double squaresA = into[to + 2] * a * a;
+        double squaresB = added[from + 2] * b * b;
+        double between = d * d * count * share;
+        into[to] += gap * share;
+        into[to + 1] = unit;
+        into[to + 2] = squaresA + squaresB + between;
+        into[to + 3] = into[to + 3] * a * a * a
+                + added[from + 3] * b * b * b
+                + d * (between * (1 - 2 * share) + 3 * ((1 - share) * squaresB - share * squaresA));
     }
 
     double mean() {
-        return mean;
+        return state[0];
     }
 
     /** Divides by count - 1, so it is NaN for one value. */
     double sd() {
-        return unit * Math.sqrt(squares / (count - 1));
+        return state[1] * Math.sqrt(state[2] / (count - 1));
     }
 
     /**
@@ -47,15 +63,15 @@ final class Moments {
      * @param summed the size of the terms that each value sums
      */
     double spread(double summed) {
-        return sd() <= Math.ulp(mean) + 1e-14 * summed ? 0 : sd();
+        return sd() <= Math.ulp(mean()) + 1e-14 * summed ? 0 : sd();
     }
 
     double skewness() {
-        return squares == 0 ? 0 : Math.sqrt(count) * cubes / (squares * Math.sqrt(squares));
+        return state[2] == 0 ? 0 : Math.sqrt(count) * state[3] / (state[2] * Math.sqrt(state[2]));
     }
 
     /** Returns the root mean square deviation from a value, over count. */
     double rootMeanSquareAbout(double centre) {
-        return Math.hypot(unit * Math.sqrt(squares / count), mean - centre);
+        return Math.hypot(state[1] * Math.sqrt(state[2] / count), mean() - centre);
     }
 }

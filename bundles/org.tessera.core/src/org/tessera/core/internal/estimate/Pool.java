@@ -3,14 +3,16 @@ package org.tessera.core.internal.estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tessera.core.internal.order.Catch;
 import org.tessera.core.internal.order.Profiles;
 import org.tessera.core.internal.order.Ranking;
-import org.tessera.core.internal.order.Slice;
 import org.tessera.core.internal.order.Window;
 import org.tessera.core.internal.order.WindowTally;
+import org.tessera.core.internal.order.Windows;
 import org.tessera.core.result.Profile;
 
 /**
@@ -21,25 +23,32 @@ final class Pool {
     /** Standard errors on each side of a window: the pooled quantile leaves it about once in 1e9 runs. */
     private static final double MARGIN = 6;
 
-    /** A long run takes the spread of the replicates' cdfs from at least and at most this many. */
-    private static final int FEWEST_CDFS = 32;
-
+    /** A long run takes the spread of the replicates' cdfs from at most this many, and at least the early ones. */
     private static final int MOST_CDFS = 256;
 
+    /** No run that ends has more evaluations. */
+    private static final double MOST_VALUES = 1e12;
+
+    private final Layout layout;
     private final int size;
     private final double[] levels;
     private final double[] values;
     private final double[] weights;
     private final boolean reweighted;
-    private final List<WindowTally> tallies = new ArrayList<>();
-    private final List<List<Slice>> earlySlices = new ArrayList<>();
+    private final boolean profiled;
+    private final List<Catch> early = new ArrayList<>();
+    private Windows windows = Windows.NONE;
+    private WindowTally tally = new WindowTally(windows);
+    private Optional<Profile> profileOfKept = Optional.empty();
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
     private int kept;
     private int replicates;
 
     /** The weights of the kept replicates are shared with the other outputs, and filled by the caller. */
-    Pool(Layout layout, double[] weights) {
+    Pool(Layout layout, double[] weights, boolean profiled) {
+        this.layout = layout;
+        this.profiled = profiled;
         reweighted = layout.reweighted();
         size = layout.size();
         levels = layout.levels();
@@ -47,28 +56,52 @@ final class Pool {
         values = new double[size * layout.keep()];
     }
 
-    void add(Summary.Output output) {
-        replicates++;
-        if (output.kept().length > 0) {
-            System.arraycopy(output.kept(), 0, values, kept++ * size, size);
-            min = Math.min(min, output.spread().min());
-            max = Math.max(max, output.spread().max());
-            return;
+    /** Adds this output's share of the next summary. */
+    void add(Summary summary, Summary.Output output) {
+        if (replicates < layout.keep()) {
+            System.arraycopy(output.values(), 0, values, kept * size, output.values().length);
+            kept = summary.end();
+            min = Math.min(min, output.totals().min());
+            max = Math.max(max, output.totals().max());
+        } else if (!summary.whole()) {
+            add(summary.first(), output.caught());
+        } else if (levels.length > 0) {
+            cut(summary, output.values());
         }
-        for (int q = 0; q < levels.length; q++) {
-            tallies.get(q).add(output.slices().get(q));
+        replicates = summary.end();
+    }
+
+    /** Does what a worker that had known the windows would have done, step for step, so that the bits are the same. */
+    private void cut(Summary summary, double[] all) {
+        Ranking ranking = layout.ranking();
+        for (int from = 0; from < all.length; from += size) {
+            double[] own = Arrays.copyOfRange(all, from, from + size);
+            var spread = Spread.of(own, new double[0], 1);
+            ranking.load(
+                    own,
+                    layout.weighted() ? Arrays.copyOfRange(summary.weights(), from, from + size) : weights,
+                    spread.min(),
+                    spread.max());
+            ranking.quantiles(levels);
+            var caught = new Catch(levels.length, 0);
+            caught.add(windows, ranking);
+            add(summary.first() + from / size, caught);
         }
-        if (replicates <= FEWEST_CDFS) {
-            earlySlices.add(output.slices());
+    }
+
+    private void add(int first, Catch caught) {
+        tally.add(caught);
+        if (first < Layout.EARLY) {
+            early.add(caught);
         }
     }
 
     /** Sets the windows, once the kept replicates are all in. */
-    List<Window> openWindows(double squaredWeights) {
-        var windows = new ArrayList<Window>();
+    Windows openWindows(double squaredWeights) {
         if (levels.length == 0) {
             return windows;
         }
+        var each = new ArrayList<Window>();
         Ranking first = rankKept();
         for (int q = 0; q < levels.length; q++) {
             double p = levels[q];
@@ -80,17 +113,21 @@ final class Pool {
                 error = Math.max(error, cdfSd(q, first.quantile(p, p), MOST_CDFS) / Math.sqrt(kept));
             }
             // The second term is for far tails, where counts are too small to be normal.
-            var window = new Window(first, p, MARGIN * (error + MARGIN * squaredWeights));
-            var tally = new WindowTally(window);
-            tally.add(window.cut(first));
-            tallies.add(tally);
-            windows.add(window);
+            double margin = MARGIN * (error + MARGIN * squaredWeights);
+            each.add(new Window(first, p, margin, Math.min(layout.most(), MOST_VALUES / size)));
         }
+        windows = new Windows(each);
+        tally = new WindowTally(windows);
+        var caught = new Catch(levels.length, 0);
+        caught.add(windows, first);
+        tally.add(caught);
+        // Now, since ranking them again at the end would keep every other thread idle.
+        profileOfKept = Optional.of(profiled ? Profiles.of(first) : Profile.NONE);
         return windows;
     }
 
     private Ranking rankKept() {
-        var ranking = new Ranking(kept * size, weights.length > 0, reweighted ? kept : 0);
+        var ranking = new Ranking(kept * size, Profiles.POINTS, weights.length > 0, reweighted ? kept : 0);
         ranking.load(values, weights, min, max);
         return ranking;
     }
@@ -99,15 +136,21 @@ final class Pool {
         var cdfs = new Moments();
         int fromTop = reweighted && levels[q] > 0.5 ? 1 : 0;
         for (int r = 0; r < Math.min(kept, most); r++) {
-            double weight = 0;
-            for (int i = r * size; i < (r + 1) * size; i++) {
-                int counted = 1 - fromTop - Ranking.isNegative(x - values[i]);
-                weight += weights.length > 0 ? counted * weights[i] : counted;
-            }
-            cdfs.add(fromTop + (weights.length > 0 ? weight : weight / size));
+            double weight = weightBeyond(r * size, x, 1 - fromTop);
+            cdfs.add(fromTop + weight / layout.weight());
         }
-        earlySlices.forEach(slices -> cdfs.add(slices.get(q).cdf(x)));
+        early.forEach(caught -> cdfs.add(caught.cdf(windows, q, x, layout.weight())));
         return cdfs.sd();
+    }
+
+    /** Returns a replicate's weight at or below x if {@code all} is 1, or minus that above x if it is 0. */
+    private double weightBeyond(int from, double x, int all) {
+        double weight = 0;
+        for (int i = from; i < from + size; i++) {
+            int counted = all - Ranking.isNegative(x - values[i]);
+            weight += weights.length > 0 ? counted * weights[i] : counted;
+        }
+        return weight;
     }
 
     /** Returns how many equal terms would be as even as the kept weights times a function of the values. */
@@ -133,6 +176,14 @@ final class Pool {
                 .orElseThrow();
     }
 
+    Layout layout() {
+        return layout;
+    }
+
+    int replicates() {
+        return replicates;
+    }
+
     int kept() {
         return kept;
     }
@@ -148,7 +199,9 @@ final class Pool {
 
         /** Returns the pooled quantile of a p near level q, or NaN if a long run's window has missed it. */
         double pooled(int q, double p) {
-            return replicates == kept ? ofKept(q, p) : tallies.get(q).quantile(p, (double) replicates * size);
+            return replicates == kept
+                    ? ofKept(q, p)
+                    : tally.quantile(q, p, replicates * layout.weight(), (double) replicates * size);
         }
 
         /** Returns the pooled quantile, or else that of the kept replicates, which will do so far from level q. */
@@ -158,7 +211,7 @@ final class Pool {
         }
 
         Profile profile() {
-            return Profiles.of(ranked());
+            return profiled ? profileOfKept.orElseGet(() -> Profiles.of(ranked())) : Profile.NONE;
         }
 
         private double ofKept(int q, double p) {

@@ -16,17 +16,14 @@ final class Reweighting {
 
     private final String name;
     private final Pool pool;
-    private final Moments shortfalls = new Moments();
-    private final Moments shortfallsBySquare = new Moments();
+    private final Moments shortfalls;
+    private final Moments shortfallsBySquare;
 
-    Reweighting(String name, Pool pool) {
+    Reweighting(String name, Totals totals, Pool pool) {
         this.name = name;
         this.pool = pool;
-    }
-
-    void add(double mean, Weights weights) {
-        shortfalls.add(1 - weights.total());
-        shortfallsBySquare.add((1 - weights.total()) * mean * mean);
+        shortfalls = totals.moments(Totals.Column.SHORTFALL);
+        shortfallsBySquare = totals.moments(Totals.Column.SHORTFALL_BY_SQUARE);
     }
 
     /** Corrects a deviation that was pooled as if every replicate's weights summed to 1. */

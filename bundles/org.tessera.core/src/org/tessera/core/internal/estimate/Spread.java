@@ -45,38 +45,53 @@ public record Spread(double min, double max, double mean, double deviation, bool
         return min >= -LARGEST && max <= LARGEST;
     }
 
+    // Several terms at a time: with one, each addition would wait for the last.
+
     private static double sum(double[] values, double origin) {
         double sum = 0;
-        for (double value : values) {
-            sum += value - origin;
+        int i = 0;
+        for (; i < values.length - 3; i += 4) {
+            sum += values[i] - origin + (values[i + 1] - origin) + (values[i + 2] - origin + (values[i + 3] - origin));
         }
-        return sum;
-    }
-
-    private static double sum(double[] values, double[] weights, double origin) {
-        double sum = 0;
-        for (int i = 0; i < values.length; i++) {
-            sum += weights[i] * (values[i] - origin);
+        for (; i < values.length; i++) {
+            sum += values[i] - origin;
         }
         return sum;
     }
 
     private static double squares(double[] values, double mean, double scale) {
         double sum = 0;
-        for (double value : values) {
-            double deviation = (value - mean) * scale;
-            sum += deviation * deviation;
+        int i = 0;
+        for (; i < values.length - 3; i += 4) {
+            sum += square(values[i], mean, scale)
+                    + square(values[i + 1], mean, scale)
+                    + (square(values[i + 2], mean, scale) + square(values[i + 3], mean, scale));
+        }
+        for (; i < values.length; i++) {
+            sum += square(values[i], mean, scale);
         }
         return sum;
     }
 
+    private static double sum(double[] values, double[] weights, double origin) {
+        double sum = 0;
+        for (int i = values.length % 2; i < values.length; i += 2) {
+            sum += weights[i] * (values[i] - origin) + weights[i + 1] * (values[i + 1] - origin);
+        }
+        return sum + values.length % 2 * weights[0] * (values[0] - origin);
+    }
+
     private static double squares(double[] values, double[] weights, double mean, double scale) {
         double sum = 0;
-        for (int i = 0; i < values.length; i++) {
-            double deviation = (values[i] - mean) * scale;
-            sum += weights[i] * deviation * deviation;
+        for (int i = values.length % 2; i < values.length; i += 2) {
+            sum += weights[i] * square(values[i], mean, scale) + weights[i + 1] * square(values[i + 1], mean, scale);
         }
-        return sum;
+        return sum + values.length % 2 * weights[0] * square(values[0], mean, scale);
+    }
+
+    private static double square(double value, double mean, double scale) {
+        double deviation = (value - mean) * scale;
+        return deviation * deviation;
     }
 
     private static boolean onlyEnds(double[] values) {

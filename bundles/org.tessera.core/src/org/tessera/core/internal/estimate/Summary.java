@@ -1,43 +1,44 @@
 package org.tessera.core.internal.estimate;
 
-import java.util.ArrayList;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.List;
-import org.tessera.core.internal.order.Ranking;
-import org.tessera.core.internal.order.Slice;
-import org.tessera.core.internal.order.Window;
+import org.tessera.core.internal.Wire;
+import org.tessera.core.internal.order.Catch;
 
 /**
- * All that the estimators need of one replicate. It depends on the seed and the replicate's number, not on where or
- * when it was computed.
+ * All that the estimators need of one model's replicates from {@code first} up to {@code end}. It depends on the seed
+ * and on those numbers, not on where or when it was computed.
  *
- * @param keptWeights the points' weights, if the replicate is kept whole and they are unequal
+ * @param weights the points' weights, if the replicates come whole and they are unequal
  */
-public record Summary(Weights weights, double[] keptWeights, List<Output> outputs) {
-    /**
-     * One output's share. A replicate is either kept whole or cut into slices; the other field is empty.
-     *
-     * @param mean that of the spread, adjusted by any control variates
-     */
-    public record Output(Spread spread, double mean, double[] quantiles, double[] kept, List<Slice> slices) {
-        /** Summarises an output whose values the ranking holds. */
-        public static Output of(
-                double[] values,
-                Spread spread,
-                double mean,
-                Ranking ranking,
-                double[] levels,
-                List<Window> windows,
-                boolean keep) {
-            double[] quantiles = new double[levels.length];
+public record Summary(int first, int end, double[] weights, List<Output> outputs) {
+    /** One output's share. It has either all its values or what the windows caught of them; the other is empty. */
+    public record Output(Totals totals, double[] values, Catch caught) {}
 
-            for (int q = 0; q < levels.length; q++) {
-                quantiles[q] = ranking.quantile(levels[q], levels[q]);
-            }
-            var slices = new ArrayList<Slice>(windows.size());
-            for (Window window : windows) {
-                slices.add(window.cut(ranking));
-            }
-            return new Output(spread, mean, quantiles, keep ? values.clone() : new double[0], slices);
-        }
+    /** Tells whether it has all the values. */
+    public boolean whole() {
+        return outputs.getFirst().values().length > 0;
+    }
+
+    public void write(DataOutput out) throws IOException {
+        out.writeInt(first);
+        out.writeInt(end);
+        Wire.write(out, weights);
+        Wire.write(out, outputs, output -> {
+            output.totals().write(out);
+            Wire.write(out, output.values());
+            output.caught().write(out);
+        });
+    }
+
+    /** Reads what {@link #write} wrote. */
+    public static Summary read(DataInput in) throws IOException {
+        return new Summary(
+                in.readInt(),
+                in.readInt(),
+                Wire.doubles(in),
+                Wire.list(in, () -> new Output(Totals.read(in), Wire.doubles(in), Catch.read(in))));
     }
 }

@@ -1,18 +1,13 @@
 package org.tessera.core.internal.estimate;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import org.tessera.core.internal.order.Window;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tessera.core.internal.order.Windows;
 import org.tessera.core.model.Model;
-import org.tessera.core.result.OutputResult;
 
-/**
- * Accumulates one model's replicate summaries, which must come in order, into its outputs' results. Not thread-safe.
- */
+/** Accumulates one model's summaries, which must come in order, into its outputs' results. Not thread-safe. */
 public final class Tally {
     /** Up to this many values of an output, pooled quantiles are exact. */
     public static final int KEPT_VALUES = 1 << 20;
@@ -20,19 +15,25 @@ public final class Tally {
     /** A profile is some kilobytes of a result, and nobody looks at thousands. */
     private static final int PROFILED_OUTPUTS = 250;
 
+    private final List<String> names;
+    private final List<Model.Kind> kinds;
     private final Layout layout;
     private final double[] keptWeights;
-    private final List<OutputTally> outputs = new ArrayList<>();
-    private double squaredWeights;
-    private double largestWeight;
+    private final List<Totals> totals;
+    private final List<Pool> pools;
+    private List<Windows> windows = List.of();
     private int replicates;
 
-    public Tally(Model model, Layout layout) {
+    /** Takes the name and the kind of each output. */
+    public Tally(List<String> names, List<Model.Kind> kinds, Layout layout) {
+        this.names = names;
+        this.kinds = kinds;
         this.layout = layout;
         keptWeights = new double[layout.weighted() ? layout.keep() * layout.size() : 0];
-        for (int k = 0; k < model.outputs().size(); k++) {
-            outputs.add(new OutputTally(model.outputs().get(k), model.kind(k), layout, keptWeights));
-        }
+        totals = Stream.generate(Totals::new).limit(names.size()).toList();
+        pools = IntStream.range(0, names.size())
+                .mapToObj(k -> new Pool(layout, keptWeights, k < PROFILED_OUTPUTS))
+                .toList();
     }
 
     /** Returns how many replicates of a run to keep whole. */
@@ -44,52 +45,51 @@ public final class Tally {
                 replicates);
     }
 
-    /** Adds the next replicate, with the base model's summary of the same points. */
-    public void add(Summary summary, Summary base) {
-        if (replicates < layout.keep() && layout.weighted()) {
-            System.arraycopy(summary.keptWeights(), 0, keptWeights, replicates * layout.size(), layout.size());
+    /** Adds the next replicates, of which all or none must be among those that are kept. */
+    public void add(Summary summary) {
+        if (replicates >= layout.keep()) {
+            windows();
+        } else if (layout.weighted()) {
+            System.arraycopy(summary.weights(), 0, keptWeights, replicates * layout.size(), summary.weights().length);
         }
-        replicates++;
-        squaredWeights += summary.weights().squares();
-        largestWeight = Math.max(largestWeight, summary.weights().largest());
-        for (int k = 0; k < outputs.size(); k++) {
-            outputs.get(k)
-                    .add(
-                            summary.outputs().get(k),
-                            summary.weights(),
-                            base.outputs().get(k).mean());
+        for (int k = 0; k < pools.size(); k++) {
+            totals.get(k).add(summary.outputs().get(k).totals());
+            pools.get(k).add(summary, summary.outputs().get(k));
         }
+        replicates = summary.end();
     }
 
-    /** Returns each output's windows, which later replicates need. Call it once, when the kept ones are in. */
-    public List<List<Window>> openWindows() {
-        return outputs.stream()
-                .map(output -> output.openWindows(pooledSquares()))
-                .toList();
+    /** Returns each output's windows, which later replicates need. The kept ones must be in. */
+    public List<Windows> windows() {
+        if (windows.isEmpty()) {
+            double squares = pooledWeights().squares();
+            windows = pools.stream().map(pool -> pool.openWindows(squares)).toList();
+        }
+        return windows;
     }
 
-    private double pooledSquares() {
-        return squaredWeights / replicates / replicates;
+    /** The squares are those of the pooled weights, and the largest is that within a replicate. */
+    private Weights pooledWeights() {
+        Totals any = totals.getFirst();
+        return new Weights(
+                any.moments(Totals.Column.SQUARED_WEIGHTS).mean() / replicates,
+                any.largestWeight(),
+                1,
+                layout.reweighted());
     }
 
     /**
-     * Estimates from the replicates so far, of which there must be one at least.
+     * Prepares to estimate each output from the replicates so far, of which there must be one at least.
      *
-     * @param base this tally itself, unless its model is a scenario; its results must be taken first
      * @param confidence none if the method is biased
-     * @param controls each output's coefficients
      */
-    public List<OutputResult> results(
-            Tally base, OptionalDouble confidence, List<Map<String, Double>> controls, Set<String> warnings) {
+    public List<Estimator> estimators(OptionalDouble confidence) {
         Intervals intervals =
                 confidence.isPresent() && replicates > 1 ? new Intervals(replicates, confidence.getAsDouble()) : null;
-        var weights = new Weights(pooledSquares(), largestWeight, 1);
-        var results = new ArrayList<OutputResult>();
-        for (int k = 0; k < outputs.size(); k++) {
-            OutputTally output = outputs.get(k);
-            Optional<OutputTally> other = base == this ? Optional.empty() : Optional.of(base.outputs.get(k));
-            results.add(output.result(weights, intervals, k < PROFILED_OUTPUTS, other, controls.get(k), warnings));
-        }
-        return results;
+        Weights weights = pooledWeights();
+        return IntStream.range(0, names.size())
+                .mapToObj(
+                        k -> new Estimator(names.get(k), kinds.get(k), totals.get(k), pools.get(k), weights, intervals))
+                .toList();
     }
 }

@@ -2,9 +2,12 @@ package org.tessera.core.internal.order;
 
 import org.tessera.core.random.RandomStream;
 
-/** Sorts a range of values, moving their weights with them. The JDK cannot without boxing. */
+/**
+ * Sorts a range of values, moving their weights with them, if they have any. The JDK cannot without boxing, and its
+ * sort of plain values takes longer to compile than it saves on ranges this short.
+ */
 final class PairSort {
-    private static final int SHORT = 24;
+    private static final int SHORT = 12;
 
     private PairSort() {}
 
@@ -16,22 +19,13 @@ final class PairSort {
             // A scattered pivot and a three-way split: designs give ordered values, and atoms give equal ones.
             pick += 0x9E3779B97F4A7C15L;
             double pivot = values[low + RandomStream.index(pick, high - low)];
-            int less = low;
-            int greater = high;
-            for (int i = low; i < greater; ) {
-                if (values[i] < pivot) {
-                    swap(values, weights, i++, less++);
-                } else if (values[i] > pivot) {
-                    swap(values, weights, i, --greater);
-                } else {
-                    i++;
-                }
-            }
-            if (less - low < high - greater) {
+            int equalEnd = gather(values, weights, low, high, Math.nextUp(pivot));
+            int less = gather(values, weights, low, equalEnd, pivot);
+            if (less - low < high - equalEnd) {
                 sort(values, weights, low, less);
-                low = greater;
+                low = equalEnd;
             } else {
-                sort(values, weights, greater, high);
+                sort(values, weights, equalEnd, high);
                 high = less;
             }
         }
@@ -42,12 +36,25 @@ final class PairSort {
         }
     }
 
+    /** Moves the values below a bound to the front, with no branch on them, and returns where they end. */
+    private static int gather(double[] values, double[] weights, int from, int to, double bound) {
+        int end = from;
+        for (int i = from; i < to; i++) {
+            int below = Ranking.isNegative(values[i] - bound);
+            swap(values, weights, i, end);
+            end += below;
+        }
+        return end;
+    }
+
     private static void swap(double[] values, double[] weights, int i, int j) {
         double value = values[i];
         values[i] = values[j];
         values[j] = value;
-        double weight = weights[i];
-        weights[i] = weights[j];
-        weights[j] = weight;
+        if (weights.length > 0) {
+            double weight = weights[i];
+            weights[i] = weights[j];
+            weights[j] = weight;
+        }
     }
 }

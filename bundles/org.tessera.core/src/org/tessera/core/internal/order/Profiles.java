@@ -10,6 +10,9 @@ import org.tessera.core.result.Profile;
 
 /** Makes the profile of a ranked sample. */
 public final class Profiles {
+    /** About how many quantiles a profile takes. */
+    public static final int POINTS = 120;
+
     private static final int BINS = 50;
     private static final double[] TAILS = {0, 1e-4, 3e-4, 1e-3, 2e-3, 4e-3, 7e-3};
 

@@ -13,7 +13,9 @@ import java.util.stream.DoubleStream;
 public final class Ranking {
     private static final int MOST_BUCKETS = 4096;
     private static final int PROBES = 32;
-    private static final int FEW = 8;
+
+    /** A bucket of up to this many equally weighted values is sorted by a network. */
+    private static final int FEW = 4;
 
     private final int size;
     private final boolean weighted;
@@ -24,21 +26,23 @@ public final class Ranking {
     private final int[] starts;
     private final double[] weightBefore;
     private final boolean[] sorted;
-    private double[] runs = new double[64];
     private double origin;
     private double scale;
 
     /**
      * Makes room for samples of one size.
      *
+     * @param wanted about how many quantiles will be asked of each
      * @param nominal what the weights sum to on average, or 0 if they are to be normalised
      */
-    public Ranking(int size, boolean weighted, double nominal) {
+    public Ranking(int size, int wanted, boolean weighted, double nominal) {
         this.nominal = nominal;
         this.size = size;
         this.weighted = weighted;
-        int buckets = (int) Math.min(2L * size, MOST_BUCKETS);
-        values = new double[size];
+        // More buckets cost time to count, and fewer cost time to sort.
+        int buckets = (int) Math.min(Math.min(2.0 * size, MOST_BUCKETS), 10 * Math.sqrt((wanted + 1.0) * size));
+        values = new double[size + FEW];
+        Arrays.fill(values, size, values.length, Double.MAX_VALUE);
         weights = new double[weighted ? size : 0];
         bucketOf = new int[size];
         starts = new int[buckets + 1];
@@ -51,23 +55,39 @@ public final class Ranking {
         spanBuckets(sample, min, max);
         Arrays.fill(starts, 0);
         Arrays.fill(sorted, false);
+        assign(sample);
+        count();
+        accumulate();
+        if (weighted) {
+            dealWeighted(sample, sampleWeights);
+        } else {
+            deal(sample);
+        }
+    }
+
+    private void assign(double[] sample) {
         for (int i = 0; i < size; i++) {
             bucketOf[i] = bucket(sample[i]);
         }
+    }
+
+    private void count() {
         for (int bucket : bucketOf) {
             starts[bucket]++;
         }
-        // Each bucket's end, which dealing then counts down to its start.
+    }
+
+    /** Finds each bucket's end, which dealing then counts down to its start. */
+    private void accumulate() {
         for (int bucket = 1, end = starts[0]; bucket < starts.length; bucket++) {
             end += starts[bucket];
             starts[bucket] = end;
         }
-        if (weighted) {
-            dealWeighted(sample, sampleWeights);
-        } else {
-            for (int i = 0; i < size; i++) {
-                values[--starts[bucketOf[i]]] = sample[i];
-            }
+    }
+
+    private void deal(double[] sample) {
+        for (int i = 0; i < size; i++) {
+            values[--starts[bucketOf[i]]] = sample[i];
         }
     }
 
@@ -92,13 +112,24 @@ public final class Ranking {
             weights[at] = sampleWeights[i];
             weightBefore[bucketOf[i] + 1] += sampleWeights[i];
         }
+        double sum = 0;
         for (int bucket = 1; bucket < weightBefore.length; bucket++) {
-            weightBefore[bucket] += weightBefore[bucket - 1];
+            sum += weightBefore[bucket];
+            weightBefore[bucket] = sum;
         }
     }
 
-    private int bucket(double value) {
+    int bucket(double value) {
         return Math.max(0, Math.min(sorted.length - 1, (int) ((value - origin) * scale)));
+    }
+
+    /** Returns the quantile of each level. */
+    public double[] quantiles(double[] levels) {
+        double[] quantiles = new double[levels.length];
+        for (int q = 0; q < levels.length; q++) {
+            quantiles[q] = quantile(levels[q], levels[q]);
+        }
+        return quantiles;
     }
 
     /** Returns the quantile of a p near some level, measured from that level's end. */
@@ -142,7 +173,13 @@ public final class Ranking {
 
     /** Returns the share of the weight at or below x. */
     double cdf(double x) {
-        return slice(x, x).cdf(x);
+
+        int bucket = bucket(x);
+        double weight = weightBefore(bucket);
+        for (int i = starts[bucket]; i < starts[bucket + 1]; i++) {
+            weight += values[i] <= x ? weight(i) : 0;
+        }
+        return weight / total();
     }
 
     /** Returns the least value that is x or more; x must not exceed them all. */
@@ -155,39 +192,26 @@ public final class Ranking {
         return value(rank);
     }
 
-    /** Returns {@link #slice(double, double)} measured from a level's end. */
-    Slice slice(double level, double low, double high) {
-        Slice slice = slice(low, high);
-        return nominal == 0 ? slice : new Slice(slice.below() + missing(level), slice.runs(), nominal);
+    boolean weighted() {
+        return weighted;
     }
 
-    /** Returns the values from {@code low} to {@code high}, and the weight below them. */
-    Slice slice(double low, double high) {
-        int first = bucket(low);
-        int end = starts[bucket(high) + 1];
-        double below = weighted ? weightBefore[first] : starts[first];
-        int length = 0;
-        double last = Double.NaN;
-        for (int i = starts[first]; i < end; i++) {
-            double value = values[i];
-            double weight = weighted ? weights[i] : 1;
-            // Sign bits, because which side of an edge a value is on cannot be predicted.
-            int under = isNegative(value - low);
-            int inside = 1 - under - isNegative(high - value);
-            below += under * weight;
-            if (value == last) {
-                runs[length - 2 * inside + 1] += weight;
-                continue;
-            }
-            if (length + 4 > runs.length) {
-                runs = Arrays.copyOf(runs, 2 * runs.length);
-            }
-            runs[length] = value;
-            runs[length + 1] = weight;
-            length += 2 * inside;
-            last = value;
-        }
-        return new Slice(below, Arrays.copyOf(runs, length), total());
+    /** In the order of their buckets, and in no certain order within one. */
+    double[] values() {
+        return values;
+    }
+
+    double weight(int place) {
+        return weighted ? weights[place] : 1;
+    }
+
+    /** Returns the place of a bucket's first value. */
+    int start(int bucket) {
+        return starts[bucket];
+    }
+
+    double weightBefore(int bucket) {
+        return weighted ? weightBefore[bucket] : starts[bucket];
     }
 
     /** Returns 1 or 0, without a branch that could not be predicted. */
@@ -209,7 +233,7 @@ public final class Ranking {
         return repeated.build().toArray();
     }
 
-    private double total() {
+    double total() {
         return weighted ? weightBefore[weightBefore.length - 1] : size;
     }
 
@@ -219,26 +243,27 @@ public final class Ranking {
     }
 
     private void sort(int bucket) {
-        if (sorted[bucket]) {
-            return;
-        }
-        sorted[bucket] = true;
         int from = starts[bucket];
         int to = starts[bucket + 1];
-        if (weighted) {
+        if (to - from <= FEW && !weighted) {
+            sortFew(from);
+        } else if (!sorted[bucket]) {
+            sorted[bucket] = true;
             PairSort.sort(values, weights, from, to);
-        } else if (to - from > FEW) {
-            Arrays.sort(values, from, to);
-        } else {
-            for (int i = from + 1; i < to; i++) {
-                // An insertion that always goes all the way, so that no comparison is a branch.
-                double value = values[i];
-                for (int j = i; j > from; j--) {
-                    values[j] = Math.max(values[j - 1], value);
-                    value = Math.min(values[j - 1], value);
-                }
-                values[from] = value;
-            }
         }
+    }
+
+    /** Has no branch to mispredict. It may reach into the next buckets, whose values stay in them. */
+    private void sortFew(int from) {
+        double a = Math.min(values[from], values[from + 1]);
+        double b = Math.max(values[from], values[from + 1]);
+        double c = Math.min(values[from + 2], values[from + 3]);
+        double d = Math.max(values[from + 2], values[from + 3]);
+        double second = Math.max(a, c);
+        double third = Math.min(b, d);
+        values[from] = Math.min(a, c);
+        values[from + 1] = Math.min(second, third);
+        values[from + 2] = Math.max(second, third);
+        values[from + 3] = Math.max(b, d);
     }
 }

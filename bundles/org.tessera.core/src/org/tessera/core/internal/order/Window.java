@@ -1,6 +1,7 @@
 package org.tessera.core.internal.order;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The range in which a long run's pooled quantile will lie, cut into ordered bins. Immutable.
@@ -10,6 +11,8 @@ import java.util.Arrays;
  * atom comes out exactly.
  */
 public final class Window {
+    static final int OUTLINE = 4;
+
     private static final int SHIFT = 52 - 7;
     /** Distances from the centre, as shares of the distance to the window's edge. */
     private static final double NEAREST = 0x1p-20;
@@ -22,13 +25,20 @@ public final class Window {
     private final double low;
     private final double centre;
     private final double high;
-    /** The distances from the centre to the upper and the lower edge. */
-    private final double[] spans;
+    /** One over the distances from the centre to the upper and the lower edge. */
+    private final double[] perSpan;
+
+    private final double coarseGrain;
+    private final double fineGrain;
 
     private final double[] atoms;
 
-    /** Covers the quantiles of the first replicates from {@code p - margin} to {@code p + margin}. */
-    public Window(Ranking first, double p, double margin) {
+    /**
+     * Covers the quantiles of the first replicates from {@code p - margin} to {@code p + margin}.
+     *
+     * @param replicates how many the run may come to have
+     */
+    public Window(Ranking first, double p, double margin, double replicates) {
         this.p = p;
         double from = first.quantile(p, p - margin);
         double to = first.quantile(p, p + margin);
@@ -36,13 +46,58 @@ public final class Window {
         low = p - margin > 0 ? from : Double.NEGATIVE_INFINITY;
         high = p + margin < 1 ? to : Double.POSITIVE_INFINITY;
         double span = to > from ? to - from : Math.max(1, Math.abs(centre));
-        spans = new double[] {to > centre ? to - centre : span, centre > from ? centre - from : span};
+        perSpan = new double[] {
+            Math.min(1 / (to > centre ? to - centre : span), Double.MAX_VALUE),
+            Math.min(1 / (centre > from ? centre - from : span), Double.MAX_VALUE)
+        };
         atoms = first.repeated(low, high);
+        // Only the bins from the tail up to the quantile need be exact.
+        coarseGrain = grain(Math.min(p, 1 - p) * replicates);
+        fineGrain = grain(coarseGrain * replicates);
     }
 
-    /** Returns the part of a sample that falls in this window. */
-    public Slice cut(Ranking sample) {
-        return sample.slice(p, low, high);
+    /** Returns a power of two whose multiples add up exactly to 256 times an expected sum, or more. */
+    private static double grain(double sum) {
+        return Math.scalb(1.0, Math.max(Math.getExponent(sum) - 44, Double.MIN_EXPONENT));
+    }
+
+    /** Rounds one of some unequal weights. */
+    double coarse(double weight) {
+        return rounded(weight, coarseGrain);
+    }
+
+    /** Rounds what {@link #coarse} leaves. */
+    double fine(double weight) {
+        return rounded(weight - coarse(weight), fineGrain);
+    }
+
+    private static double rounded(double weight, double grain) {
+        return Math.abs(weight) < 0x1p53 * grain ? Math.rint(weight / grain) * grain : weight;
+    }
+
+    /** Tells whether its weights are measured from the top, so that those of a far tail keep their digits. */
+    boolean upper() {
+        return p > 0.5;
+    }
+
+    double low() {
+        return low;
+    }
+
+    double high() {
+        return high;
+    }
+
+    double[] outline() {
+        return new double[] {low, centre, high, atoms.length};
+    }
+
+    boolean resembles(double[] outline) {
+        double[] own = outline();
+        double tolerance = NEAREST / Math.max(perSpan[0], perSpan[1]) + 64 * Math.ulp(centre);
+        return outline[OUTLINE - 1] == atoms.length
+                && IntStream.range(0, OUTLINE)
+                        .allMatch(i -> own[i] == outline[i] || Math.abs(own[i] - outline[i]) <= tolerance);
     }
 
     int bins() {
@@ -54,7 +109,7 @@ public final class Window {
         double offset = value - centre;
         // The side is a coin toss, so it is an index and a mask, not a branch.
         int below = Ranking.isNegative(offset);
-        int bin = PER_SIDE + (level(Math.abs(offset) / spans[below]) ^ -below);
+        int bin = PER_SIDE + (level(Math.abs(offset) * perSpan[below]) ^ -below);
         if (atoms.length == 0) {
             return bin;
         }

@@ -1,71 +1,89 @@
 package org.tessera.core.internal.order;
 
-/** The weight, the least value and the greatest value in each bin of a window, summed over samples. */
+/** The weight, the least value and the greatest value in each bin of an output's windows, summed over samples. */
 public final class WindowTally {
-    private final Window window;
-    /** Weight, least and greatest by turns, so that a bin is one cache line. */
+    private static final int LEAST = 2;
+    private static final int GREATEST = 3;
+
+    private final Windows windows;
+
+    /** A bin's figures stand together, so that they share a cache line. */
     private final double[] bins;
 
-    private double below;
-    private double total;
+    private final double[] tails;
 
-    public WindowTally(Window window) {
-        this.window = window;
-        bins = new double[3 * window.bins()];
-        for (int at = 0; at < bins.length; at += 3) {
-            bins[at + 1] = Double.POSITIVE_INFINITY;
-            bins[at + 2] = Double.NEGATIVE_INFINITY;
+    public WindowTally(Windows windows) {
+        this.windows = windows;
+        tails = new double[2 * windows.count()];
+        bins = new double[Catch.BIN * windows.firstBin(windows.count())];
+        for (int at = 0; at < bins.length; at += Catch.BIN) {
+            bins[at + LEAST] = Double.POSITIVE_INFINITY;
+            bins[at + GREATEST] = Double.NEGATIVE_INFINITY;
         }
     }
 
-    /** Adds a sample, as this tally's window cut it. */
-    public void add(Slice slice) {
-        below += slice.below();
-        total += slice.total();
-        double[] runs = slice.runs();
-        for (int i = 0; i < runs.length; i += 2) {
-            double value = runs[i];
-            int at = 3 * window.bin(value);
-            bins[at] += runs[i + 1];
-            if (value < bins[at + 1]) {
-                bins[at + 1] = value;
-            }
-            if (value > bins[at + 2]) {
-                bins[at + 2] = value;
+    /** Adds what was caught in this tally's windows. The order of the calls changes no bit. */
+    public void add(Catch caught) {
+        for (int i = 0; i < tails.length; i++) {
+            tails[i] += caught.tails[i];
+        }
+        double[] runs = caught.runs;
+        for (int i = 0; i < caught.length; i++) {
+            int slot = caught.slots[i];
+            int at = slot & -Catch.BIN;
+            bins[slot] += runs[2 * i + 1];
+            bins[at + LEAST] = Math.min(bins[at + LEAST], runs[2 * i]);
+            bins[at + GREATEST] = Math.max(bins[at + GREATEST], runs[2 * i]);
+        }
+    }
+
+    /** Returns a catch that adds to another tally just what was added to this one, in two values for a bin. */
+    public Catch condensed() {
+        var caught = new Catch(windows.count(), 0);
+        System.arraycopy(tails, 0, caught.tails, 0, tails.length);
+        for (int at = 0; at < bins.length; at += Catch.BIN) {
+            if (bins[at + LEAST] <= bins[at + GREATEST]) {
+                caught.append(at, bins[at + LEAST], bins[at]);
+                caught.append(at + 1, bins[at + GREATEST], bins[at + 1]);
             }
         }
+        return caught;
     }
 
     /**
-     * Returns the pooled quantile, taking each bin's values as evenly spaced, or NaN if it lies outside the window.
+     * Returns a pooled quantile in window q, taking each bin's values as evenly spaced, or NaN if it lies outside.
      *
-     * @param count the number of values in all the samples
+     * @param total the weight of all the samples
+     * @param count the number of their values
      */
-    public double quantile(double p, double count) {
-        double target = Math.clamp(p, 0.0, 1.0) * total;
-        if (target < below) {
+    public double quantile(int q, double p, double total, double count) {
+        boolean upper = windows.get(q).upper();
+        double target = Math.clamp(upper ? 1 - p : p, 0.0, 1.0) * total;
+        double before = tails[2 * q] + tails[2 * q + 1];
+        if (target < before) {
             return Double.NaN;
         }
-        double before = below;
         double lastMidpoint = Double.NaN;
         double last = Double.NaN;
-        for (int at = 0; at < bins.length; at += 3) {
-            double weight = bins[at];
-            if (weight == 0) {
+        for (int k = 0; k < windows.get(q).bins(); k++) {
+            int at = Catch.BIN * (upper ? windows.firstBin(q + 1) - 1 - k : windows.firstBin(q) + k);
+            double weight = bins[at] + bins[at + 1];
+            if (weight <= 0) {
                 continue;
             }
+            double first = bins[at + (upper ? GREATEST : LEAST)];
             double halfPoint = Math.min(weight, total / count) / 2;
             double firstMidpoint = before + halfPoint;
             if (target <= firstMidpoint) {
                 return Double.isNaN(last)
-                        ? bins[at + 1]
-                        : Ranking.between(last, bins[at + 1], (target - lastMidpoint) / (firstMidpoint - lastMidpoint));
+                        ? first
+                        : Ranking.between(last, first, (target - lastMidpoint) / (firstMidpoint - lastMidpoint));
             }
             before += weight;
             lastMidpoint = before - halfPoint;
-            last = bins[at + 2];
+            last = bins[at + (upper ? LEAST : GREATEST)];
             if (target < lastMidpoint) {
-                return Ranking.between(bins[at + 1], last, (target - firstMidpoint) / (lastMidpoint - firstMidpoint));
+                return Ranking.between(first, last, (target - firstMidpoint) / (lastMidpoint - firstMidpoint));
             }
         }
         return target <= before ? last : Double.NaN;

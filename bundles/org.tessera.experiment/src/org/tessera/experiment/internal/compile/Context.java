@@ -17,6 +17,7 @@ import org.tessera.experiment.internal.outside.Simulator;
 public final class Context {
     private final Catalog catalog;
     private final Path folder;
+    private final Optional<Path> root;
     private final Optional<Supplied> supplied;
     private final Map<List<Object>, Distribution> distributions = new HashMap<>();
     private final Set<Path> files = new LinkedHashSet<>();
@@ -30,10 +31,11 @@ public final class Context {
      */
     public record Supplied(Map<String, Integer> lengths, Kernel kernel) {}
 
-    /** Takes the folder from which the file's paths start. */
-    public Context(Catalog catalog, Path folder, Optional<Supplied> supplied) {
+    /** Takes the folder from which the file's paths start, and any from which its absolute paths do. */
+    public Context(Catalog catalog, Path folder, Optional<Path> root, Optional<Supplied> supplied) {
         this.catalog = catalog;
         this.folder = folder;
+        this.root = root;
         this.supplied = supplied;
     }
 
@@ -56,7 +58,10 @@ public final class Context {
 
     /** Returns a data file's path, and notes that it is used. */
     Path file(String written) {
-        Path file = folder.resolve(written).normalize();
+        Path path = Path.of(written).normalize();
+        Path file = path.isAbsolute() && root.isPresent()
+                ? root.get().resolve(path.getRoot().relativize(path))
+                : folder.resolve(path).normalize();
         files.add(file);
         return file;
     }

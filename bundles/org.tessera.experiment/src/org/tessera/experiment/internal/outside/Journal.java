@@ -20,12 +20,19 @@ import org.tessera.experiment.internal.text.TextFiles;
  * answers from here and end on the same numbers. Each is a line with a checksum, so a kill loses one at most.
  */
 public final class Journal {
-    private final Path file;
+    /** Keeps nothing. */
+    public static final Journal NONE = new Journal();
+
+    private final Optional<Path> file;
     private final Map<String, String> known = new HashMap<>();
+
+    private Journal() {
+        file = Optional.empty();
+    }
 
     /** Opens a journal, and with {@code resume} reads what it holds. */
     public Journal(Path file, boolean resume) throws IOException {
-        this.file = file;
+        this.file = Optional.of(file);
         Files.createDirectories(file.getParent());
         if (resume && Files.exists(file)) {
             try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
@@ -56,6 +63,10 @@ public final class Journal {
     }
 
     void add(String question, double[] answer) {
+        file.ifPresent(path -> append(path, question, answer));
+    }
+
+    private static void append(Path file, String question, double[] answer) {
         var bytes = ByteBuffer.allocate(answer.length * Double.BYTES);
         bytes.asDoubleBuffer().put(answer);
         String key = digest(question);

@@ -39,17 +39,26 @@ public final class TextFiles {
         return decode(file, bytes(file, mostMegabytes));
     }
 
-    /** Reads a file that may have at most some size. */
-    public static byte[] bytes(Path file, int mostMegabytes) throws InvalidInputException {
-        int limit = mostMegabytes << 20;
+    /** Opens a file, or says why it cannot. */
+    public static InputStream open(Path file) throws InvalidInputException {
         if (Files.isDirectory(file)) {
             throw refuse(file, "this is a folder; name a file in it");
         }
-        byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(limit + 1);
+        try {
+            return Files.newInputStream(file);
         } catch (NoSuchFileException e) {
             throw refuse(file, "there is no such file; check the name and the folder");
+        } catch (IOException e) {
+            throw refuse(file, "cannot read it: " + reason(e));
+        }
+    }
+
+    /** Reads a file that may have at most some size. */
+    public static byte[] bytes(Path file, int mostMegabytes) throws InvalidInputException {
+        int limit = mostMegabytes << 20;
+        byte[] bytes;
+        try (InputStream in = open(file)) {
+            bytes = in.readNBytes(limit + 1);
         } catch (IOException e) {
             throw refuse(file, "cannot read it: " + reason(e));
         }

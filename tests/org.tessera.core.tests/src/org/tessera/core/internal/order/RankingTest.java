@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
@@ -44,10 +45,10 @@ class RankingTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5, 100, 3000})
-    void quantilesAndSlicesAreThoseOfAFullSort(int size) {
+    void quantilesAndCatchesAreThoseOfAFullSort(int size) {
         var random = new SplittableRandom(size);
         for (boolean weighted : new boolean[] {false, true}) {
-            var ranking = new Ranking(size, weighted, 0);
+            var ranking = new Ranking(size, 9, weighted, 0);
             for (String shape : new TreeSet<>(SHAPES.keySet())) {
                 double[] values = random.doubles(size).map(SHAPES.get(shape)).toArray();
                 // Equal values get equal weights, or the definition would depend on their order.
@@ -71,19 +72,19 @@ class RankingTest {
                 double below = IntStream.range(0, size)
                         .mapToDouble(i -> values[i] <= x ? weights[i] : 0)
                         .sum();
-                assertEquals(
-                        below / Arrays.stream(weights).sum(),
-                        ranking.slice(ranking.quantile(0.4), ranking.quantile(0.8))
-                                .cdf(x),
-                        1e-12,
-                        shape);
+                assertEquals(below / Arrays.stream(weights).sum(), ranking.cdf(x), 1e-12, shape);
+                var windows = new Windows(List.of(new Window(ranking, 0.6, 0.2, size)));
+                var caught = new Catch(1, 0);
+                caught.add(windows, ranking);
+                double total = Arrays.stream(weights).sum();
+                assertEquals(below / total, caught.cdf(windows, 0, x, total), 1e-12, shape);
             }
         }
     }
 
     @Test
     void salibysMedianOfAThousandIsTheMeanOfTheMiddleTwo() {
-        var ranking = new Ranking(1000, false, 0);
+        var ranking = new Ranking(1000, 2, false, 0);
         ranking.load(IntStream.range(0, 1000).mapToDouble(i -> 1000 - i).toArray(), new double[0], 1, 1000);
         assertEquals(500.5, ranking.quantile(0.5));
         assertEquals(25.5, ranking.quantile(0.025));
@@ -91,13 +92,15 @@ class RankingTest {
 
     @Test
     void aWindowKnowsWhenTheQuantileHasLeftIt() {
-        var ranking = new Ranking(1000, false, 0);
+        var ranking = new Ranking(1000, 2, false, 0);
         ranking.load(IntStream.range(0, 1000).asDoubleStream().toArray(), new double[0], 0, 999);
-        var window = new Window(ranking, 0.5, 0.1);
-        var tally = new WindowTally(window);
-        tally.add(window.cut(ranking));
-        assertEquals(549.5, tally.quantile(0.55, 1000), 1e-9);
-        assertEquals(Double.NaN, tally.quantile(0.39, 1000));
-        assertEquals(Double.NaN, tally.quantile(0.61, 1000));
+        var windows = new Windows(List.of(new Window(ranking, 0.5, 0.1, 1)));
+        var caught = new Catch(1, 0);
+        caught.add(windows, ranking);
+        var tally = new WindowTally(windows);
+        tally.add(caught);
+        assertEquals(549.5, tally.quantile(0, 0.55, 1000, 1000), 1e-9);
+        assertEquals(Double.NaN, tally.quantile(0, 0.39, 1000, 1000));
+        assertEquals(Double.NaN, tally.quantile(0, 0.61, 1000, 1000));
     }
 }

@@ -1,22 +1,17 @@
 package org.tessera.core.internal.estimate;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.call.Numerals;
-import org.tessera.core.internal.order.Window;
 import org.tessera.core.model.Model;
-import org.tessera.core.result.Checkpoint;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.OutputResult;
 import org.tessera.core.result.Profile;
 
-/** Accumulates one output over replicates, and estimates its mean and sd, and its difference from a base. */
-final class OutputTally {
+/** Estimates one output from the replicates of a tally, and is good until that takes another. */
+public final class Estimator {
     /** Controls are said to harm a mean whose spread they raise by this factor, over enough replicates. */
     private static final double HARM = 1.2;
 
@@ -26,60 +21,43 @@ final class OutputTally {
     private final Model.Kind kind;
     private final Layout layout;
     private final Pool pool;
-    private final QuantileTally quantiles;
+    private final Totals totals;
+    private final Weights weights;
+    private final @Nullable Intervals rules;
     private final Optional<Reweighting> reweighting;
+    private final Moments means;
+    private final Moments plainMeans;
+    private final Moments sds;
+    private final double min;
+    private final double max;
+    private final int replicates;
 
-    /** With any control variates, unlike {@link #plainMeans}. */
-    private final Moments means = new Moments();
-
-    private final Moments plainMeans = new Moments();
-    private final Moments differences = new Moments();
-    private final Moments deviations = new Moments();
-    private final Moments sds = new Moments();
-    private final List<Checkpoint> checkpoints = new ArrayList<>();
-    private double min = Double.POSITIVE_INFINITY;
-    private double max = Double.NEGATIVE_INFINITY;
-    private boolean event = true;
-    private int replicates;
-
-    /** Whether the mean had an interval in the latest result. */
+    /** Whether the mean got an interval. */
     private boolean vouched;
 
-    OutputTally(String name, Model.Kind kind, Layout layout, double[] keptWeights) {
+    /**
+     * Takes what was tallied.
+     *
+     * @param weights the squares of the pooled weights, and the largest weight within a replicate
+     * @param rules null if the run can have no intervals
+     */
+    Estimator(String name, Model.Kind kind, Totals totals, Pool pool, Weights weights, @Nullable Intervals rules) {
         this.kind = kind;
         this.name = name;
-        this.layout = layout;
-        pool = new Pool(layout, keptWeights);
-        quantiles = new QuantileTally(name, kind, layout);
+        this.totals = totals;
+        this.pool = pool;
+        this.weights = weights;
+        this.rules = rules;
+        layout = pool.layout();
+        replicates = pool.replicates();
+        means = totals.moments(Totals.Column.MEAN);
+        plainMeans = totals.moments(Totals.Column.PLAIN_MEAN);
+        sds = totals.moments(Totals.Column.SD);
+        min = totals.min();
+        max = totals.max();
         reweighting = layout.reweighted() && kind != Model.Kind.CONSTANT
-                ? Optional.of(new Reweighting(name, pool))
+                ? Optional.of(new Reweighting(name, totals, pool))
                 : Optional.empty();
-    }
-
-    /** Adds a replicate, with the base's mean in the same one. */
-    void add(Summary.Output output, Weights weights, double baseMean) {
-        Spread spread = output.spread();
-        replicates++;
-        means.add(output.mean());
-        plainMeans.add(spread.mean());
-        differences.add(output.mean() - baseMean);
-        deviations.add(spread.deviation());
-        sds.add(corrected(spread.deviation(), weights.squares()));
-        reweighting.ifPresent(present -> present.add(spread.mean(), weights));
-        min = Math.min(min, spread.min());
-        max = Math.max(max, spread.max());
-        event &= spread.event();
-        quantiles.add(output.quantiles());
-        pool.add(output);
-        if (replicates > 1
-                && (checkpoints.isEmpty()
-                        || replicates >= 1.4 * checkpoints.getLast().replicates())) {
-            checkpoints.add(checkpoint());
-        }
-    }
-
-    private Checkpoint checkpoint() {
-        return new Checkpoint(replicates, means.spread(summed()) / Math.sqrt(replicates));
     }
 
     /** Likelihood ratios can make a true mean far smaller than the rounding of its values. */
@@ -87,39 +65,23 @@ final class OutputTally {
         return layout.reweighted() ? 0 : max - min;
     }
 
-    /** With equal weights this divides by n - 1, and one point has no sd. */
-    private double corrected(double deviation, double squaredWeights) {
-        return layout.reweighted()
-                ? deviation
-                : squaredWeights < 1 ? deviation / Math.sqrt(1 - squaredWeights) : Double.NaN;
-    }
-
-    List<Window> openWindows(double squaredWeights) {
-        return pool.openWindows(squaredWeights);
-    }
-
     /**
-     * Estimates from the replicates so far.
+     * Returns the estimates, and adds to the warnings.
      *
-     * @param weights the squares of the pooled weights, and the largest weight within a replicate
-     * @param intervals null if the run can have none
      * @param base in a scenario, the same output of the base, whose result must be taken first
+     * @param controls the coefficients of the control variates
      */
-    OutputResult result(
-            Weights weights,
-            @Nullable Intervals intervals,
-            boolean profiled,
-            Optional<OutputTally> base,
-            Map<String, Double> controls,
-            Set<String> warnings) {
+    public OutputResult result(Optional<Estimator> base, Map<String, Double> controls, Set<String> warnings) {
+        Intervals intervals = rules;
+        Moments deviations = totals.moments(Totals.Column.DEVIATION);
         double mean = means.mean();
         double deviation =
                 Math.hypot(deviations.rootMeanSquareAbout(0), plainMeans.rootMeanSquareAbout(plainMeans.mean()));
         double sd = reweighting.isPresent()
                 ? reweighting.get().pooledSd(deviation, plainMeans.mean())
-                : corrected(deviation, weights.squares());
+                : weights.corrected(deviation);
         double spreadOfMeans = means.spread(summed());
-        Pair found = intervals(mean, sd, weights, intervals, warnings);
+        Pair found = intervals(mean, sd, intervals, warnings);
         Interval ofMean = found.ofMean;
         if (replicates >= FEWEST_TO_COMPARE
                 && spreadOfMeans > HARM * plainMeans.sd()
@@ -129,32 +91,25 @@ final class OutputTally {
         }
         vouched = ofMean.exists();
         double gain = sd / spreadOfMeans;
-        Interval bounds = event ? Interval.UNIT : Interval.ALL;
+        Interval bounds = totals.event() ? Interval.UNIT : Interval.ALL;
         Pool.Reader pooled = pool.reader();
         return new OutputResult(
                 name,
                 ofMean.within(bounds.hull(Interval.around(mean, 0)))
                         .estimate(mean, means, summed(), gain * gain / layout.size()),
                 found.ofSd.within(Interval.POSITIVE).estimate(sd, sds, summed(), Double.NaN),
-                quantiles.result(
-                        pooled, 1 / (weights.squares() * replicates), reweighting, bounds, intervals, warnings),
-                base.map(other -> difference(other, weights, vouched && other.vouched ? intervals : null)),
+                new QuantileEstimator(name, kind, layout, totals)
+                        .result(pooled, 1 / (weights.squares() * replicates), reweighting, bounds, intervals, warnings),
+                base.map(other -> difference(other, vouched && other.vouched ? intervals : null)),
                 controls,
-                profiled && (reweighting.isEmpty() || reweighting.get().showsAll(intervals))
-                        ? pooled.profile()
-                        : Profile.NONE,
-                replicates == 1
-                        ? List.of()
-                        : Stream.concat(checkpoints.stream(), Stream.of(checkpoint()))
-                                .distinct()
-                                .toList());
+                reweighting.isEmpty() || reweighting.get().showsAll(intervals) ? pooled.profile() : Profile.NONE,
+                totals.checkpoints(summed()));
     }
 
     private record Pair(Interval ofMean, Interval ofSd) {}
 
     /** Returns the intervals of the mean and the sd, widened or withheld where the replicates cannot be trusted. */
-    private Pair intervals(
-            double mean, double sd, Weights weights, @Nullable Intervals intervals, Set<String> warnings) {
+    private Pair intervals(double mean, double sd, @Nullable Intervals intervals, Set<String> warnings) {
         Interval ofMean = intervals == null ? Interval.NONE : intervals.forMean(means);
         Interval ofSd = intervals == null ? Interval.NONE : intervals.bySectioning(sd, sds);
         if (min == max && kind == Model.Kind.QUANTITY) {
@@ -205,7 +160,8 @@ final class OutputTally {
     }
 
     /** Estimates the mean less the base's from the replicates' own differences, in which their common noise cancels. */
-    private Estimate difference(OutputTally base, Weights weights, @Nullable Intervals intervals) {
+    private Estimate difference(Estimator base, @Nullable Intervals intervals) {
+        Moments differences = totals.moments(Totals.Column.DIFFERENCE);
         double summed = Math.max(summed(), base.summed()) + Math.abs(means.mean());
         Interval interval = intervals == null ? Interval.NONE : intervals.forMean(differences);
         if (intervals != null && differences.spread(summed) == 0 && !layout.reweighted()) {

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.model.Model;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.Quantile;
 
-/** Accumulates one output's quantiles over replicates, and estimates them. */
-final class QuantileTally {
+/** Estimates one output's quantiles. */
+final class QuantileEstimator {
     /** The outermost midpoint has half a point beyond it; the rest allows for rounding in 1 - p. */
     private static final double REACH = 0.5 - 1e-7;
 
@@ -21,17 +21,13 @@ final class QuantileTally {
     private final Layout layout;
     private final List<Moments> own;
 
-    QuantileTally(String name, Model.Kind kind, Layout layout) {
+    QuantileEstimator(String name, Model.Kind kind, Layout layout, Totals totals) {
         this.name = name;
         this.kind = kind;
         this.layout = layout;
-        own = Stream.generate(Moments::new).limit(layout.levels().length).toList();
-    }
-
-    void add(double[] quantiles) {
-        for (int q = 0; q < quantiles.length; q++) {
-            own.get(q).add(quantiles[q]);
-        }
+        own = IntStream.range(0, layout.levels().length)
+                .mapToObj(totals::quantile)
+                .toList();
     }
 
     /**

@@ -2,17 +2,19 @@ package org.tessera.core.distribution;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.tessera.core.internal.loops.Loops;
+import org.tessera.core.internal.loops.PlainLoops;
 
-/** Fits a quintic to one cell of a quantile function, and checks it between its nodes. */
-final class QuinticFit {
-    static final int TERMS = 6;
+/** Fits a polynomial of degree 7 to one cell of a quantile function, and checks it between its nodes. */
+final class CellFit {
+    private static final int TERMS = Loops.TERMS;
 
-    /** A fifth of the promised 1e-9, because the check sees the error at five points only. */
+    /** A fifth of the promised 1e-9, because the check sees the error at seven points only. */
     private static final double TOLERANCE = 2e-10;
 
     /** Chebyshev-Lobatto points on [0, 1]: the even ones are nodes, and the error peaks near the odd ones. */
-    private static final double[] POINTS = IntStream.rangeClosed(0, 10)
-            .mapToDouble(i -> (1 - StrictMath.cos(i * Math.PI / 10)) / 2)
+    private static final double[] POINTS = IntStream.range(0, 2 * TERMS - 1)
+            .mapToDouble(i -> (1 - StrictMath.cos(i * Math.PI / (2 * TERMS - 2))) / 2)
             .toArray();
 
     private final TailSolver solver;
@@ -20,22 +22,31 @@ final class QuinticFit {
     private final double spread;
     private final boolean crossesZero;
 
-    QuinticFit(Distribution distribution, TailSolver solver) {
+    CellFit(Distribution distribution, TailSolver solver) {
         this.solver = solver;
         median = distribution.quantile(0.5);
         spread = distribution.upperQuantile(0.25) - distribution.quantile(0.25);
         crossesZero = distribution.quantile(0) < 0 && distribution.upperQuantile(0) > 0;
     }
 
-    double median() {
-        return median;
+    /** Returns the row of the cell that holds the median alone. */
+    double[] centre() {
+        return line(median, 0);
+    }
+
+    private static double[] line(double start, double rise) {
+        return row(Arrays.copyOf(new double[] {start, rise}, TERMS));
+    }
+
+    private static double[] row(double[] c) {
+        return new double[] {c[0], c[2], c[4], c[6], c[1], c[3], c[5], c[7]};
     }
 
     /**
-     * Returns the coefficients, in the share s of the way from {@code start} to {@code end}. If they fail the check,
+     * Returns a row of coefficients, in the share of the way from {@code start} to {@code end}. If they fail the check,
      * all but the first, which is the exact value at {@code start}, are NaN.
      *
-     * @param inner the coefficients of the neighbour that runs from {@code end} to {@code innerEnd}
+     * @param inner the row of the neighbour that runs from {@code end} to {@code innerEnd}
      */
     double[] cell(boolean upper, double start, double end, double innerEnd, double[] inner) {
         double width = end - start;
@@ -43,23 +54,24 @@ final class QuinticFit {
         c[TERMS - 1] = inner[0];
         for (int k = 0; k < TERMS - 1; k++) {
             double tail = start + width * POINTS[2 * k];
-            c[k] = solver.solve(upper, tail, evaluate(inner, 0, (tail - end) / (innerEnd - end)));
+            c[k] = solver.solve(upper, tail, PlainLoops.polynomial(inner, 0, (tail - end) / (innerEnd - end)));
             double rise = inner[0] - c[0];
             if (k == 0 && Double.isFinite(rise) && Math.abs(rise) <= tolerance(inner[0])) {
                 // A quantile function is monotone, so a line is right, and cannot overshoot a bound that is near.
-                return new double[] {c[0], rise, 0, 0, 0, 0};
+                return line(c[0], rise);
             }
         }
         interpolate(c);
+        double[] row = row(c);
         for (int k = 1; k < POINTS.length; k += 2) {
-            double fitted = evaluate(c, 0, POINTS[k]);
+            double fitted = PlainLoops.polynomial(row, 0, POINTS[k]);
             double exact = solver.solve(upper, start + width * POINTS[k], fitted);
             if (!Double.isFinite(exact) || !(Math.abs(fitted - exact) <= tolerance(exact))) {
-                Arrays.fill(c, 1, TERMS, Double.NaN);
+                Arrays.fill(row, 1, TERMS, Double.NaN);
                 break;
             }
         }
-        return c;
+        return row;
     }
 
     private double tolerance(double x) {
@@ -81,10 +93,5 @@ final class QuinticFit {
                 c[k] -= POINTS[2 * node] * c[k + 1];
             }
         }
-    }
-
-    static double evaluate(double[] c, int at, double s) {
-        double square = s * s;
-        return c[at] + (s * c[at + 1] + square * (c[at + 2] + s * c[at + 3] + square * (c[at + 4] + s * c[at + 5])));
     }
 }

@@ -1,0 +1,40 @@
+package org.tessera.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.tessera.experiment.Shard;
+import org.tessera.experiment.problem.InvalidInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code tessera merge}. */
+@Command(
+        name = "merge",
+        description = "Join the parts that run --shard saved, and print the result of the whole run.",
+        sortOptions = false)
+final class MergeCommand implements Callable<Integer> {
+    private final Console console;
+    private final String version;
+
+    @Parameters(arity = "1..*", paramLabel = "PART", description = "The file of every shard, in any order.")
+    List<Path> parts = new ArrayList<>();
+
+    @Mixin
+    ResultOptions destination = new ResultOptions();
+
+    MergeCommand(Console console, String version) {
+        this.console = console;
+        this.version = version;
+    }
+
+    @Override
+    public Integer call() throws InvalidInputException, IOException {
+        destination.check(parts);
+        destination.deliver(Shard.merge(parts), console, version);
+        return 0;
+    }
+}

@@ -1,0 +1,136 @@
+package org.tessera.core.run;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.tessera.core.internal.Wire;
+import org.tessera.core.internal.estimate.Layout;
+import org.tessera.core.model.Model;
+import org.tessera.core.sampling.Design;
+
+/**
+ * All that turning summaries into results needs to know of a model and a plan, so that it can be done without them.
+ *
+ * @param replicates how many to run; with a precision, the fewest
+ * @param confidence none if the method is biased
+ * @param variants the base, and then the scenarios
+ */
+record Heading(String method, int replicates, OptionalDouble confidence, List<String> outputs, List<Variant> variants) {
+    /**
+     * A model or a scenario.
+     *
+     * @param pilot the evaluations that went into pilots
+     * @param controls each output's coefficients
+     */
+    record Variant(
+            String name,
+            List<Model.Kind> kinds,
+            Layout layout,
+            List<String> warnings,
+            long pilot,
+            List<Map<String, Double>> controls) {}
+
+    static Heading of(Study study, Plan plan, Tuning tuning) {
+        var variants = new ArrayList<Variant>();
+        for (int v = 0; v < study.variants().size(); v++) {
+            Model model = study.variants().get(v).model();
+            variants.add(new Variant(
+                    study.variants().get(v).name(),
+                    IntStream.range(0, model.outputs().size())
+                            .mapToObj(model::kind)
+                            .toList(),
+                    study.layout(model, plan),
+                    warnings(tuning.design(), model, study.base()),
+                    tuning.evaluations(v),
+                    tuning.controls(v).named()));
+        }
+        OptionalDouble confidence =
+                tuning.design().bias().isPresent() ? OptionalDouble.empty() : OptionalDouble.of(plan.confidence());
+        return new Heading(
+                plan.method(), plan.replicates(), confidence, study.base().outputs(), variants);
+    }
+
+    private static List<String> warnings(Design design, Model model, Model base) {
+        var warnings = new ArrayList<>(design.warnings());
+        warnings.addAll(model.warnings());
+        if (Study.reweighted(model, design) && ControlVariates.replicates(model) > 0) {
+            warnings.add("Controls are not used together with proposals.");
+        }
+        if (design.drawsProposals() && !Study.reweighted(model, design) && !Study.reweighted(base, design)) {
+            warnings.add("No input has a proposal, so this is just the base method. Add one, "
+                    + "as in x = { dist = \"normal(0, 1)\", proposal = \"normal(5, 1)\" }.");
+        }
+        design.bias().ifPresent(why -> warnings.add("This method is biased, so it gives no interval. " + why));
+        return warnings;
+    }
+
+    /** Returns the base's, whose size and number of kept replicates every variant shares. */
+    Layout layout() {
+        return variants.getFirst().layout();
+    }
+
+    /** Tells whether summaries under another heading can be added to those under this one. */
+    boolean admits(Heading other) {
+        return method.equals(other.method)
+                && replicates == other.replicates
+                && outputs.equals(other.outputs)
+                && variants.size() == other.variants.size()
+                && layout().size() == other.layout().size()
+                && layout().keep() == other.layout().keep()
+                && Arrays.equals(layout().levels(), other.layout().levels());
+    }
+
+    void write(DataOutput out) throws IOException {
+        Wire.write(out, method);
+        out.writeInt(replicates);
+        Wire.write(out, confidence.stream().toArray());
+        Wire.write(out, outputs, name -> Wire.write(out, name));
+        Wire.write(out, variants, variant -> {
+            Wire.write(out, variant.name());
+            Wire.write(out, variant.kinds(), kind -> Wire.write(out, kind.name()));
+            variant.layout().write(out);
+            Wire.write(out, variant.warnings(), warning -> Wire.write(out, warning));
+            out.writeLong(variant.pilot());
+            Wire.write(out, variant.controls(), coefficients -> {
+                Wire.write(out, coefficients.keySet(), name -> Wire.write(out, name));
+                Wire.write(
+                        out,
+                        coefficients.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray());
+            });
+        });
+    }
+
+    static Heading read(DataInput in) throws IOException {
+        return new Heading(
+                Wire.text(in),
+                in.readInt(),
+                Arrays.stream(Wire.doubles(in)).findFirst(),
+                Wire.list(in, () -> Wire.text(in)),
+                Wire.list(
+                        in,
+                        () -> new Variant(
+                                Wire.text(in),
+                                Wire.list(in, () -> Model.Kind.valueOf(Wire.text(in))),
+                                Layout.read(in),
+                                Wire.list(in, () -> Wire.text(in)),
+                                in.readLong(),
+                                Wire.list(in, () -> coefficients(in)))));
+    }
+
+    private static Map<String, Double> coefficients(DataInput in) throws IOException {
+        List<String> names = Wire.list(in, () -> Wire.text(in));
+        double[] values = Wire.doubles(in);
+        var coefficients = new LinkedHashMap<String, Double>();
+        names.forEach(name -> coefficients.put(name, values[coefficients.size()]));
+        return coefficients;
+    }
+}

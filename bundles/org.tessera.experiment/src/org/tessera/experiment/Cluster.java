@@ -1,0 +1,32 @@
+package org.tessera.experiment;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.tessera.core.run.RunException;
+import org.tessera.experiment.result.ExperimentResult;
+
+/**
+ * Workers elsewhere, each of which has read the same experiment and passes its tasks to {@link #worker}. A task is a
+ * range of replicates, and its answer one summary. Both are opaque bytes, good within one release.
+ */
+public interface Cluster {
+    /** Returns the number of tasks that can run at once. */
+    int width();
+
+    /** Returns the answer to each task, in their order. */
+    List<byte[]> answer(List<byte[]> tasks);
+
+    /** Returns what answers an experiment's tasks, for one caller at a time. A failure of the model is an answer too. */
+    static UnaryOperator<byte[]> worker(Experiment experiment, int threads) {
+        return Dispatch.worker(experiment, threads);
+    }
+
+    /**
+     * Runs an experiment on these workers. The result is that of {@link Experiment#run} to the bit, but for the seconds.
+     *
+     * @throws RunException if the run fails
+     */
+    default ExperimentResult run(Experiment experiment) {
+        return Dispatch.run(experiment, this);
+    }
+}

@@ -1,0 +1,133 @@
+package org.tessera.experiment;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.tessera.core.internal.Wire;
+import org.tessera.experiment.internal.text.TextFiles;
+import org.tessera.experiment.problem.InvalidInputException;
+import org.tessera.experiment.problem.Problem;
+import org.tessera.experiment.result.ExperimentResult;
+
+/**
+ * The file of a shard: a line that names the format, and then, under gzip for its checksum, a label and the share of
+ * each method.
+ */
+final class PartFile {
+    private static final String KIND = "Tessera part, format ";
+    private static final String FIRST_LINE = KIND + "1\n";
+    private static final int BUFFER = 1 << 16;
+
+    /**
+     * What a file is a part of.
+     *
+     * @param blank the run's result, without any method's
+     * @param plans each method with its size and replicates, in words
+     */
+    record Label(Shard shard, ExperimentResult blank, List<String> plans) {}
+
+    private interface Reading<T> {
+        T from(DataInputStream in) throws IOException;
+    }
+
+    private PartFile() {}
+
+    static void write(Path file, Label label, List<Optional<Share>> shares) throws IOException {
+        TextFiles.write(file, stream -> {
+            stream.write(FIRST_LINE.getBytes(StandardCharsets.US_ASCII));
+            var packed = new GZIPOutputStream(stream, BUFFER) {
+                {
+                    def.setLevel(Deflater.BEST_SPEED);
+                }
+            };
+            var out = new DataOutputStream(new BufferedOutputStream(packed, BUFFER));
+            write(out, label);
+            Wire.write(out, shares, own -> Wire.write(out, own.stream().toList(), share -> share.write(out)));
+            out.flush();
+            packed.finish();
+        });
+    }
+
+    private static void write(DataOutput out, Label label) throws IOException {
+        ExperimentResult blank = label.blank();
+        out.writeInt(label.shard().index());
+        out.writeInt(label.shard().count());
+        Wire.write(out, blank.experiment());
+        out.writeLong(blank.seed());
+        out.writeDouble(blank.confidence());
+        Wire.write(out, blank.source());
+        for (Collection<String> texts :
+                List.of(blank.files().keySet(), blank.files().values(), blank.command(), label.plans())) {
+            Wire.write(out, texts, text -> Wire.write(out, text));
+        }
+    }
+
+    private static Label label(DataInput in) throws IOException {
+        var shard = new Shard(in.readInt(), in.readInt());
+        String name = Wire.text(in);
+        long seed = in.readLong();
+        double confidence = in.readDouble();
+        String source = Wire.text(in);
+        List<String> names = texts(in);
+        List<String> digests = texts(in);
+        var files = new LinkedHashMap<String, String>();
+        names.forEach(file -> files.put(file, digests.get(files.size())));
+        return new Label(
+                shard,
+                new ExperimentResult(name, seed, confidence, false, List.of(), source, files, texts(in)),
+                texts(in));
+    }
+
+    private static List<String> texts(DataInput in) throws IOException {
+        return Wire.list(in, () -> Wire.text(in));
+    }
+
+    /** Checks the whole file before it trusts any length in it. */
+    static Label label(Path file) throws InvalidInputException {
+        read(file, in -> in.transferTo(OutputStream.nullOutputStream()));
+        return read(file, PartFile::label);
+    }
+
+    /** Takes a file whose label has been read. A method with fewer replicates than there are shards may have no share. */
+    static List<Optional<Share>> shares(Path file) throws InvalidInputException {
+        return read(file, in -> {
+            label(in);
+            return Wire.list(
+                    in, () -> Wire.list(in, () -> Share.read(in)).stream().findFirst());
+        });
+    }
+
+    private static <T> T read(Path file, Reading<T> reading) throws InvalidInputException {
+        try (InputStream stream = TextFiles.open(file)) {
+            String start = new String(stream.readNBytes(FIRST_LINE.length()), StandardCharsets.US_ASCII);
+            if (!start.equals(FIRST_LINE)) {
+                throw new InvalidInputException(Problem.with(
+                        file.toString(),
+                        start.matches(KIND + "\\d[\\d\n]")
+                                ? "a later version of Tessera wrote this part; update Tessera"
+                                : "this is not a part; name the files that run --shard I/N --out PART wrote"));
+            }
+            try (var in = new DataInputStream(new BufferedInputStream(new GZIPInputStream(stream, BUFFER), BUFFER))) {
+                return reading.from(in);
+            }
+        } catch (IOException | RuntimeException e) {
+            throw new InvalidInputException(Problem.with(
+                    file.toString(), "this part is cut short or damaged; copy it again, or run its shard again"));
+        }
+    }
+}

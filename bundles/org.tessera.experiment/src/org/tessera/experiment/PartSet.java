@@ -1,0 +1,117 @@
+package org.tessera.experiment;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.tessera.core.call.ArgumentException;
+import org.tessera.experiment.problem.InvalidInputException;
+import org.tessera.experiment.problem.Problem;
+import org.tessera.experiment.result.ExperimentResult;
+
+/** Files that have been checked to be all the parts of one run, each once. */
+final class PartSet {
+    private static final int MOST_NAMED = 20;
+
+    private record Named(Path file, PartFile.Label label) {}
+
+    private final TreeMap<Integer, Path> byIndex = new TreeMap<>();
+    private final ExperimentResult blank;
+
+    PartSet(List<Path> files) throws InvalidInputException {
+        if (files.isEmpty()) {
+            throw new ArgumentException("name the parts to merge");
+        }
+        var problems = new ArrayList<Problem>();
+        var parts = new ArrayList<Named>();
+        for (Path file : files) {
+            try {
+                parts.add(new Named(file, PartFile.label(file)));
+            } catch (InvalidInputException e) {
+                problems.addAll(e.problems());
+            }
+        }
+        if (parts.isEmpty()) {
+            throw new InvalidInputException(problems);
+        }
+        Named usual = commonest(parts);
+        for (Named part : parts) {
+            admit(part, usual)
+                    .ifPresent(fault -> problems.add(Problem.with(part.file().toString(), fault)));
+        }
+        missing(usual.label().shard().count()).ifPresent(problems::add);
+        if (!problems.isEmpty()) {
+            throw new InvalidInputException(problems);
+        }
+        blank = usual.label().blank();
+    }
+
+    /** Returns the first part of the run that most of them belong to, so that the odd one out gets the blame. */
+    private static Named commonest(List<Named> parts) {
+        var runs = new LinkedHashMap<Map<String, Object>, List<Named>>();
+        parts.forEach(part -> runs.computeIfAbsent(identity(part.label()), any -> new ArrayList<>())
+                .add(part));
+        return Collections.max(runs.values(), Comparator.comparingInt(List::size))
+                .getFirst();
+    }
+
+    private static Map<String, Object> identity(PartFile.Label label) {
+        var identity = new LinkedHashMap<String, Object>();
+        identity.put("another experiment file", label.blank().source());
+        identity.put("other data files", label.blank().files());
+        identity.put("another seed", label.blank().seed());
+        identity.put("other methods, size or replicates", label.plans());
+        identity.put("another number of shards", label.shard().count());
+        return identity;
+    }
+
+    /** Returns what is wrong with a part, or else takes it. */
+    private Optional<String> admit(Named part, Named usual) {
+        Map<String, Object> wanted = identity(usual.label());
+        Optional<String> difference = identity(part.label()).entrySet().stream()
+                .filter(entry -> !entry.getValue().equals(wanted.get(entry.getKey())))
+                .map(Map.Entry::getKey)
+                .findFirst();
+        Shard shard = part.label().shard();
+        if (difference.isPresent()) {
+            return Optional.of("this is part " + shard + " of another run than " + usual.file() + ": it has "
+                    + difference.get() + ". Leave it out, or run it again as the others were run");
+        }
+        return Optional.ofNullable(byIndex.putIfAbsent(shard.index(), part.file()))
+                .map(earlier -> "this is part " + shard + ", and so is " + earlier + "; name it once");
+    }
+
+    private Optional<Problem> missing(int count) {
+        List<String> missing = IntStream.rangeClosed(1, count)
+                .filter(index -> !byIndex.containsKey(index))
+                .mapToObj(index -> index + "/" + count)
+                .toList();
+        if (missing.isEmpty()) {
+            return Optional.empty();
+        }
+        String names = String.join(", ", missing.subList(0, Math.min(MOST_NAMED, missing.size())))
+                + (missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : "");
+        return Optional.of(Problem.with(
+                "merge",
+                (missing.size() == 1
+                                ? "part " + names + " is missing; add its file"
+                                : "the parts " + names + " are missing; add their files")
+                        + ", which run --shard " + missing.getFirst() + " --out PART writes"));
+    }
+
+    Collection<Path> inOrder() {
+        return byIndex.values();
+    }
+
+    /** Returns the run's result, without any method's. */
+    ExperimentResult blank() {
+        return blank;
+    }
+}

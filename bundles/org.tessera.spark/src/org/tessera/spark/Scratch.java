@@ -1,0 +1,96 @@
+package org.tessera.spark;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** A temporary folder in which a program runs. Both go when it is closed, or when this JVM is stopped. */
+final class Scratch implements AutoCloseable {
+    private static final String LOG = "log";
+    private static final int LAST_LINES = 12;
+    private static final int SECONDS_TO_STOP = 10;
+
+    private final Path folder;
+    private final Thread onExit = new Thread(this::clear);
+    private volatile Optional<Process> running = Optional.empty();
+
+    Scratch(Path folder) {
+        this.folder = folder;
+        Runtime.getRuntime().addShutdownHook(onExit);
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    Path file(String name) {
+        return folder.resolve(name);
+    }
+
+    /**
+     * Runs a program with this JVM's Java, and returns its exit status.
+     *
+     * @param ifAbsent the message if it cannot be started
+     */
+    int run(ProcessBuilder program, String ifAbsent) throws IOException {
+        program.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        program.directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(file(LOG).toFile());
+        try {
+            running = Optional.of(program.start());
+            return running.get().waitFor();
+        } catch (IOException e) {
+            throw new IOException(ifAbsent, e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("stopped before the end", e);
+        }
+    }
+
+    /** Returns the end of what the program printed, without stack traces. */
+    String lastWords() throws IOException {
+        List<String> lines = new String(Files.readAllBytes(file(LOG)), StandardCharsets.UTF_8)
+                .lines()
+                .filter(line -> !line.matches("\\s*|\\s+(at |\\.\\.\\. ).*|WARNING: .*"))
+                .toList();
+        return String.join("\n", lines.subList(Math.max(0, lines.size() - LAST_LINES), lines.size()));
+    }
+
+    private synchronized void clear() {
+        running.filter(Process::isAlive).ifPresent(process -> {
+            List<ProcessHandle> children = process.descendants().toList();
+            process.destroy();
+            process.onExit()
+                    .completeOnTimeout(process, SECONDS_TO_STOP, TimeUnit.SECONDS)
+                    .join()
+                    .destroyForcibly();
+            children.forEach(ProcessHandle::destroyForcibly);
+        });
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
+        } catch (IOException | UncheckedIOException e) {
+            // It has been moved, or what is left is litter among temporary files.
+            return;
+        }
+    }
+
+    @Override
+    public void close() {
+        clear();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onExit);
+        } catch (IllegalStateException e) {
+            // The JVM has begun to exit.
+            return;
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.tessera.spark;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.tessera.core.run.RunException;
+import org.tessera.experiment.problem.InvalidInputException;
+import org.tessera.experiment.result.ExperimentResult;
+import org.tessera.experiment.result.ResultFiles;
+
+/** One run of a job's jar through Spark's own submitter, in a process of its own. */
+final class Submission implements AutoCloseable {
+    /** What spark-submit would open, as far as Spark's core needs it. */
+    private static final List<String> OPENED =
+            List.of("java.lang", "java.lang.invoke", "java.io", "java.net", "java.nio", "java.util", "sun.nio.ch");
+
+    private final Path home;
+    private final Scratch scratch = new Scratch(Files.createTempDirectory("tessera-spark"));
+
+    Submission(Path home) throws IOException {
+        this.home = home;
+    }
+
+    Path jar() {
+        return scratch.file("job.jar");
+    }
+
+    ExperimentResult run(String master) throws IOException, InvalidInputException {
+        var command = new ArrayList<>(submitter());
+        command.addAll(List.of("--master", master, "--deploy-mode", "client"));
+        boolean local = master.startsWith("local");
+        if (local) {
+            for (String setting :
+                    List.of("ui.enabled=false", "driver.host=127.0.0.1", "local.dir=" + scratch.folder())) {
+                command.addAll(List.of("--conf", "spark." + setting));
+            }
+        }
+        Path result = scratch.file("result.json");
+        Path failure = scratch.file("failure");
+        command.addAll(List.of(jar().toString(), result.toString(), failure.toString()));
+        var program = new ProcessBuilder(command);
+        program.environment().put("SPARK_HOME", (local && !installed() ? borrowedHome() : home).toString());
+        program.environment().putIfAbsent("SPARK_SCALA_VERSION", SparkHome.SCALA);
+        if (local) {
+            program.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
+        }
+        int status = scratch.run(program, "cannot start " + command.getFirst() + "; check SPARK_HOME");
+        if (Files.exists(result)) {
+            return ResultFiles.read(result);
+        }
+        throw new RunException(
+                Files.exists(failure)
+                        ? Files.readString(failure)
+                        : "Spark ended with status " + status + " and no result; check the master, " + master
+                                + ". Spark said:\n" + scratch.lastWords(),
+                null);
+    }
+
+    private boolean installed() {
+        return Files.isExecutable(script());
+    }
+
+    private Path script() {
+        return home.resolve(File.separatorChar == '/' ? "bin/spark-submit" : "bin/spark-submit.cmd");
+    }
+
+    /** A local cluster leaves its executors' folders in Spark's home, so it gets one that goes with the run. */
+    private Path borrowedHome() throws IOException {
+        try {
+            Files.createSymbolicLink(scratch.file("jars"), home.resolve("jars"));
+        } catch (FileSystemException e) {
+            return home;
+        }
+        Files.writeString(scratch.file("RELEASE"), "");
+        return scratch.folder();
+    }
+
+    /** An installed Spark's script knows its configuration; the fetched one has only jars. */
+    private List<String> submitter() {
+        if (installed()) {
+            return List.of(script().toString());
+        }
+        var command = new ArrayList<String>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        OPENED.forEach(name -> command.add("--add-opens=java.base/" + name + "=ALL-UNNAMED"));
+        // With a local master this process does the work, so it gets the launcher's tuning and the user's heap.
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.matches("-Xmx.*|-XX:.*|--add-exports=.*"))
+                .forEach(command::add);
+        command.addAll(
+                List.of("-cp", home.resolve("jars") + File.separator + "*", "org.apache.spark.deploy.SparkSubmit"));
+        return command;
+    }
+
+    @Override
+    public void close() {
+        scratch.close();
+    }
+}

@@ -1,0 +1,44 @@
+package org.tessera.spark.job;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+
+/**
+ * A job's main class. Its first argument is the file for the result; without one, it prints the JSON. A second names a
+ * file for the reason of a failure, which would drown in Spark's log.
+ */
+public final class Driver {
+    private Driver() {}
+
+    public static void main(String[] arguments) throws IOException {
+        var settings = new SparkConf()
+                .setIfMissing("spark.app.name", "Tessera")
+                // A summary's size is bounded, and there is one for each core.
+                .setIfMissing("spark.driver.maxResultSize", "0");
+        try (var spark = new JavaSparkContext(settings)) {
+            // The width counts the executors that have come, so wait for one.
+            spark.parallelize(List.of(0), 1).count();
+            IntSupplier width = () -> Math.max(1, spark.defaultParallelism() / settings.getInt("spark.task.cpus", 1));
+            UnaryOperator<List<byte[]>> answers = tasks ->
+                    spark.parallelize(tasks, tasks.size()).map(new Task()).collect();
+            Sandbox.call("run", width, answers, arguments.length == 0 ? "" : arguments[0]);
+        } catch (Exception e) {
+            // Spark's own messages end in a stack trace.
+            String reason = e.getClass().getName().startsWith("org.apache.spark.")
+                    ? "Spark gave up: "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+                    : String.valueOf(e.getMessage());
+            if (arguments.length > 1) {
+                Files.writeString(Path.of(arguments[1]), reason);
+            }
+            System.err.println("tessera: " + reason);
+            System.exit(1);
+        }
+    }
+}

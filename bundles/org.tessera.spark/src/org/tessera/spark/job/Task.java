@@ -1,0 +1,22 @@
+package org.tessera.spark.job;
+
+import java.io.IOException;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.function.Function;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** What Spark runs on an executor for each range of replicates. */
+@NonNullByDefault({})
+final class Task implements Function<byte[], byte[]> {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public byte[] call(byte[] task) throws IOException {
+        try {
+            return (byte[]) Sandbox.call("answer", task, TaskContext.get().cpus());
+        } catch (Exception e) {
+            // The driver could not load the class of an exception from the sandbox.
+            throw new IOException(e.toString());
+        }
+    }
+}
