@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 
 /** A temporary folder in which a program runs. Both go when it is closed, or when this JVM is stopped. */
 final class Scratch implements AutoCloseable {
-    private static final String LOG = "log";
+    static final String LOG = "log";
+
     private static final int LAST_LINES = 12;
     private static final int SECONDS_TO_STOP = 10;
 

@@ -89,13 +89,16 @@ public record SparkJob(Experiment experiment, Path file, Overrides overrides) {
      * Runs the job from this machine.
      *
      * @param master Spark's, such as {@code local[*]}
-     * @param notices are told of a download
+     * @param notices are told of what may take long
      * @throws RunException if the run fails
      */
     public ExperimentResult run(String master, Consumer<String> notices) throws IOException, InvalidInputException {
         Path home = SparkHome.find(notices);
         try (var submission = new Submission(home)) {
             write(submission.jar());
+            if (!master.startsWith("local")) {
+                notices.accept("Waiting for Spark. Until the run ends, its log is " + submission.log());
+            }
             return submission.run(master);
         }
     }

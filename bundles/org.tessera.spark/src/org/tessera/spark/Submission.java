@@ -30,6 +30,10 @@ final class Submission implements AutoCloseable {
         return scratch.file("job.jar");
     }
 
+    Path log() {
+ return scratch.file(Scratch.LOG);
+ }
+
     ExperimentResult run(String master) throws IOException, InvalidInputException {
         var command = new ArrayList<>(submitter());
         command.addAll(List.of("--master", master, "--deploy-mode", "client"));

@@ -1,8 +1,6 @@
 package org.tessera.benchmarks;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,16 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /**
  * Times the workloads on Tessera and its peers, each on one thread in a process of its own, and prints a table of
  * medians. The contenders take turns, so that a busy spell of the machine falls on all of them.
  *
- * <p>Arguments: {@code ROOT [ROUNDS [WORKLOAD...]]}.
+ * <p>Arguments: {@code [ROUNDS [WORKLOAD...]]}.
  */
 public final class Comparison {
-    private static final List<String> WORKLOADS = List.of("product", "schedule", "basket", "weibull");
     /** Many standard errors for every workload, so only a different model exceeds it. */
     private static final double AGREEMENT = 2e-4;
 
@@ -31,9 +27,8 @@ public final class Comparison {
     private Comparison() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Path root = Path.of(args[0]);
-        int rounds = args.length > 1 ? Integer.parseInt(args[1]) : 3;
-        List<String> workloads = args.length > 2 ? List.of(args).subList(2, args.length) : WORKLOADS;
+        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 3;
+        List<String> workloads = args.length > 1 ? List.of(args).subList(1, args.length) : Workloads.NAMES;
         boolean scipy = hasScipy();
         if (!scipy) {
             System.err.println("python3 has no SciPy, so only SSJ is compared.");
@@ -41,7 +36,7 @@ public final class Comparison {
         System.out.println("| Workload | Tessera | SSJ | SciPy | Faster peer / Tessera | Mean |");
         System.out.println("| --- | ---: | ---: | ---: | ---: | ---: |");
         for (String workload : workloads) {
-            System.out.println(row(workload, measure(contenders(root, workload, scipy), rounds)));
+            System.out.println(row(workload, measure(contenders(workload, scipy), rounds)));
         }
     }
 
@@ -53,26 +48,19 @@ public final class Comparison {
         }
     }
 
-    private static List<Contender> contenders(Path root, String workload, boolean scipy) {
-        Path folder = root.resolve("tests/benchmarks");
-        String file = folder.resolve("workloads/" + workload + ".tessera").toString();
+    private static List<Contender> contenders(String workload, boolean scipy) {
         var contenders = new ArrayList<Contender>();
         contenders.add(new Contender(
                 "Tessera",
-                List.of(root.resolve("tessera").toString(), "run", file, "--threads", "1", "--json"),
-                json -> new Timing(field(json, "seconds"), field(json, "estimate"))));
+                Processes.run(workload, "--threads=1"),
+                json -> new Timing(Processes.field(json, "seconds"), Processes.field(json, "estimate"))));
         if (!workload.equals("weibull")) {
-            String java =
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            contenders.add(new Contender(
-                    "SSJ",
-                    List.of(java, "-cp", System.getProperty("java.class.path"), SsjPeer.class.getName(), workload),
-                    Comparison::pair));
+            contenders.add(new Contender("SSJ", Processes.java(List.of(), SsjPeer.class, workload), Comparison::pair));
         }
         if (scipy) {
             contenders.add(new Contender(
                     "SciPy",
-                    List.of("python3", folder.resolve("scipy_peer.py").toString(), workload),
+                    List.of("python3", Workloads.FOLDER.resolve("scipy_peer.py").toString(), workload),
                     Comparison::pair));
         }
         return contenders;
@@ -83,14 +71,8 @@ public final class Comparison {
         var timings = new LinkedHashMap<String, List<Timing>>();
         for (int round = 0; round < rounds; round++) {
             for (Contender contender : contenders) {
-                var builder = new ProcessBuilder(contender.command()).redirectError(ProcessBuilder.Redirect.INHERIT);
-                builder.environment().putIfAbsent("TESSERA_OPTS", "-Xmx256m");
-                Process process = builder.start();
-                String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-                if (process.waitFor() != 0) {
-                    throw new IllegalStateException(contender.command() + " failed");
-                }
-                timings.computeIfAbsent(contender.name(), name -> new ArrayList<>())
+                String output = Processes.output(contender.command());
+timings.computeIfAbsent(contender.name(), name -> new ArrayList<>())
                         .add(contender.reader().apply(output));
             }
         }
@@ -122,16 +104,6 @@ public final class Comparison {
         return row.add(Double.isFinite(fastest) ? format("%.1f", fastest / ours.seconds()) : "-")
                 .add(format("%.4f", ours.mean()))
                 .toString();
-    }
-
-    /** Returns the first number under a name; the first estimate in a result is the mean. */
-    private static double field(String json, String name) {
-        return Double.parseDouble(Pattern.compile('"' + name + "\": ([^,\\s]+)")
-                .matcher(json)
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group(1));
     }
 
     private static Timing pair(String output) {

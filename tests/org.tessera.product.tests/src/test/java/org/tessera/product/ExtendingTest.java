@@ -54,12 +54,13 @@ class ExtendingTest {
     }
 
     @Test
-    void theExtensionIsInstalledUsedAndRemoved() throws IOException, InterruptedException {
+    void theExtensionIsInstalledUsedHereAndOnSparkAndRemoved() throws IOException, InterruptedException {
         terminal.succeed("""
                 tar xzf "$ARCHIVES"/tessera-linux.gtk.x86_64.tar.gz
                 tessera/bin/tessera install extension/site/target/repository
                 tessera/bin/tessera list >with
                 tessera/bin/tessera run extension/sample.tessera --out installed.json
+                tessera/bin/tessera run extension/sample.tessera --out spark.json --spark 'local[*]'
                 tessera/bin/tessera uninstall com.example.tessera.feature
                 tessera/bin/tessera list >without
                 """);
@@ -68,6 +69,7 @@ class ExtendingTest {
             assertFalse(terminal.read("without").contains(name), name);
         }
         assertRightMean(terminal.read("installed.json"));
+ assertEquals(Terminal.timeless(terminal.read("installed.json")), Terminal.timeless(terminal.read("spark.json")));
     }
 
     @Test

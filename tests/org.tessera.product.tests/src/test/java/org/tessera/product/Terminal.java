@@ -21,12 +21,15 @@ record Terminal(Path folder) {
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
         Map<String, String> variables = builder.environment();
-        variables.keySet().removeAll(Set.of("TESSERA_EXAMPLES", "TESSERA_OPTS", "JAVA_TOOL_OPTIONS"));
+        variables.keySet().removeAll(Set.of("TESSERA_EXAMPLES", "TESSERA_OPTS", "JAVA_TOOL_OPTIONS", "SPARK_HOME"));
         variables.put("ROOT", ROOT.toString());
         variables.put("JAVA_HOME", System.getProperty("java.home"));
         variables.put("MVN", System.getProperty("tessera.maven"));
         // A short build ends before the optimising compiler pays.
         variables.merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC", (own, ours) -> own + " " + ours);
+        // Whatever fetches Spark gets the build's Maven and its repository.
+        variables.merge("PATH", Path.of(System.getProperty("tessera.maven")).getParent().toString(), (own, ours) -> ours + ":" + own);
+        variables.merge("MAVEN_ARGS", "-Dmaven.repo.local=" + System.getProperty("tessera.repository"), (own, ours) -> own + " " + ours);
         variables.put("REPOSITORY", System.getProperty("tessera.repository"));
         variables.put(
                 "SITE", ROOT.resolve("releng/site/target/repository").toUri().toString());
@@ -48,5 +51,10 @@ record Terminal(Path folder) {
 
     String read(String file) throws IOException {
         return Files.readString(folder.resolve(file));
+    }
+
+/** Blanks the seconds of a result, which alone may differ between two runs. */
+    static String timeless(String json) {
+        return json.replaceAll("\"seconds\": .*", "");
     }
 }

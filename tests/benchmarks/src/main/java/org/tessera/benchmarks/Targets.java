@@ -1,0 +1,124 @@
+package org.tessera.benchmarks;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleSupplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.tessera.core.model.Model;
+import org.tessera.core.run.Plan;
+import org.tessera.experiment.Experiment;
+
+/**
+ * Measures the speed targets that need no peer. A ratio is the median over rounds in which its two sides take turns,
+ * after one that warms the JVM or the disk's cache. Arguments: the groups of rows; none for all.
+ */
+public final class Targets {
+    private static final int ROUNDS = 7;
+    private static final int LONG_ROUNDS = 3;
+
+    private Targets() {}
+
+    public static void main(String[] args) {
+        var groups = new LinkedHashMap<String, Runnable>();
+        groups.put("simplex", Targets::simplex);
+        groups.put("formula", Targets::formula);
+        groups.put("threads", Targets::threads);
+        groups.put("start", Targets::start);
+        groups.put("growth", Targets::growth);
+        groups.put("heap", Targets::heap);
+        System.out.println("| What | Target | Measured |\n| --- | --- | --- |");
+        (args.length == 0 ? groups.keySet() : List.of(args)).forEach(name -> groups.get(name).run());
+    }
+
+    private static String ratio(int rounds, DoubleSupplier above, DoubleSupplier below) {
+        double[] ratios = DoubleStream.generate(() -> above.getAsDouble() / below.getAsDouble())
+                .limit(rounds + 1)
+                .toArray();
+        Arrays.sort(ratios, 1, ratios.length);
+        return String.format(Locale.ROOT, "%.2f", ratios[1 + rounds / 2]);
+    }
+
+    private static void row(String what, String target, List<String> workloads, UnaryOperator<String> measure) {
+        String measured = workloads.stream()
+                .map(name -> (workloads.size() > 1 ? "`" + name + "` " : "") + measure.apply(name))
+                .collect(Collectors.joining(", "));
+        System.out.println("| " + what + " | " + target + " | " + measured + " |");
+    }
+
+    private static String shortened(String workload, double factor) {
+        return Workloads.scaled(Workloads.text(workload), "replicates", factor);
+    }
+
+    private static void simplex() {
+        String text = shortened("weibull", 0.5);
+        String plain = text.replace("\"simplex(k=10)\"]", "\"srs\"]\nsize = 2002");
+        row("`simplex` over `srs` on `weibull`", "under 1.1", List.of("weibull"),
+                name -> ratio(2 * ROUNDS + 1, Workloads.timer(text, 1), Workloads.timer(plain, 1)));
+    }
+
+    private static void formula() {
+        row("A formula over hand-written Java", "under 1.3", Workloads.NAMES.subList(0, 3), name -> {
+            Experiment experiment = Workloads.read(shortened(name, 0.25));
+            Plan plan = experiment.plans().getFirst();
+            var java = new HandWritten(name, experiment.model().inputs());
+            if (!(Math.abs(mean(java, plan) / mean(experiment.model(), plan) - 1) < 1e-12)) {
+                throw new IllegalStateException("the two models of " + name + " differ");
+            }
+            return ratio(
+                    ROUNDS,
+                    () -> Workloads.run(experiment.model(), plan, 1).seconds(),
+                    () -> Workloads.run(java, plan, 1).seconds());
+        });
+    }
+
+    private static double mean(Model model, Plan plan) {
+        return Workloads.run(model, plan, 1).outputs().getFirst().mean().estimate();
+    }
+
+    private static void threads() {
+        UnaryOperator<String> gain = text -> ratio(LONG_ROUNDS + 2, Workloads.timer(text, 1), Workloads.timer(text, 2));
+        row("One thread over two", "1.8", Workloads.NAMES, name -> gain.apply(Workloads.text(name)));
+        for (int replicates : new int[] {2, 3, 4}) {
+            row("The same with " + replicates + " replicates of 2^22", "1.8", List.of("schedule", "basket"),
+                    name -> gain.apply(Workloads.text(name)
+                            .replaceAll("replicates = .*", "replicates = " + replicates)
+                            .replaceAll("size = .*", "size = " + (1 << 22))));
+        }
+        row("The same in a fresh process, with the JIT on those cores too", "1.8", Workloads.NAMES, name -> ratio(
+                LONG_ROUNDS,
+                () -> Processes.field(Processes.output(Processes.run(name, "--threads=1")), "seconds"),
+                () -> Processes.field(Processes.output(Processes.run(name, "--threads=2")), "seconds")));
+    }
+
+    private static void start() {
+        String file = Workloads.ROOT.resolve("examples/newsboy.tessera").toString();
+        row("A small experiment's whole process, over a plain class path", "under 1.7", List.of(file), name -> ratio(
+                ROUNDS,
+                () -> Processes.wallSeconds(() -> Processes.output(Processes.tessera("run", file, "--json"))),
+                () -> Processes.wallSeconds(() -> Processes.output(Processes.java(List.of(), PlainRun.class, file)))));
+    }
+
+    private static void growth() {
+        BinaryOperator<String> growth = (large, small) -> ratio(LONG_ROUNDS, Workloads.timer(large, 1), Workloads.timer(small, 1));
+        row("Ten times the replicates", "at most 12", Workloads.NAMES,
+                name -> growth.apply(shortened(name, 2), shortened(name, 0.2)));
+        row("Ten times the size", "at most 12", Workloads.NAMES, name -> {
+            String text = shortened(name, 0.2).replace("\"simplex(k=10)\"]", "\"simplex\"]\nsize = 2035");
+            return growth.apply(Workloads.scaled(text, "size", 10), text);
+        });
+        row("Ten times the inputs of `basket`", "at most 12", List.of("basket"),
+                name -> growth.apply(Workloads.scaled(shortened(name, 0.2), "count", 10), shortened(name, 0.2)));
+    }
+
+    private static void heap() {
+        row("1e9 evaluations of `product` in a 256 MB heap", "runs", List.of("product"), name -> String.format(
+                Locale.ROOT,
+                "%.1f s",
+                Processes.field(Processes.output(Processes.run(name, "--replicates=1e6")), "seconds")));
+    }
+}
