@@ -20,7 +20,8 @@ final class ShapeSolver implements Kernel {
 
     private final double[][] logs;
     private final double[] mean = new double[Model.BLOCK];
-    private final double[] shape = new double[Model.BLOCK];
+    private final double[] squares = new double[Model.BLOCK];
+ private final double[] shape = new double[Model.BLOCK];
     private final double[] low = new double[Model.BLOCK];
     private final double[] high = new double[Model.BLOCK];
     private final int[] row = new int[Model.BLOCK];
@@ -60,28 +61,37 @@ final class ShapeSolver implements Kernel {
             raise(max, x, count);
         }
         for (int j = 0; j < logs.length; j++) {
-            double[] x = samples[j];
-            divide(x, max, term, count);
+            divide(samples[j], max, term, count);
             ColumnMath.log(term, logs[j], count);
-            for (int i = 0; i < count; i++) {
-                if (term[i] < Double.MIN_NORMAL) {
-                    logs[j][i] = Math.log(x[i]) - Math.log(max[i]);
-                }
+        }
+        Arrays.fill(mean, 0, count, 0);
+        Arrays.fill(squares, 0, count, 0);
+        for (double[] y : logs) {
+            addPowers(y, 0, count);
+        }
+        for (int i = 0; i < count; i++) {
+            if (mean[i] * logs.length < -700) {
+                takeLogsApart(samples, i, Math.log(max[i]));
             }
+        }
+    }
+
+    /** For a row in which a ratio may have lost its digits, or vanished. */
+    private void takeLogsApart(double[][] samples, int i, double logOfMax) {
+        mean[i] = 0;
+        squares[i] = 0;
+        for (int j = 0; j < logs.length; j++) {
+            if (logs[j][i] < -700) {
+                logs[j][i] = Math.log(samples[j][i]) - logOfMax;
+            }
+            addPowers(logs[j], i, i + 1);
         }
     }
 
     /** Returns the number of rows that have a root: their values are positive, finite and not all equal. */
     private int start(int count) {
-        double[] squares = z;
-        double share = 1.0 / logs.length;
-        Arrays.fill(mean, 0, count, 0);
-        Arrays.fill(squares, 0, count, 0);
-        for (double[] y : logs) {
-            addPowers(y, share, squares, count);
-        }
         Arrays.fill(high, 0, count, Double.POSITIVE_INFINITY);
-        guess(squares, count);
+        guess(count);
         int unsolved = count;
         for (int i = count - 1; i >= 0; i--) {
             row[i] = i;
@@ -106,15 +116,16 @@ final class ShapeSolver implements Kernel {
         }
     }
 
-    private void addPowers(double[] y, double share, double[] squares, int count) {
-        for (int i = 0; i < count; i++) {
+    private void addPowers(double[] y, int from, int end) {
+        double share = 1.0 / logs.length;
+        for (int i = from; i < end; i++) {
             mean[i] += share * y[i];
             squares[i] += share * y[i] * y[i];
         }
     }
 
     /** E_b[y] is negative, so the root lies above -1 / mean. The guess matches the sd of a Weibull's log. */
-    private void guess(double[] squares, int count) {
+    private void guess(int count) {
         for (int i = 0; i < count; i++) {
             low[i] = -1 / mean[i];
             shape[i] = Math.max(low[i], 1.2 / Math.sqrt(squares[i] - mean[i] * mean[i]));

@@ -145,10 +145,16 @@ final class Pool {
 
     /** Returns a replicate's weight at or below x if {@code all} is 1, or minus that above x if it is 0. */
     private double weightBeyond(int from, double x, int all) {
+        if (weights.length == 0) {
+            int above = 0;
+            for (int i = from; i < from + size; i++) {
+                above += Ranking.isNegative(x - values[i]);
+            }
+            return all * size - above;
+        }
         double weight = 0;
         for (int i = from; i < from + size; i++) {
-            int counted = all - Ranking.isNegative(x - values[i]);
-            weight += weights.length > 0 ? counted * weights[i] : counted;
+            weight += (all - Ranking.isNegative(x - values[i])) * weights[i];
         }
         return weight;
     }

@@ -1,5 +1,9 @@
 package org.tessera.core.internal.estimate;
 
+import java.util.Arrays;
+import org.tessera.core.internal.loops.HotLoop;
+import org.tessera.core.internal.loops.Loops;
+
 /**
  * The moments and range of one output in one replicate.
  *
@@ -16,26 +20,35 @@ public record Spread(double min, double max, double mean, double deviation, bool
      * @param total what the weights sum to
      */
     public static Spread of(double[] values, double[] weights, double total) {
+        double[] lanes = new double[2 * Loops.LANES];
+        Arrays.fill(lanes, values[0]);
+        int whole = values.length & -Loops.STRIDE;
+        Loops loops = HotLoop.SPREAD.on(whole);
+        loops.range(values, whole, lanes);
         double min = values[0];
         double max = min;
-        for (double value : values) {
-            // Seldom true, and true of NaN.
-            if (!(value >= min && value <= max)) {
-                min = Math.min(min, value);
-                max = Math.max(max, value);
-            }
+        for (int lane = 0; lane < Loops.LANES && whole > 0; lane++) {
+            min = Math.min(min, lanes[lane]);
+            max = Math.max(max, lanes[Loops.LANES + lane]);
         }
+        for (int i = whole; i < values.length; i++) {
+            min = Math.min(min, values[i]);
+            max = Math.max(max, values[i]);
+        }
+        // The loops may differ in which zero they find.
+        min += 0.0;
+        max += 0.0;
         if (!(min < max)) {
             return new Spread(
                     min, max, min * total, Math.abs(min * (1 - total)) * Math.sqrt(total), min == 0 || min == 1);
         }
         // Summing from the nearer end keeps the digits of 1e9 + x; from 0, a probability is an exact count over n.
-        double origin = Math.clamp(0.0, min, max + 0.0);
+        double origin = Math.clamp(0.0, min, max);
         double mean = origin * total
-                + (weights.length == 0 ? sum(values, origin) / values.length : sum(values, weights, origin));
+                + (weights.length == 0 ? sum(loops, values, origin, 1, false, lanes) / values.length : sum(values, weights, origin));
         double scale = Math.scalb(1.0, -Math.getExponent(max - min));
         double squares = weights.length == 0
-                ? squares(values, mean, scale) / values.length
+                ? sum(loops, values, mean, scale, true, lanes) / values.length
                 : squares(values, weights, mean, scale);
         return new Spread(min, max, mean, Math.sqrt(squares) / scale, min == 0 && max == 1 && onlyEnds(values));
     }
@@ -45,34 +58,21 @@ public record Spread(double min, double max, double mean, double deviation, bool
         return min >= -LARGEST && max <= LARGEST;
     }
 
-    // Several terms at a time: with one, each addition would wait for the last.
-
-    private static double sum(double[] values, double origin) {
+    private static double sum(Loops loops, double[] values, double centre, double scale, boolean squared, double[] lanes) {
+        Arrays.fill(lanes, 0);
+        int whole = values.length & -Loops.STRIDE;
+        loops.sum(values, whole, centre, scale, squared, lanes);
         double sum = 0;
-        int i = 0;
-        for (; i < values.length - 3; i += 4) {
-            sum += values[i] - origin + (values[i + 1] - origin) + (values[i + 2] - origin + (values[i + 3] - origin));
+        for (int lane = 0; lane < Loops.LANES; lane++) {
+            sum += lanes[lane];
         }
-        for (; i < values.length; i++) {
-            sum += values[i] - origin;
+        for (int i = whole; i < values.length; i++) {
+            sum += squared ? square(values[i], centre, scale) : (values[i] - centre) * scale;
         }
         return sum;
     }
 
-    private static double squares(double[] values, double mean, double scale) {
-        double sum = 0;
-        int i = 0;
-        for (; i < values.length - 3; i += 4) {
-            sum += square(values[i], mean, scale)
-                    + square(values[i + 1], mean, scale)
-                    + (square(values[i + 2], mean, scale) + square(values[i + 3], mean, scale));
-        }
-        for (; i < values.length; i++) {
-            sum += square(values[i], mean, scale);
-        }
-        return sum;
-    }
-
+    /** Two terms at a time: with one, each addition would wait for the last. */
     private static double sum(double[] values, double[] weights, double origin) {
         double sum = 0;
         for (int i = values.length % 2; i < values.length; i += 2) {

@@ -15,14 +15,12 @@ public enum HotLoop {
     POLYNOMIALS,
     EXP,
     LOG,
+    SPREAD,
     UNIFORMS;
 
     /** Values after which a trial starts. A small run ends before. */
     private static final long MUCH_WORK = 1 << 21;
 
-    private static final long TRIAL_NANOS = 30_000_000_000L;
-    private static final int TRIAL_SIZE = 256;
-    private static final long ROUND_NANOS = 20_000;
     private static final Supplier<Optional<Loops>> VECTOR = new Lazy<>(VectorModule::load);
 
     private final Loops plain = new PlainLoops();
@@ -59,26 +57,9 @@ public enum HotLoop {
     }
 
     private void race(Loops vector) {
-        double[] arguments = new double[TRIAL_SIZE];
-        Arrays.setAll(arguments, i -> (i + 0.5) / TRIAL_SIZE);
-        double[] rows = new double[PlainLoops.row(0.5, true, 0) + Loops.TERMS];
-        Arrays.setAll(rows, i -> i == 0 ? Double.NaN : i);
-        // A case that the JIT has not seen would later send the loop back to the interpreter.
-        arguments[1] = this == EXP ? Loops.EXP_RANGE : Double.MIN_VALUE;
-        double[] expected = new double[TRIAL_SIZE];
-        double[] found = new double[TRIAL_SIZE];
-        long best = Long.MAX_VALUE;
         try {
-            for (long start = System.nanoTime(); System.nanoTime() - start < TRIAL_NANOS; Thread.sleep(10)) {
-                best = Math.min(best, time(plain, rows, arguments, expected));
-                long nanos = time(vector, rows, arguments, found);
-                if (!Arrays.equals(expected, found)) {
-                    return;
-                }
-                if (nanos < best) {
-                    chosen = vector;
-                    return;
-                }
+            if (new Trial(this::exercise).wins(vector, plain)) {
+                chosen = vector;
             }
         } catch (InterruptedException | LinkageError e) {
             // The API is incubating, so a later JDK may lack a method. The plain loop stays.
@@ -86,27 +67,24 @@ public enum HotLoop {
         }
     }
 
-    /** Returns the least time of a call: of one while calls are slow, and of many, with a warm cache, once they are fast. */
-    private long time(Loops loops, double[] rows, double[] arguments, double[] results) {
-        long least = Long.MAX_VALUE;
-        for (long spent = 0; spent < ROUND_NANOS; ) {
-            long start = System.nanoTime();
-            switch (this) {
-                case POLYNOMIALS -> loops.polynomials(rows, 0, arguments, 0, results, TRIAL_SIZE);
-                case EXP -> {
-                    System.arraycopy(arguments, 0, results, 0, TRIAL_SIZE);
-                    loops.scale(arguments, results, TRIAL_SIZE);
-                }
-                case LOG -> {
-                    loops.mantissas(arguments, results, TRIAL_SIZE);
-                    loops.addExponents(arguments, results, TRIAL_SIZE);
-                }
-                default -> loops.uniforms(1, results, TRIAL_SIZE);
+    private void exercise(Loops loops, double[] arguments, double[] results, int count) {
+        switch (this) {
+            case POLYNOMIALS -> loops.polynomials(Trial.ROWS, 0, arguments, 0, results, count);
+            case EXP -> {
+                System.arraycopy(arguments, 0, results, 0, count);
+                loops.scale(arguments, results, count);
             }
-            long nanos = Math.max(1, System.nanoTime() - start);
-            least = Math.min(least, nanos);
-            spent += nanos;
+            case LOG -> {
+                loops.mantissas(arguments, results, count);
+                loops.addExponents(arguments, results, count);
+            }
+            case SPREAD -> {
+                Arrays.fill(results, 0, 2 * Loops.LANES, 0.5);
+                loops.range(arguments, count, results);
+                loops.sum(arguments, count, 0.1, 2, false, results);
+                loops.sum(arguments, count, 0.1, 2, true, results);
+            }
+            default -> loops.uniforms(1, results, count);
         }
-        return least;
     }
 }

@@ -2,7 +2,7 @@ package org.tessera.core.internal.loops;
 
 /**
  * One implementation of the hot loops. All of them give the same bits, so a run may change from one to another at any
- * moment. They are the loops that the JIT does not vectorise by itself, because they read the bits of a double. Those
+ * moment. They are the loops that the JIT does not vectorise by itself, because they read the bits of a double or sum a column. Those
  * that return a boolean tell whether the caller must compute some value in another way.
  */
 public interface Loops {
@@ -11,6 +11,12 @@ public interface Loops {
 
     /** A table's first two rows serve every tail below this. */
     double LEAST_TAIL = 0x1p-22;
+
+    /** Value i is in lane i mod this, whatever the width of the processor's vectors. */
+    int LANES = 8;
+
+    /** A sum takes four values of each lane at a time, so that few additions wait for one another. */
+    int STRIDE = 4 * LANES;
 
     /** log 2 in two parts; the first is short enough for its product with any exponent to be exact. */
     double LOG_2_HEAD = 0x1.62e42feep-1;
@@ -41,6 +47,20 @@ public interface Loops {
 
     /** Adds k log 2 to each result, with the k of {@link #mantissas}. Wrong unless x is positive and normal. */
     boolean addExponents(double[] x, double[] results, int count);
+
+    /**
+     * Lowers each of {@link #LANES} least values to those of its lane, and raises the greatest ones that follow them.
+     *
+     * @param count a multiple of {@link #STRIDE}
+     */
+    void range(double[] values, int count, double[] lanes);
+
+    /**
+     * Adds to each of {@link #LANES} sums its lane's terms (value - centre) × scale, or else their squares.
+     *
+     * @param count a multiple of {@link #STRIDE}
+     */
+    void sum(double[] values, int count, double centre, double scale, boolean squared, double[] lanes);
 
     /** Draws uniforms from the SplitMix64 generator of a seed, whose values do not wait for one another. */
     void uniforms(long seed, double[] uniforms, int count);

@@ -93,6 +93,33 @@ public final class PlainLoops implements Loops {
         return left;
     }
 
+    @Override
+    public void range(double[] values, int count, double[] lanes) {
+        for (int i = 0; i < count; i++) {
+            int lane = i % LANES;
+            // Seldom true, and true of NaN.
+            if (!(values[i] >= lanes[lane] && values[i] <= lanes[LANES + lane])) {
+                lanes[lane] = Math.min(lanes[lane], values[i]);
+                lanes[LANES + lane] = Math.max(lanes[LANES + lane], values[i]);
+            }
+        }
+    }
+
+    @Override
+    public void sum(double[] values, int count, double centre, double scale, boolean squared, double[] lanes) {
+        for (int lane = 0; lane < LANES; lane++) {
+            double sum = lanes[lane];
+            for (int i = lane; i < count; i += STRIDE) {
+                double a = (values[i] - centre) * scale;
+                double b = (values[i + LANES] - centre) * scale;
+                double c = (values[i + 2 * LANES] - centre) * scale;
+                double d = (values[i + 3 * LANES] - centre) * scale;
+                sum += squared ? a * a + b * b + (c * c + d * d) : a + b + (c + d);
+            }
+            lanes[lane] = sum;
+        }
+    }
+
     /** Returns the uniform that the leading 52 of some bits stand for. */
     public static double uniform(long bits) {
         return Double.longBitsToDouble(ONE | bits >>> 12) - TO_UNIFORM;

@@ -18,18 +18,18 @@ import jdk.incubator.vector.VectorSpecies;
  * The loops on the Vector API, with the operations of {@link PlainLoops} in the same order, and none fused.
  *
  * <p>No vector is passed to a method of ours, or carried from one turn of a loop to the next: where the JIT cannot see
- * its exact type, the code is a hundred times slower. The launcher has the methods named {@code wide*} compiled early.
+ * its exact type, the code is a hundred times slower. Nor does a branch wait for rare data, which would send the loop back to the interpreter: a loop returns a mask.
+ * The launcher has the methods named {@code wide*} compiled early.
  */
 final class VectorLoops implements Loops {
-    private static final int WIDEST = 8;
-    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED.length() > WIDEST
+    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED.length() > LANES
             ? DoubleVector.SPECIES_512
             : DoubleVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
     private static final int WIDTH = DOUBLES.length();
 
     private static final long[] STEPS =
-            LongStream.rangeClosed(1, WIDEST).map(i -> i * PlainLoops.GAMMA).toArray();
+            LongStream.rangeClosed(1, LANES).map(i -> i * PlainLoops.GAMMA).toArray();
 
     /** Half a row. */
     private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
@@ -47,12 +47,12 @@ final class VectorLoops implements Loops {
     @Override
     public boolean polynomials(double[] rows, int bits, double[] uniforms, int from, double[] values, int count) {
         long[] places = PLACES.get();
-        int whole = count & -WIDEST;
+        int whole = count & -LANES;
         boolean left = PlainLoops.polynomials(rows, bits, uniforms, from, values, whole, count);
         for (int done = 0; done < whole; done += CHUNK) {
             int length = Math.min(CHUNK, whole - done);
             wideCells(bits, uniforms, from + done, places, values, done, length);
-            left |= widePolynomials(rows, places, values, done, length);
+            left |= widePolynomials(rows, places, values, done, length) != 0;
         }
         return left;
     }
@@ -76,7 +76,7 @@ final class VectorLoops implements Loops {
     }
 
     /** Loads four rows whole and transposes them while it sums, which is twice as fast as eight gathers. */
-    private static boolean widePolynomials(double[] rows, long[] places, double[] values, int from, int count) {
+    private static long widePolynomials(double[] rows, long[] places, double[] values, int from, int count) {
         long left = 0;
         for (int i = 0; i < count; i += 4) {
             int at = (int) places[i] * TERMS;
@@ -103,16 +103,16 @@ final class VectorLoops implements Loops {
             value.intoArray(values, from + i);
             left |= value.compare(NE, value).toLong();
         }
-        return left != 0;
+        return left;
     }
 
     @Override
     public boolean scale(double[] x, double[] results, int count) {
-        int whole = count & -WIDEST;
-        return wideScale(x, results, whole) | PlainLoops.scale(x, results, whole, count);
+        int whole = count & -LANES;
+        return wideScale(x, results, whole) != 0 | PlainLoops.scale(x, results, whole, count);
     }
 
-    private static boolean wideScale(double[] arguments, double[] results, int count) {
+    private static long wideScale(double[] arguments, double[] results, int count) {
         long left = 0;
         for (int i = 0; i < count; i += WIDTH) {
             DoubleVector x = DoubleVector.fromArray(DOUBLES, arguments, i);
@@ -122,12 +122,12 @@ final class VectorLoops implements Loops {
                     .intoArray(results, i);
             left |= x.abs().compare(GE, EXP_RANGE).toLong();
         }
-        return left != 0;
+        return left;
     }
 
     @Override
     public void mantissas(double[] x, double[] results, int count) {
-        int whole = count & -WIDEST;
+        int whole = count & -LANES;
         wideMantissas(x, results, whole);
         PlainLoops.mantissas(x, results, whole, count);
     }
@@ -144,11 +144,11 @@ final class VectorLoops implements Loops {
 
     @Override
     public boolean addExponents(double[] x, double[] results, int count) {
-        int whole = count & -WIDEST;
-        return wideExponents(x, results, whole) | PlainLoops.addExponents(x, results, whole, count);
+        int whole = count & -LANES;
+        return wideExponents(x, results, whole) != 0 | PlainLoops.addExponents(x, results, whole, count);
     }
 
-    private static boolean wideExponents(double[] arguments, double[] results, int count) {
+    private static long wideExponents(double[] arguments, double[] results, int count) {
         long left = 0;
         for (int i = 0; i < count; i += WIDTH) {
             DoubleVector x = DoubleVector.fromArray(DOUBLES, arguments, i);
@@ -168,12 +168,55 @@ final class VectorLoops implements Loops {
                             .toLong()
                     ^ (1 << WIDTH) - 1;
         }
-        return left != 0;
+        return left;
+    }
+
+    @Override
+    public void range(double[] values, int count, double[] lanes) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            wideRange(values, count, lanes, lane);
+        }
+    }
+
+    private static void wideRange(double[] values, int count, double[] lanes, int lane) {
+        for (int i = lane; i < count; i += STRIDE) {
+            DoubleVector a = DoubleVector.fromArray(DOUBLES, values, i);
+            DoubleVector b = DoubleVector.fromArray(DOUBLES, values, i + LANES);
+            DoubleVector c = DoubleVector.fromArray(DOUBLES, values, i + 2 * LANES);
+            DoubleVector d = DoubleVector.fromArray(DOUBLES, values, i + 3 * LANES);
+            a.min(b).min(c.min(d)).min(DoubleVector.fromArray(DOUBLES, lanes, lane)).intoArray(lanes, lane);
+            a.max(b).max(c.max(d)).max(DoubleVector.fromArray(DOUBLES, lanes, LANES + lane)).intoArray(lanes, LANES + lane);
+        }
+    }
+
+    @Override
+    public void sum(double[] values, int count, double centre, double scale, boolean squared, double[] lanes) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            wideSum(values, count, centre, scale, squared, lanes, lane);
+        }
+    }
+
+    private static void wideSum(
+            double[] values, int count, double centre, double scale, boolean squared, double[] lanes, int lane) {
+        DoubleVector centres = DoubleVector.broadcast(DOUBLES, centre);
+        DoubleVector scales = DoubleVector.broadcast(DOUBLES, scale);
+        for (int i = lane; i < count; i += STRIDE) {
+            DoubleVector a = DoubleVector.fromArray(DOUBLES, values, i).sub(centres).mul(scales);
+            DoubleVector b = DoubleVector.fromArray(DOUBLES, values, i + LANES).sub(centres).mul(scales);
+            DoubleVector c = DoubleVector.fromArray(DOUBLES, values, i + 2 * LANES).sub(centres).mul(scales);
+            DoubleVector d = DoubleVector.fromArray(DOUBLES, values, i + 3 * LANES).sub(centres).mul(scales);
+            DoubleVector sum = DoubleVector.fromArray(DOUBLES, lanes, lane);
+            if (squared) {
+                sum.add(a.mul(a).add(b.mul(b)).add(c.mul(c).add(d.mul(d)))).intoArray(lanes, lane);
+            } else {
+                sum.add(a.add(b).add(c.add(d))).intoArray(lanes, lane);
+            }
+        }
     }
 
     @Override
     public void uniforms(long seed, double[] uniforms, int count) {
-        int whole = count & -WIDEST;
+        int whole = count & -LANES;
         wideUniforms(seed, uniforms, whole);
         PlainLoops.uniforms(seed, uniforms, whole, count);
     }

@@ -8,15 +8,12 @@ import org.tessera.core.internal.Wire;
 
 /** What falls in an output's {@link Windows} from some replicates, and the weight in the tail beyond each. */
 public final class Catch {
-    /** The doubles of a bin in a tally: the coarse and the fine weight, the least value and the greatest. */
-    static final int BIN = 4;
-
     private static final int SHORT = 16;
 
     /** For each window the coarse and the fine weight below it, or above it if it is an upper one. */
     final double[] tails;
 
-    /** Where in a tally each weight belongs. */
+    /** Twice each value's bin, and one more if the weight is a fine part. */
     int[] slots;
 
     /** Values and their weights by turns. */
@@ -65,11 +62,11 @@ public final class Catch {
             if (value < window.low() || value > window.high()) {
                 tail += value > window.high() == window.upper() ? weight : 0;
             } else if (sample.weighted()) {
-                int slot = BIN * (firstBin + window.bin(value));
+                int slot = 2 * (firstBin + window.bin(value));
                 append(slot, value, window.coarse(weight));
                 append(slot + 1, value, window.fine(weight));
             } else {
-                append(BIN * (firstBin + window.bin(value)), value, weight);
+                append(2 * (firstBin + window.bin(value)), value, weight);
             }
         }
         return tail;
@@ -82,7 +79,7 @@ public final class Catch {
         int at = length;
         for (int i = from; i < end; i++) {
             double value = values[i] + 0.0;
-            slots[at] = BIN * (firstBin + window.bin(value));
+            slots[at] = 2 * (firstBin + window.bin(value));
             runs[2 * at] = value;
             runs[2 * at + 1] = 1;
             int low = Ranking.isNegative(value - window.low());
@@ -118,7 +115,7 @@ public final class Catch {
         boolean upper = windows.get(q).upper();
         double weight = tails[2 * q] + tails[2 * q + 1];
         for (int i = 0; i < length; i++) {
-            int bin = slots[i] / BIN;
+            int bin = slots[i] / 2;
             if (bin >= windows.firstBin(q) && bin < windows.firstBin(q + 1) && runs[2 * i] > x == upper) {
                 weight += runs[2 * i + 1];
             }

@@ -147,7 +147,16 @@ public final class Ranking {
         if (!weighted) {
             double rank = Math.max(0, Math.min(size - 1, p * size - 0.5));
             int below = (int) rank;
-            return rank == below ? value(below) : between(value(below), value(below + 1), rank - below);
+            int above = rank == below ? below : below + 1;
+            int first = bucket(values[below]);
+            int last = bucket(values[above]);
+            if (starts[last + 1] - starts[first] <= FEW) {
+                sortFew(starts[first]);
+            } else {
+                sort(first);
+                sort(last);
+            }
+            return between(values[below], values[above], rank - below);
         }
         double target = Math.clamp(p, 0.0, 1.0) * total();
         int found = Arrays.binarySearch(weightBefore, target);

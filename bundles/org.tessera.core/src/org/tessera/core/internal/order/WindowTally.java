@@ -2,21 +2,24 @@ package org.tessera.core.internal.order;
 
 /** The weight, the least value and the greatest value in each bin of an output's windows, summed over samples. */
 public final class WindowTally {
-    private static final int LEAST = 2;
-    private static final int GREATEST = 3;
+    private static final int BIN = 3;
+ private static final int LEAST = 1;
+    private static final int GREATEST = 2;
 
     private final Windows windows;
 
-    /** A bin's figures stand together, so that they share a cache line. */
+    /** The coarse weight, the least value and the greatest by turns, so that a bin is one cache line. */
     private final double[] bins;
 
-    private final double[] tails;
+    private final double[] fine;
+ private final double[] tails;
 
     public WindowTally(Windows windows) {
         this.windows = windows;
         tails = new double[2 * windows.count()];
-        bins = new double[Catch.BIN * windows.firstBin(windows.count())];
-        for (int at = 0; at < bins.length; at += Catch.BIN) {
+        fine = new double[windows.firstBin(windows.count())];
+ bins = new double[BIN * fine.length];
+        for (int at = 0; at < bins.length; at += BIN) {
             bins[at + LEAST] = Double.POSITIVE_INFINITY;
             bins[at + GREATEST] = Double.NEGATIVE_INFINITY;
         }
@@ -30,8 +33,12 @@ public final class WindowTally {
         double[] runs = caught.runs;
         for (int i = 0; i < caught.length; i++) {
             int slot = caught.slots[i];
-            int at = slot & -Catch.BIN;
-            bins[slot] += runs[2 * i + 1];
+            int at = BIN * (slot >> 1);
+            if ((slot & 1) == 0) {
+                bins[at] += runs[2 * i + 1];
+            } else {
+                fine[slot >> 1] += runs[2 * i + 1];
+            }
             bins[at + LEAST] = Math.min(bins[at + LEAST], runs[2 * i]);
             bins[at + GREATEST] = Math.max(bins[at + GREATEST], runs[2 * i]);
         }
@@ -41,10 +48,10 @@ public final class WindowTally {
     public Catch condensed() {
         var caught = new Catch(windows.count(), 0);
         System.arraycopy(tails, 0, caught.tails, 0, tails.length);
-        for (int at = 0; at < bins.length; at += Catch.BIN) {
+        for (int at = 0; at < bins.length; at += BIN) {
             if (bins[at + LEAST] <= bins[at + GREATEST]) {
-                caught.append(at, bins[at + LEAST], bins[at]);
-                caught.append(at + 1, bins[at + GREATEST], bins[at + 1]);
+                caught.append(2 * (at / BIN), bins[at + LEAST], bins[at]);
+                caught.append(2 * (at / BIN) + 1, bins[at + GREATEST], fine[at / BIN]);
             }
         }
         return caught;
@@ -66,8 +73,8 @@ public final class WindowTally {
         double lastMidpoint = Double.NaN;
         double last = Double.NaN;
         for (int k = 0; k < windows.get(q).bins(); k++) {
-            int at = Catch.BIN * (upper ? windows.firstBin(q + 1) - 1 - k : windows.firstBin(q) + k);
-            double weight = bins[at] + bins[at + 1];
+            int at = BIN * (upper ? windows.firstBin(q + 1) - 1 - k : windows.firstBin(q) + k);
+            double weight = bins[at] + fine[at / BIN];
             if (weight <= 0) {
                 continue;
             }

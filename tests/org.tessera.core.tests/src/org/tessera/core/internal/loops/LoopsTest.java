@@ -44,6 +44,14 @@ class LoopsTest {
             loops.mantissas(x, results, count);
             return loops.addExponents(x, results, count);
         });
+        for (boolean squared : new boolean[] {false, true}) {
+            assertSameBits(2 * Loops.LANES, (loops, lanes) -> {
+                Arrays.fill(lanes, x[0]);
+                loops.range(x, count & -Loops.STRIDE, lanes);
+                loops.sum(x, count & -Loops.STRIDE, 3, 0.25, squared, lanes);
+                return false;
+            });
+        }
         assertSameBits(count, (loops, results) -> {
             loops.uniforms(count, results, count);
             return false;
