@@ -21,7 +21,7 @@ final class ShapeSolver implements Kernel {
     private final double[][] logs;
     private final double[] mean = new double[Model.BLOCK];
     private final double[] squares = new double[Model.BLOCK];
- private final double[] shape = new double[Model.BLOCK];
+    private final double[] shape = new double[Model.BLOCK];
     private final double[] low = new double[Model.BLOCK];
     private final double[] high = new double[Model.BLOCK];
     private final int[] row = new int[Model.BLOCK];

@@ -62,9 +62,10 @@ final class WeightedCells implements Design {
         var strata = new Strata(k);
         int[] places = new int[CHUNK];
         int[][] shuffled = new int[d][CHUNK];
-        for (int from = 0; from < cellWeights.length; from += CHUNK) {
+        for (int from = 0; from < cellWeights.length && d > 0; from += CHUNK) {
             int end = Math.min(cellWeights.length, from + CHUNK);
-            for (int j = 0; j < d; j++) {
+            System.arraycopy(known[0], from, shuffled[0], 0, end - from);
+            for (int j = 1; j < d; j++) {
                 split(columns[j], from, end, j + 1, places);
                 System.arraycopy(known[j], from, shuffled[j], 0, end - from);
                 exchange(shuffled, j, places, end - from);

@@ -31,8 +31,8 @@ final class Submission implements AutoCloseable {
     }
 
     Path log() {
- return scratch.file(Scratch.LOG);
- }
+        return scratch.file(Scratch.LOG);
+    }
 
     ExperimentResult run(String master) throws IOException, InvalidInputException {
         var command = new ArrayList<>(submitter());

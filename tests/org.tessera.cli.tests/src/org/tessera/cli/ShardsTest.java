@@ -47,9 +47,11 @@ class ShardsTest {
     }
 
     private String part(String file, String shard, String... options) {
-        String part = folder.resolve(shard.replace("/", "of") + String.join("", options)).toString();
-        Outcome outcome = tessera(Stream.concat(Stream.of("run", file, "--shard", shard, "--out", part), Stream.of(options))
-                .toArray(String[]::new));
+        String part = folder.resolve(shard.replace("/", "of") + String.join("", options))
+                .toString();
+        Outcome outcome =
+                tessera(Stream.concat(Stream.of("run", file, "--shard", shard, "--out", part), Stream.of(options))
+                        .toArray(String[]::new));
         assertEquals(new Outcome(0, "", ""), outcome);
         return part;
     }
@@ -63,7 +65,8 @@ class ShardsTest {
         Stream<String> backward = IntStream.range(0, count).mapToObj(i -> part(file, count - i + "/" + count));
         assertEquals(
                 timeless(tessera("run", file, "--json")),
-                timeless(tessera(Stream.concat(Stream.of("merge", "--json"), backward).toArray(String[]::new))));
+                timeless(tessera(
+                        Stream.concat(Stream.of("merge", "--json"), backward).toArray(String[]::new))));
     }
 
     /** Nine is more than there are replicates. */

@@ -19,7 +19,9 @@ class ClusterTest {
 
     private record Local(List<UnaryOperator<byte[]>> workers) implements Cluster {
         Local(String text) {
-            this(Stream.generate(() -> Cluster.worker(Experiments.read(text), 1)).limit(3).toList());
+            this(Stream.generate(() -> Cluster.worker(Experiments.read(text), 1))
+                    .limit(3)
+                    .toList());
         }
 
         @Override

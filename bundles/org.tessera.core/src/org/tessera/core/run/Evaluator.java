@@ -1,24 +1,33 @@
 package org.tessera.core.run;
 
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.tessera.core.internal.estimate.Spread;
 import org.tessera.core.internal.estimate.Weights;
+import org.tessera.core.internal.work.Sharing;
 import org.tessera.core.model.Kernel;
 import org.tessera.core.model.Model;
 
 /** One thread's buffers for one model, and the step from a replicate's points to its output columns. */
 final class Evaluator {
+    /** The rows that another thread takes at a time. */
+    private static final int PIECE = 16 * Model.BLOCK;
+
+    /** What one thread needs to evaluate a block. */
+    private record Desk(InputColumns inputs, Kernel kernel, double[][] arguments, double[][] results) {}
+
     private final Model model;
     private final Cube points;
     private final int size;
-    private final InputColumns inputs;
+    private final Supplier<Desk> newDesk;
+    private final Desk own;
+    private final Deque<Desk> free = new ConcurrentLinkedDeque<>();
     private final Optional<Demand> demand;
-    private final Kernel kernel;
     private final boolean reweighted;
-    private final double[][] argumentBlock;
-    private final double[][] outputBlock;
     private final double[][] outputs;
     private final double[] weights;
 
@@ -32,54 +41,77 @@ final class Evaluator {
         this.model = model;
         this.points = points;
         size = points.design().size();
-        inputs = new InputColumns(study, model, points, checkRunning);
         reweighted = Study.reweighted(model, points.design());
         demand = model.onDemand()
                 .map(onDemand -> new Demand(
                         onDemand.simulation(),
                         study.tables().of(onDemand.drawn(), reweighted, checkRunning),
                         checkRunning));
-        kernel = model.kernel();
         int provided =
                 model.onDemand().map(onDemand -> onDemand.outputs().size()).orElse(0);
-        argumentBlock = new double[inputs.count() + provided][Math.min(size, Model.BLOCK)];
-        outputBlock = new double[model.outputs().size()][Math.min(size, Model.BLOCK)];
-        outputs = new double[outputBlock.length][size];
-        weights = inputs.weights();
+        newDesk = () -> {
+            var inputs = new InputColumns(study, model, points, checkRunning);
+            int rows = Math.min(size, Model.BLOCK);
+            return new Desk(
+                    inputs,
+                    model.kernel(),
+                    new double[inputs.count() + provided][rows],
+                    new double[model.outputs().size()][rows]);
+        };
+        own = newDesk.get();
+        free.add(own);
+        outputs = new double[model.outputs().size()][size];
+        weights = own.inputs().weights();
         controls = ControlVariates.columns(model);
-        means = new double[inputs.count()];
+        means = new double[own.inputs().count()];
     }
 
     /**
      * Fills the output columns from the current points.
      *
      * @param progress told how many more rows are done; it stops the work by throwing
-     * @throws RunException if an output is no usable number
      */
     void evaluate(IntConsumer progress) {
         Arrays.fill(means, 0);
-        for (int from = 0; from < size; from += Model.BLOCK) {
-            int count = Math.min(Model.BLOCK, size - from);
-            fillArguments(from, count, progress);
-            kernel.apply(argumentBlock, outputBlock, count);
+        evaluate(own, 0, size, progress);
+    }
+
+    /** The same, with help, unless one row leaves something for the next. */
+    void evaluate(IntConsumer progress, Sharing sharing) {
+        if (sharing == Sharing.ALONE || reweighted || controls.length > 0 || demand.isPresent()) {
+            evaluate(progress);
+            return;
+        }
+        sharing.each(Math.ceilDiv(size, PIECE), piece -> {
+            Desk desk = Optional.ofNullable(free.poll()).orElseGet(newDesk);
+            evaluate(desk, piece * PIECE, Math.min(size, (piece + 1) * PIECE), progress);
+            free.push(desk);
+        });
+    }
+
+    private void evaluate(Desk desk, int first, int end, IntConsumer progress) {
+        for (int from = first; from < end; from += Model.BLOCK) {
+            int count = Math.min(Model.BLOCK, end - from);
+            fillArguments(desk, from, count, progress);
+            desk.kernel().apply(desk.arguments(), desk.results(), count);
             for (int k = 0; k < outputs.length; k++) {
-                System.arraycopy(outputBlock[k], 0, outputs[k], from, count);
+                System.arraycopy(desk.results()[k], 0, outputs[k], from, count);
             }
             for (int j : controls) {
                 for (int i = 0; i < count; i++) {
-                    means[j] += argumentBlock[j][i] * (weights.length == 0 ? 1.0 / size : weights[from + i]);
+                    means[j] += desk.arguments()[j][i] * (weights.length == 0 ? 1.0 / size : weights[from + i]);
                 }
             }
             progress.accept(demand.isPresent() ? 0 : count);
         }
     }
 
-    private void fillArguments(int from, int count, IntConsumer progress) {
-        inputs.fill(from, count, argumentBlock);
+    private void fillArguments(Desk desk, int from, int count, IntConsumer progress) {
+        desk.inputs().fill(from, count, desk.arguments());
         for (int i = 0; i < count && demand.isPresent(); i++) {
             double[] provided = demand.get().run(points.supply(), from + i);
             for (int j = 0; j < provided.length; j++) {
-                argumentBlock[inputs.count() + j][i] = provided[j];
+                desk.arguments()[desk.inputs().count() + j][i] = provided[j];
             }
             if (reweighted) {
                 weights[from + i] *= demand.get().ratio();
@@ -126,11 +158,11 @@ final class Evaluator {
         while (Math.abs(outputs[output][row]) <= Spread.LARGEST) {
             row++;
         }
-        fillArguments(row, 1, count -> {});
+        fillArguments(own, row, 1, count -> {});
         return UndefinedOutput.of(
                 model,
                 model.outputs().get(output),
                 outputs[output][row],
-                Arrays.stream(argumentBlock).mapToDouble(column -> column[0]).toArray());
+                Arrays.stream(own.arguments()).mapToDouble(column -> column[0]).toArray());
     }
 }

@@ -3,6 +3,7 @@ package org.tessera.core.run;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiPredicate;
 import java.util.function.DoublePredicate;
@@ -12,6 +13,7 @@ import org.tessera.core.internal.estimate.Layout;
 import org.tessera.core.internal.estimate.Summary;
 import org.tessera.core.internal.loops.HotLoop;
 import org.tessera.core.internal.order.Windows;
+import org.tessera.core.internal.work.Sharing;
 import org.tessera.core.result.MethodResult;
 
 /** One plan on one study, with what all the ranges of its replicates share: the pilots' findings, and the windows. */
@@ -20,15 +22,18 @@ final class Job {
     private final Plan plan;
     private final Layout layout;
     private final int threads;
+    private final int owners;
     private final Supplier<Tuning> tuning;
     private final Supplier<Heading> heading;
     private volatile Runnable checkRunning = () -> {};
     private List<List<Windows>> windows = List.of();
 
-    Job(Study study, Plan plan, int threads) {
+    /** Takes how many threads there are, and how many of them have room for a replicate. The rest only help. */
+    Job(Study study, Plan plan, int threads, int owners) {
         this.study = study;
         this.plan = plan;
         this.threads = threads;
+        this.owners = owners;
         layout = study.layout(study.base(), plan);
         // On whichever worker comes first, so that a pilot can be cancelled too.
         tuning = new Lazy<>(() -> new Tuning(study, plan, checkRunning, true));
@@ -86,7 +91,9 @@ final class Job {
         checkRunning = ledger::checkRunning;
         HotLoop.expect((double) (account.goal() - account.next()) * layout.size() * study.dimensions());
         var evaluations = new LongAdder();
-        try (var workers = new Crew(threads, () -> work(ledger, evaluations))) {
+        var started = new AtomicInteger();
+        int count = ledger.sharing() == Sharing.ALONE ? owners : threads;
+        try (var workers = new Crew(count, () -> work(ledger, evaluations, started.getAndIncrement() < owners))) {
             boolean proceed = true;
             try {
                 while (proceed && !ledger.awaitEnd(Crew.REPORT_MILLIS)) {
@@ -107,10 +114,15 @@ final class Job {
         }
     }
 
-    private void work(Ledger ledger, LongAdder evaluations) {
+    private void work(Ledger ledger, LongAdder evaluations, boolean owner) {
         try {
+            if (!owner) {
+                ledger.help();
+                return;
+            }
             var worker = new Worker(study, plan, tuning.get(), ledger, evaluations::add);
-            for (Ledger.Batch batch = ledger.claim(); batch != null; batch = ledger.claim()) {
+            for (Optional<Ledger.Batch> next = ledger.claim(); next.isPresent(); next = ledger.claim()) {
+                Ledger.Batch batch = next.get();
                 List<Summary> summaries = List.of();
                 RuntimeException failure = null;
                 try {

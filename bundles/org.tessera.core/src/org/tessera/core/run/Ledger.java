@@ -1,17 +1,22 @@
 package org.tessera.core.run;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.internal.estimate.Layout;
 import org.tessera.core.internal.estimate.Summary;
 import org.tessera.core.internal.order.Windows;
+import org.tessera.core.internal.work.Sharing;
 
 /**
  * What the threads of a run share. It hands out batches of replicates and adds their summaries to an account strictly
@@ -28,6 +33,9 @@ final class Ledger {
     /** Evaluations in a batch: enough to make the lock's cost vanish. */
     private static final int BATCH_EVALUATIONS = 1 << 15;
 
+    /** Idle threads help with a replicate of this size or more. */
+    private static final int WORTH_HELP = 1 << 15;
+
     private final Account account;
     private final int start;
     private final int size;
@@ -35,6 +43,8 @@ final class Ledger {
     private final int threads;
     private final Map<Integer, Outcome> waiting = new HashMap<>();
     private final CountDownLatch ended = new CountDownLatch(1);
+    private final List<Chore> chores = new ArrayList<>();
+    private final Sharing sharing;
     private @Nullable Throwable failure;
     private int handedOut;
 
@@ -45,6 +55,7 @@ final class Ledger {
         size = layout.size();
         keep = layout.keep();
         this.threads = threads;
+        sharing = threads > 1 && size >= WORTH_HELP ? this::share : Sharing.ALONE;
     }
 
     /** A slow model has few replicates, and they must still spread evenly over the threads. */
@@ -52,15 +63,53 @@ final class Ledger {
         return Math.clamp(BATCH_EVALUATIONS / size, 1, Math.clamp((account.goal() - start) / 64 / threads, 1, 1024));
     }
 
-    /** Returns the next batch, or null if there is no more to do. Waits rather than let summaries pile up. */
-    synchronized @Nullable Batch claim() throws InterruptedException {
-        while (!hasEnded()
-                && (handedOut == account.goal() || handedOut - account.next() >= 4L * threads * batchSize())) {
-            wait();
+    Sharing sharing() {
+        return sharing;
+    }
+
+    private void share(int count, IntConsumer piece) {
+        var chore = new Chore(count, piece);
+        synchronized (this) {
+            chores.removeIf(earlier -> !earlier.open());
+            chores.add(chore);
+            notifyAll();
         }
-        if (hasEnded()) {
-            return null;
+        chore.work();
+        chore.finish();
+    }
+
+    /** Helps other threads until the run has ended, or else until a condition holds and gives a value under the lock. */
+    private <T> Optional<T> helpUntil(BooleanSupplier condition, Supplier<T> value) throws InterruptedException {
+        while (true) {
+            Optional<Chore> chore = Optional.empty();
+            synchronized (this) {
+                while (chore.isEmpty()) {
+                    if (hasEnded() || condition.getAsBoolean()) {
+                        return hasEnded() ? Optional.empty() : Optional.of(value.get());
+                    }
+                    chore = chores.stream().filter(Chore::open).findFirst();
+                    if (chore.isEmpty()) {
+                        wait();
+                    }
+                }
+            }
+            chore.get().work();
         }
+    }
+
+    /** For a thread that may have no replicate of its own. */
+    void help() throws InterruptedException {
+        helpUntil(() -> false, () -> this);
+    }
+
+    /** Returns the next batch, unless the run has ended. Waits rather than let summaries pile up. */
+    Optional<Batch> claim() throws InterruptedException {
+        return helpUntil(
+                () -> handedOut < account.goal() && handedOut - account.next() < 4L * threads * batchSize(),
+                this::nextBatch);
+    }
+
+    private Batch nextBatch() {
         int first = handedOut;
         int limit = first < keep ? keep : first < Layout.EARLY ? first + 1 : account.goal();
         handedOut += Math.min(batchSize(), Math.min(limit, account.goal()) - first);
@@ -68,12 +117,9 @@ final class Ledger {
     }
 
     /** Returns the windows that the kept replicates set, waiting for those if need be. */
-    synchronized List<List<Windows>> windows() throws InterruptedException {
-        while (account.next() < account.firstCut()) {
-            checkRunning();
-            wait();
-        }
-        return account.windows();
+    List<List<Windows>> windows() throws InterruptedException {
+        return helpUntil(() -> account.next() >= account.firstCut(), account::windows)
+                .orElseThrow(CancellationException::new);
     }
 
     synchronized void hand(Batch batch, List<Summary> summaries, @Nullable Throwable batchFailure) {

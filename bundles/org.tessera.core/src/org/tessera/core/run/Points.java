@@ -3,6 +3,7 @@ package org.tessera.core.run;
 import java.util.Arrays;
 import java.util.List;
 import org.tessera.core.internal.estimate.Weights;
+import org.tessera.core.internal.work.Sharing;
 import org.tessera.core.random.RandomStream;
 import org.tessera.core.sampling.Design;
 import org.tessera.core.sampling.Supply;
@@ -57,16 +58,24 @@ final class Points implements Cube {
         return supply;
     }
 
-    /** Draws a replicate. A method from elsewhere that breaks its contract must not turn into a wrong number. */
     void draw(RandomStream replicate) {
-        design.draw(replicate, columns, weights);
+        draw(replicate, Sharing.ALONE);
+    }
+
+    /** Draws a replicate. A method from elsewhere that breaks its contract must not turn into a wrong number. */
+    void draw(RandomStream replicate, Sharing sharing) {
+        if (design instanceof Sharing.Columns separate) {
+            separate.draw(replicate, columns, weights, sharing);
+        } else {
+            design.draw(replicate, columns, weights);
+        }
         if (!drawn.isEmpty()) {
             supply = design.supply(replicate, drawn).orElseThrow();
         }
         if (!checked || !Arrays.equals(weights, checkedWeights)) {
             checkWeights();
         }
-        for (int j = 0; j < columns.length && !checked; j++) {
+        for (int j = 0; j < columns.length && !checked && !(design instanceof Sharing.Columns); j++) {
             for (double u : columns[j]) {
                 if (!(u > 0 && u < 1)) {
                     throw new IllegalArgumentException("the coordinate " + u + " is not strictly between 0 and 1");

@@ -11,7 +11,7 @@ import org.tessera.core.result.MethodResult;
 import org.tessera.core.sampling.Design;
 
 /**
- * Runs plans on one model. Whole replicates are spread over threads, and a result is the same to the bit for any number
+ * Runs plans on one model. Replicates are spread over threads, idle ones help with a large one, and a result is the same to the bit for any number
  * of them. A runner is for one caller at a time.
  */
 public final class Runner {
@@ -49,7 +49,7 @@ public final class Runner {
     }
 
     /**
-     * Returns the number of threads that a plan would use.
+     * Returns the number of replicates that a plan would run at once.
      *
      * @throws ArgumentException if it does not fit in memory, or cannot serve the model
      */
@@ -80,7 +80,7 @@ public final class Runner {
      * @throws ArgumentException if the plan does not fit in memory, or cannot serve the model
      */
     public List<MethodResult> run(Plan plan, Monitor<List<MethodResult>> monitor) {
-        return new Job(study, plan, threadsFor(plan)).run(monitor);
+        return new Job(study, plan, threads, threadsFor(plan)).run(monitor);
     }
 
     /**
@@ -96,7 +96,8 @@ public final class Runner {
         if (first < 0 || end <= first || end > plan.mostReplicates()) {
             throw new ArgumentException("the plan has no replicates from " + first + " up to " + end);
         }
-        Job job = lastJob.filter(last -> last.plan() == plan).orElseGet(() -> new Job(study, plan, threadsFor(plan)));
+        Job job = lastJob.filter(last -> last.plan() == plan)
+                .orElseGet(() -> new Job(study, plan, threads, threadsFor(plan)));
         lastJob = Optional.of(job);
         return job.part(first, end, proceed);
     }

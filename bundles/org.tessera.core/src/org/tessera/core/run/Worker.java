@@ -56,10 +56,10 @@ final class Worker {
     List<Summary> summarise(Ledger.Batch batch) {
         summarisers.forEach(summariser -> summariser.begin(batch));
         for (int replicate = batch.first(); replicate < batch.end(); replicate++) {
-            points.draw(plan.stream(replicate));
+            points.draw(plan.stream(replicate), ledger.sharing());
             for (int v = 0; v < evaluators.size(); v++) {
                 try {
-                    evaluators.get(v).evaluate(progress);
+                    evaluators.get(v).evaluate(progress, ledger.sharing());
                     summarisers.get(v).add(replicate, summarisers.getFirst());
                 } catch (RunException e) {
                     throw study.within(v, e);

@@ -1,10 +1,11 @@
 package org.tessera.core.sampling;
 
 import java.util.List;
+import org.tessera.core.internal.work.Sharing;
 import org.tessera.core.random.RandomStream;
 
 /** A design whose columns can be drawn one at a time, in any order. */
-abstract class ColumnDesign implements Design {
+abstract class ColumnDesign implements Design, Sharing.Columns {
     private final List<Dimension> dimensions;
     private final int size;
 
@@ -16,6 +17,9 @@ abstract class ColumnDesign implements Design {
     /** Fills the column at this position of the cube, from its own stream. */
     abstract void drawColumn(RandomStream replicate, int position, RandomStream stream, double[] column);
 
+    /** Fills the weights, if the design is weighted. */
+    void weigh(RandomStream replicate, double[] weights) {}
+
     final List<Dimension> dimensions() {
         return dimensions;
     }
@@ -26,9 +30,13 @@ abstract class ColumnDesign implements Design {
     }
 
     @Override
-    public void draw(RandomStream replicate, double[][] columns, double[] weights) {
-        for (int j = 0; j < columns.length; j++) {
-            drawColumn(replicate, j, dimensions.get(j).stream(replicate), columns[j]);
-        }
+    public final void draw(RandomStream replicate, double[][] columns, double[] weights) {
+        draw(replicate, columns, weights, Sharing.ALONE);
+    }
+
+    @Override
+    public final void draw(RandomStream replicate, double[][] columns, double[] weights, Sharing sharing) {
+        weigh(replicate, weights);
+        sharing.each(columns.length, j -> drawColumn(replicate, j, dimensions.get(j).stream(replicate), columns[j]));
     }
 }

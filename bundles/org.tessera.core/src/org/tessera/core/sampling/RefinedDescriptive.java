@@ -53,8 +53,7 @@ final class RefinedDescriptive extends ColumnDesign {
     }
 
     @Override
-    public void draw(RandomStream replicate, double[][] columns, double[] weights) {
-        super.draw(replicate, columns, weights);
+    void weigh(RandomStream replicate, double[] weights) {
         if (equalSubRuns) {
             int[] primes = subRuns(replicate);
             int at = 0;

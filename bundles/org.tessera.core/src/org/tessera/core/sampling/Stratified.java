@@ -117,8 +117,7 @@ final class Stratified extends ColumnDesign {
     }
 
     @Override
-    public void draw(RandomStream replicate, double[][] columns, double[] weights) {
-        super.draw(replicate, columns, weights);
+    void weigh(RandomStream replicate, double[] weights) {
         for (int h = 0, at = 0; h < counts.length && weighted(); at += counts[h++]) {
             Arrays.fill(weights, at, at + counts[h], 1.0 / counts.length / counts[h]);
         }

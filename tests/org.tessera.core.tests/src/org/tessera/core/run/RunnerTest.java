@@ -1,5 +1,6 @@
 package org.tessera.core.run;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,13 +8,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.model.Model;
 import org.tessera.core.random.RandomStream;
@@ -151,5 +156,26 @@ class RunnerTest {
                         () -> Footprint.threadsThatFit(new Study(PRODUCT, List.of()), huge, 8, heap))
                 .getMessage()
                 .contains("Lower the size"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void idleThreadsHelpWithALargeReplicateAndChangeNoBit(int replicates) {
+        Model model = Models.of(3, u -> u[0] / u[1] + u[2]);
+        Plan plan = Models.plan(model, Methods.LHS, 100_001, replicates, 0.5);
+        assertEquals(
+                Models.run(model, plan, 1).outputs(), Models.run(model, plan, 5).outputs());
+
+        // Each thread's first call waits for a second thread, so one alone would time out.
+        var threads = ConcurrentHashMap.<Thread>newKeySet();
+        var together = new CountDownLatch(replicates + 1);
+        Model waiting = Models.of(3, u -> {
+            if (threads.add(Thread.currentThread())) {
+                together.countDown();
+                assertTrue(assertDoesNotThrow(() -> together.await(60, TimeUnit.SECONDS)));
+            }
+            return u[0];
+        });
+        assertEquals(replicates, Models.run(waiting, plan, replicates + 1).replicates());
     }
 }

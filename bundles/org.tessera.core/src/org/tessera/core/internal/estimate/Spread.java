@@ -45,7 +45,9 @@ public record Spread(double min, double max, double mean, double deviation, bool
         // Summing from the nearer end keeps the digits of 1e9 + x; from 0, a probability is an exact count over n.
         double origin = Math.clamp(0.0, min, max);
         double mean = origin * total
-                + (weights.length == 0 ? sum(loops, values, origin, 1, false, lanes) / values.length : sum(values, weights, origin));
+                + (weights.length == 0
+                        ? sum(loops, values, origin, 1, false, lanes) / values.length
+                        : sum(values, weights, origin));
         double scale = Math.scalb(1.0, -Math.getExponent(max - min));
         double squares = weights.length == 0
                 ? sum(loops, values, mean, scale, true, lanes) / values.length
@@ -58,7 +60,8 @@ public record Spread(double min, double max, double mean, double deviation, bool
         return min >= -LARGEST && max <= LARGEST;
     }
 
-    private static double sum(Loops loops, double[] values, double centre, double scale, boolean squared, double[] lanes) {
+    private static double sum(
+            Loops loops, double[] values, double centre, double scale, boolean squared, double[] lanes) {
         Arrays.fill(lanes, 0);
         int whole = values.length & -Loops.STRIDE;
         loops.sum(values, whole, centre, scale, squared, lanes);

@@ -48,7 +48,7 @@ final class Trial {
         long best = Long.MAX_VALUE;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             if (round < EARLY || round > LATE || time(vector, found, Loops.STRIDE) < QUICK_NANOS) {
-best = Math.min(best, time(plain, expected, SIZE));
+                best = Math.min(best, time(plain, expected, SIZE));
                 long nanos = time(vector, found, SIZE);
                 if (!Arrays.equals(expected, found) || nanos < best) {
                     return Arrays.equals(expected, found);

@@ -22,9 +22,8 @@ import jdk.incubator.vector.VectorSpecies;
  * The launcher has the methods named {@code wide*} compiled early.
  */
 final class VectorLoops implements Loops {
-    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED.length() > LANES
-            ? DoubleVector.SPECIES_512
-            : DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> DOUBLES =
+            DoubleVector.SPECIES_PREFERRED.length() > LANES ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
     private static final int WIDTH = DOUBLES.length();
 
@@ -184,8 +183,14 @@ final class VectorLoops implements Loops {
             DoubleVector b = DoubleVector.fromArray(DOUBLES, values, i + LANES);
             DoubleVector c = DoubleVector.fromArray(DOUBLES, values, i + 2 * LANES);
             DoubleVector d = DoubleVector.fromArray(DOUBLES, values, i + 3 * LANES);
-            a.min(b).min(c.min(d)).min(DoubleVector.fromArray(DOUBLES, lanes, lane)).intoArray(lanes, lane);
-            a.max(b).max(c.max(d)).max(DoubleVector.fromArray(DOUBLES, lanes, LANES + lane)).intoArray(lanes, LANES + lane);
+            a.min(b)
+                    .min(c.min(d))
+                    .min(DoubleVector.fromArray(DOUBLES, lanes, lane))
+                    .intoArray(lanes, lane);
+            a.max(b)
+                    .max(c.max(d))
+                    .max(DoubleVector.fromArray(DOUBLES, lanes, LANES + lane))
+                    .intoArray(lanes, LANES + lane);
         }
     }
 
@@ -201,10 +206,17 @@ final class VectorLoops implements Loops {
         DoubleVector centres = DoubleVector.broadcast(DOUBLES, centre);
         DoubleVector scales = DoubleVector.broadcast(DOUBLES, scale);
         for (int i = lane; i < count; i += STRIDE) {
-            DoubleVector a = DoubleVector.fromArray(DOUBLES, values, i).sub(centres).mul(scales);
-            DoubleVector b = DoubleVector.fromArray(DOUBLES, values, i + LANES).sub(centres).mul(scales);
-            DoubleVector c = DoubleVector.fromArray(DOUBLES, values, i + 2 * LANES).sub(centres).mul(scales);
-            DoubleVector d = DoubleVector.fromArray(DOUBLES, values, i + 3 * LANES).sub(centres).mul(scales);
+            DoubleVector a =
+                    DoubleVector.fromArray(DOUBLES, values, i).sub(centres).mul(scales);
+            DoubleVector b = DoubleVector.fromArray(DOUBLES, values, i + LANES)
+                    .sub(centres)
+                    .mul(scales);
+            DoubleVector c = DoubleVector.fromArray(DOUBLES, values, i + 2 * LANES)
+                    .sub(centres)
+                    .mul(scales);
+            DoubleVector d = DoubleVector.fromArray(DOUBLES, values, i + 3 * LANES)
+                    .sub(centres)
+                    .mul(scales);
             DoubleVector sum = DoubleVector.fromArray(DOUBLES, lanes, lane);
             if (squared) {
                 sum.add(a.mul(a).add(b.mul(b)).add(c.mul(c).add(d.mul(d)))).intoArray(lanes, lane);

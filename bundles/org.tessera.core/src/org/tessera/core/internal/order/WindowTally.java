@@ -3,7 +3,7 @@ package org.tessera.core.internal.order;
 /** The weight, the least value and the greatest value in each bin of an output's windows, summed over samples. */
 public final class WindowTally {
     private static final int BIN = 3;
- private static final int LEAST = 1;
+    private static final int LEAST = 1;
     private static final int GREATEST = 2;
 
     private final Windows windows;
@@ -12,13 +12,13 @@ public final class WindowTally {
     private final double[] bins;
 
     private final double[] fine;
- private final double[] tails;
+    private final double[] tails;
 
     public WindowTally(Windows windows) {
         this.windows = windows;
         tails = new double[2 * windows.count()];
         fine = new double[windows.firstBin(windows.count())];
- bins = new double[BIN * fine.length];
+        bins = new double[BIN * fine.length];
         for (int at = 0; at < bins.length; at += BIN) {
             bins[at + LEAST] = Double.POSITIVE_INFINITY;
             bins[at + GREATEST] = Double.NEGATIVE_INFINITY;

@@ -72,7 +72,7 @@ public final class Comparison {
         for (int round = 0; round < rounds; round++) {
             for (Contender contender : contenders) {
                 String output = Processes.output(contender.command());
-timings.computeIfAbsent(contender.name(), name -> new ArrayList<>())
+                timings.computeIfAbsent(contender.name(), name -> new ArrayList<>())
                         .add(contender.reader().apply(output));
             }
         }

@@ -28,15 +28,19 @@ public final class Costs {
         Experiment experiment = Workloads.read(Workloads.text("product"));
         Plan plan = experiment.plans().getFirst();
         Workloads.run(experiment.model(), plan, 1);
-        print("The run on one warm thread", Workloads.run(experiment.model(), plan, 1).seconds());
+        print(
+                "The run on one warm thread",
+                Workloads.run(experiment.model(), plan, 1).seconds());
 
         int length = plan.replicates() / PARTS;
         var sent = new ArrayList<byte[]>();
         double[] extra = new double[PARTS];
         for (int i = 0; i < PARTS; i++) {
             var runner = new Runner(experiment.model(), 1);
-            Part first = runner.part(plan, i * length, (i + 1) * length, share -> true).orElseThrow();
-            Part again = runner.part(plan, i * length, (i + 1) * length, share -> true).orElseThrow();
+            Part first = runner.part(plan, i * length, (i + 1) * length, share -> true)
+                    .orElseThrow();
+            Part again = runner.part(plan, i * length, (i + 1) * length, share -> true)
+                    .orElseThrow();
             extra[i] = first.seconds() - again.seconds();
             var bytes = new ByteArrayOutputStream();
             first.write(new DataOutputStream(bytes));

@@ -82,7 +82,12 @@ public class Kernels {
 
         @Setup
         public void prepare() {
-            inversion = experiment("'" + distribution + "'", "x", "srs").model().inputs().getFirst().distribution().inversion();
+            inversion = experiment("'" + distribution + "'", "x", "srs")
+                    .model()
+                    .inputs()
+                    .getFirst()
+                    .distribution()
+                    .inversion();
         }
     }
 
@@ -104,7 +109,9 @@ public class Kernels {
 
         @Setup
         public void prepare() {
-            kernel = experiment("{ dist = 'uniform(0, 1)', count = 5 }", formula, "srs").model().kernel();
+            kernel = experiment("{ dist = 'uniform(0, 1)', count = 5 }", formula, "srs")
+                    .model()
+                    .kernel();
         }
     }
 
@@ -128,7 +135,9 @@ public class Kernels {
         @Setup
         public void prepare() {
             ranking = new Ranking(SIZE, wanted, false, 0);
-            levels = IntStream.rangeClosed(1, wanted).mapToDouble(q -> q / (wanted + 1.0)).toArray();
+            levels = IntStream.rangeClosed(1, wanted)
+                    .mapToDouble(q -> q / (wanted + 1.0))
+                    .toArray();
         }
     }
 

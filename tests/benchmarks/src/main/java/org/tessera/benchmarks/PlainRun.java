@@ -15,6 +15,7 @@ public final class PlainRun {
 
     public static void main(String[] args) throws InvalidInputException {
         Experiment experiment = new ExperimentReader(Catalog.installed()).read(Path.of(args[0]), Overrides.NONE);
-        System.out.print(ResultFiles.toJson(experiment.run(Runtime.getRuntime().availableProcessors(), Monitor.none())));
+        System.out.print(
+                ResultFiles.toJson(experiment.run(Runtime.getRuntime().availableProcessors(), Monitor.none())));
     }
 }

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 
 /** Commands of the benchmarks that need a process of their own. */
 final class Processes {
-    static final Path PRODUCT = Workloads.ROOT.resolve("releng/product/target/products/tessera/linux/gtk/x86_64/tessera");
+    static final Path PRODUCT =
+            Workloads.ROOT.resolve("releng/product/target/products/tessera/linux/gtk/x86_64/tessera");
 
     private Processes() {}
 
@@ -21,8 +22,7 @@ final class Processes {
     }
 
     static List<String> run(String workload, String... options) {
-        return Stream.concat(
-                        tessera("run", Workloads.file(workload).toString(), "--json").stream(), Stream.of(options))
+        return Stream.concat(tessera("run", Workloads.file(workload).toString(), "--json").stream(), Stream.of(options))
                 .toList();
     }
 

@@ -32,7 +32,8 @@ public final class Targets {
         groups.put("growth", Targets::growth);
         groups.put("heap", Targets::heap);
         System.out.println("| What | Target | Measured |\n| --- | --- | --- |");
-        (args.length == 0 ? groups.keySet() : List.of(args)).forEach(name -> groups.get(name).run());
+        (args.length == 0 ? groups.keySet() : List.of(args))
+                .forEach(name -> groups.get(name).run());
     }
 
     private static String ratio(int rounds, DoubleSupplier above, DoubleSupplier below) {
@@ -55,10 +56,13 @@ public final class Targets {
     }
 
     private static void simplex() {
-        String text = shortened("weibull", 0.5);
+        String text = Workloads.text("weibull");
         String plain = text.replace("\"simplex(k=10)\"]", "\"srs\"]\nsize = 2002");
-        row("`simplex` over `srs` on `weibull`", "under 1.1", List.of("weibull"),
-                name -> ratio(2 * ROUNDS + 1, Workloads.timer(text, 1), Workloads.timer(plain, 1)));
+        row(
+                "`simplex` over `srs` on `weibull`",
+                "under 1.1",
+                List.of("weibull"),
+                name -> ratio(ROUNDS + 2, Workloads.timer(text, 1), Workloads.timer(plain, 1)));
     }
 
     private static void formula() {
@@ -81,44 +85,67 @@ public final class Targets {
     }
 
     private static void threads() {
-        UnaryOperator<String> gain = text -> ratio(LONG_ROUNDS + 2, Workloads.timer(text, 1), Workloads.timer(text, 2));
+        UnaryOperator<String> gain = text -> ratio(LONG_ROUNDS, Workloads.timer(text, 1), Workloads.timer(text, 2));
         row("One thread over two", "1.8", Workloads.NAMES, name -> gain.apply(Workloads.text(name)));
-        for (int replicates : new int[] {2, 3, 4}) {
-            row("The same with " + replicates + " replicates of 2^22", "1.8", List.of("schedule", "basket"),
+        for (int replicates : new int[] {2, 3, 5}) {
+            row(
+                    "The same with " + replicates + " replicates of 2^21",
+                    "1.8",
+                    List.of("schedule", "basket"),
                     name -> gain.apply(Workloads.text(name)
                             .replaceAll("replicates = .*", "replicates = " + replicates)
-                            .replaceAll("size = .*", "size = " + (1 << 22))));
+                            .replaceAll("size = .*", "size = " + (1 << 21))));
         }
-        row("The same in a fresh process, with the JIT on those cores too", "1.8", Workloads.NAMES, name -> ratio(
-                LONG_ROUNDS,
-                () -> Processes.field(Processes.output(Processes.run(name, "--threads=1")), "seconds"),
-                () -> Processes.field(Processes.output(Processes.run(name, "--threads=2")), "seconds")));
+        row(
+                "The same in a fresh process, with the JIT on those cores too",
+                "1.8",
+                Workloads.NAMES,
+                name -> ratio(
+                        LONG_ROUNDS,
+                        () -> Processes.field(Processes.output(Processes.run(name, "--threads=1")), "seconds"),
+                        () -> Processes.field(Processes.output(Processes.run(name, "--threads=2")), "seconds")));
     }
 
     private static void start() {
-        String file = Workloads.ROOT.resolve("examples/newsboy.tessera").toString();
-        row("A small experiment's whole process, over a plain class path", "under 1.7", List.of(file), name -> ratio(
-                ROUNDS,
-                () -> Processes.wallSeconds(() -> Processes.output(Processes.tessera("run", file, "--json"))),
-                () -> Processes.wallSeconds(() -> Processes.output(Processes.java(List.of(), PlainRun.class, file)))));
+        String file = Workloads.ROOT.resolve("examples/expansion.tessera").toString();
+        row(
+                "A small experiment's whole process, over a plain class path",
+                "under 1.7",
+                List.of(file),
+                name -> ratio(
+                        ROUNDS,
+                        () -> Processes.wallSeconds(() -> Processes.output(Processes.tessera("run", file, "--json"))),
+                        () -> Processes.wallSeconds(
+                                () -> Processes.output(Processes.java(List.of(), PlainRun.class, file)))));
     }
 
     private static void growth() {
-        BinaryOperator<String> growth = (large, small) -> ratio(LONG_ROUNDS, Workloads.timer(large, 1), Workloads.timer(small, 1));
-        row("Ten times the replicates", "at most 12", Workloads.NAMES,
+        BinaryOperator<String> growth =
+                (large, small) -> ratio(LONG_ROUNDS, Workloads.timer(large, 1), Workloads.timer(small, 1));
+        row(
+                "Ten times the replicates",
+                "at most 12",
+                Workloads.NAMES,
                 name -> growth.apply(shortened(name, 2), shortened(name, 0.2)));
         row("Ten times the size", "at most 12", Workloads.NAMES, name -> {
             String text = shortened(name, 0.2).replace("\"simplex(k=10)\"]", "\"simplex\"]\nsize = 2035");
             return growth.apply(Workloads.scaled(text, "size", 10), text);
         });
-        row("Ten times the inputs of `basket`", "at most 12", List.of("basket"),
+        row(
+                "Ten times the inputs of `basket`",
+                "at most 12",
+                List.of("basket"),
                 name -> growth.apply(Workloads.scaled(shortened(name, 0.2), "count", 10), shortened(name, 0.2)));
     }
 
     private static void heap() {
-        row("1e9 evaluations of `product` in a 256 MB heap", "runs", List.of("product"), name -> String.format(
-                Locale.ROOT,
-                "%.1f s",
-                Processes.field(Processes.output(Processes.run(name, "--replicates=1e6")), "seconds")));
+        row(
+                "1e9 evaluations of `product` in a 256 MB heap",
+                "runs",
+                List.of("product"),
+                name -> String.format(
+                        Locale.ROOT,
+                        "%.1f s",
+                        Processes.field(Processes.output(Processes.run(name, "--replicates=1e6")), "seconds")));
     }
 }

@@ -62,6 +62,7 @@ final class Workloads {
     /** Returns what runs an experiment and gives its seconds. */
     static DoubleSupplier timer(String text, int threads) {
         Experiment experiment = read(text);
-        return () -> run(experiment.model(), experiment.plans().getFirst(), threads).seconds();
+        return () ->
+                run(experiment.model(), experiment.plans().getFirst(), threads).seconds();
     }
 }

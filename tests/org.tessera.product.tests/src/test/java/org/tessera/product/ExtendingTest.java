@@ -69,7 +69,8 @@ class ExtendingTest {
             assertFalse(terminal.read("without").contains(name), name);
         }
         assertRightMean(terminal.read("installed.json"));
- assertEquals(Terminal.timeless(terminal.read("installed.json")), Terminal.timeless(terminal.read("spark.json")));
+        assertEquals(
+                Terminal.timeless(terminal.read("installed.json")), Terminal.timeless(terminal.read("spark.json")));
     }
 
     @Test

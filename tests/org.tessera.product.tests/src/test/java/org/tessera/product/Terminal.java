@@ -28,8 +28,14 @@ record Terminal(Path folder) {
         // A short build ends before the optimising compiler pays.
         variables.merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC", (own, ours) -> own + " " + ours);
         // Whatever fetches Spark gets the build's Maven and its repository.
-        variables.merge("PATH", Path.of(System.getProperty("tessera.maven")).getParent().toString(), (own, ours) -> ours + ":" + own);
-        variables.merge("MAVEN_ARGS", "-Dmaven.repo.local=" + System.getProperty("tessera.repository"), (own, ours) -> own + " " + ours);
+        variables.merge(
+                "PATH",
+                Path.of(System.getProperty("tessera.maven")).getParent().toString(),
+                (own, ours) -> ours + ":" + own);
+        variables.merge(
+                "MAVEN_ARGS",
+                "-Dmaven.repo.local=" + System.getProperty("tessera.repository"),
+                (own, ours) -> own + " " + ours);
         variables.put("REPOSITORY", System.getProperty("tessera.repository"));
         variables.put(
                 "SITE", ROOT.resolve("releng/site/target/repository").toUri().toString());
@@ -53,7 +59,7 @@ record Terminal(Path folder) {
         return Files.readString(folder.resolve(file));
     }
 
-/** Blanks the seconds of a result, which alone may differ between two runs. */
+    /** Blanks the seconds of a result, which alone may differ between two runs. */
     static String timeless(String json) {
         return json.replaceAll("\"seconds\": .*", "");
     }
