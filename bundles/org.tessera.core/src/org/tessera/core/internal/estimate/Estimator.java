@@ -1,7 +1,10 @@
 package org.tessera.core.internal.estimate;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.call.Numerals;
@@ -81,7 +84,9 @@ public final class Estimator {
                 ? reweighting.get().pooledSd(deviation, plainMeans.mean())
                 : weights.corrected(deviation);
         double spreadOfMeans = means.spread(summed());
-        Pair found = intervals(mean, sd, intervals, warnings);
+        Pool.Reader pooled = pool.reader();
+ Pool.Outline outline = pooled.outline();
+ Pair found = withTails(intervals(mean, sd, intervals, warnings), mean, sd, outline.tails(), warnings);
         Interval ofMean = found.ofMean;
         if (replicates >= FEWEST_TO_COMPARE
                 && spreadOfMeans > HARM * plainMeans.sd()
@@ -92,7 +97,6 @@ public final class Estimator {
         vouched = ofMean.exists();
         double gain = sd / spreadOfMeans;
         Interval bounds = totals.event() ? Interval.UNIT : Interval.ALL;
-        Pool.Reader pooled = pool.reader();
         return new OutputResult(
                 name,
                 ofMean.within(bounds.hull(Interval.around(mean, 0)))
@@ -102,7 +106,7 @@ public final class Estimator {
                         .result(pooled, 1 / (weights.squares() * replicates), reweighting, bounds, intervals, warnings),
                 base.map(other -> difference(other, vouched && other.vouched ? intervals : null)),
                 controls,
-                reweighting.isEmpty() || reweighting.get().showsAll(intervals) ? pooled.profile() : Profile.NONE,
+                reweighting.isEmpty() || reweighting.get().showsAll(intervals) ? outline.profile() : Profile.NONE,
                 totals.checkpoints(summed()));
     }
 
@@ -111,7 +115,7 @@ public final class Estimator {
     /** Returns the intervals of the mean and the sd, widened or withheld where the replicates cannot be trusted. */
     private Pair intervals(double mean, double sd, @Nullable Intervals intervals, Set<String> warnings) {
         Interval ofMean = intervals == null ? Interval.NONE : intervals.forMean(means);
-        Interval ofSd = intervals == null ? Interval.NONE : intervals.bySectioning(sd, sds);
+        Interval ofSd = intervals == null ? Interval.NONE : intervals.forSd(sd, sds, totals.moments(Totals.Column.VARIANCE), weights);
         if (min == max && kind == Model.Kind.QUANTITY) {
             // Nothing bounds the size of a value that was never seen.
             ofMean = Interval.NONE;
@@ -135,6 +139,10 @@ public final class Estimator {
         } else if (min == max && kind == Model.Kind.EVENT) {
             warnings.add(sameThroughout() + " That does not make it certain.");
         }
+        if (reweighting.isPresent() && intervals != null && totals.event()) {
+            // Weights hide that all the replicates may have had the same number of hits.
+            ofMean = ofMean.hull(Interval.around(mean, intervals.unseen(pool.heaviestHit())));
+        }
         if (reweighting.isPresent()) {
             ofMean = reweighting.get().vouchedFor(ofMean, "mean", y -> y, intervals, warnings);
             ofSd = !ofMean.exists()
@@ -150,6 +158,38 @@ public final class Estimator {
         }
         if (reweighting.isPresent() && ofMean.exists()) {
             reweighting.get().unvisited(intervals).ifPresent(warnings::add);
+        }
+        return new Pair(ofMean, ofSd);
+    }
+
+    /** Stretches the intervals toward what the tails may hold beyond the values seen, and warns of a heavy one. */
+    private Pair withTails(Pair found, double mean, double sd, List<Tail> tails, Set<String> warnings) {
+        Interval ofMean = found.ofMean;
+        Interval ofSd = found.ofSd;
+        Intervals intervals = rules;
+        for (Tail tail : tails) {
+            if (intervals != null && sd > 0) {
+                double side = Math.signum(tail.end() - tail.median());
+                double shift = intervals.withTail(
+                        (side > 0 ? ofMean.high() : ofMean.low()) - mean,
+                        tail.allowance(y -> side * (y - mean), layout.size(), replicates));
+                double squares = intervals.withTail(
+                        ofSd.high() / sd * (ofSd.high() / sd) - 1,
+                        tail.allowance(y -> (y - mean) / sd * ((y - mean) / sd), layout.size(), replicates));
+                ofMean = ofMean.hull(Interval.around(mean + side * shift, 0));
+                ofSd = ofSd.hull(Interval.around(sd * Math.sqrt(1 + squares), 0));
+            }
+            OptionalDouble index = tail.heavyIndex();
+            if (index.isPresent()) {
+                ofSd = Interval.NONE;
+                warnings.add(String.format(
+                        Locale.ROOT,
+                        "The output %s has a heavy tail, like x^-%.1f. Its sd may be infinite and has no interval, and its "
+                                + "mean settles so slowly, if at all, that its interval may be too short. "
+                                + "Use its quantiles, or bound the input that drives the tail.",
+                        name,
+                        index.getAsDouble()));
+            }
         }
         return new Pair(ofMean, ofSd);
     }

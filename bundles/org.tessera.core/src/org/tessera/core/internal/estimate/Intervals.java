@@ -4,7 +4,9 @@ import org.apache.commons.statistics.distribution.TDistribution;
 
 /** The interval rules for a number of replicates and a confidence level. */
 final class Intervals {
-    private final double replicates;
+    private static final int LARGE = 256;
+
+ private final double replicates;
     private final double tail;
     private final double t;
 
@@ -31,6 +33,32 @@ final class Intervals {
         double a = x / Math.sqrt(replicates) - g / (6 * replicates);
         double c = Math.cbrt(1 + g * a);
         return means.mean() - 3 * means.sd() * a / (c * c + c + 1);
+    }
+
+    /**
+     * Takes the roots of the interval for the mean of the replicates' variances, moved to the pooled one. Sectioning is
+     * added for small replicates, whose means' spread counts too; with large ones it would only add their bias.
+     */
+    Interval forSd(double pooled, Moments sds, Moments variances, Weights weights) {
+        Interval squares = forMean(variances);
+        double shift = pooled * pooled - variances.mean();
+        // Dividing by N - 1 is right for independent points, and by N for perfectly spread ones.
+        double low = (squares.low() + shift) * (1 - weights.squares());
+        var roots = new Interval(Math.sqrt(Math.max(0, low)), Math.sqrt(squares.high() + shift));
+        // The squares may have overflowed or vanished.
+        if (!(Double.isFinite(roots.low() + roots.high()) && pooled > 1e-140)) {
+            return bySectioning(pooled, sds);
+        }
+        boolean large = weights.squares() * replicates <= 1.0 / LARGE && !weights.reweighted();
+        return roots.hull(large ? Interval.around(pooled, 0) : bySectioning(pooled, sds));
+    }
+
+    /**
+     * Returns how far from the estimate an end must lie, given how far the replicates put it and a {@link
+     * Tail#allowance}. The two are taken as independent errors; the factor is the one that the coverage study bears out.
+     */
+    double withTail(double reach, double allowance) {
+        return Math.hypot(reach, 1.75 * t * allowance);
     }
 
     /** Sectioning: the replicates' own estimates are measured from the pooled one, so their bias counts too. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.internal.order.Catch;
@@ -39,7 +40,7 @@ final class Pool {
     private final List<Catch> early = new ArrayList<>();
     private Windows windows = Windows.NONE;
     private WindowTally tally = new WindowTally(windows);
-    private Optional<Profile> profileOfKept = Optional.empty();
+    private Optional<Outline> outlineOfKept = Optional.empty();
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
     private int kept;
@@ -122,8 +123,17 @@ final class Pool {
         caught.add(windows, first);
         tally.add(caught);
         // Now, since ranking them again at the end would keep every other thread idle.
-        profileOfKept = Optional.of(profiled ? Profiles.of(first) : Profile.NONE);
+        outlineOfKept = Optional.of(outline(() -> first));
         return windows;
+    }
+
+    /** What the kept values show of the whole distribution. Under proposals they show no tails. */
+    record Outline(Profile profile, List<Tail> tails) {}
+
+    private Outline outline(Supplier<Ranking> ranking) {
+        return new Outline(
+                profiled ? Profiles.of(ranking.get()) : Profile.NONE,
+                reweighted ? List.of() : Tail.both(ranking, kept * size));
     }
 
     private Ranking rankKept() {
@@ -161,15 +171,17 @@ final class Pool {
 
     /** Returns how many equal terms would be as even as the kept weights times a function of the values. */
     double effectiveCount(DoubleUnaryOperator function) {
+        double sum = 0;
         double[] terms = new double[kept * size];
-        Arrays.setAll(terms, i -> weights[i] * Math.abs(function.applyAsDouble(values[i])));
-        double sum = Arrays.stream(terms).sum();
-        return sum > 0
-                ? 1
-                        / Arrays.stream(terms)
-                                .map(term -> term / sum * (term / sum))
-                                .sum()
-                : 0;
+        for (int i = 0; i < terms.length; i++) {
+            terms[i] = weights[i] * Math.abs(function.applyAsDouble(values[i]));
+            sum += terms[i];
+        }
+        double squares = 0;
+        for (double term : terms) {
+            squares += term / sum * (term / sum);
+        }
+        return sum > 0 ? 1 / squares : 0;
     }
 
     /** Returns the greatest size of a function at the kept values that weigh most, within a factor of ten. */
@@ -178,6 +190,14 @@ final class Pool {
         return IntStream.range(0, kept * size)
                 .filter(i -> weights[i] >= heavy)
                 .mapToDouble(i -> Math.abs(function.applyAsDouble(values[i])))
+                .max()
+                .orElseThrow();
+    }
+
+    /** Returns the greatest kept weight of a value other than 0. */
+    double heaviestHit() {
+        return IntStream.range(0, kept * size)
+                .mapToDouble(i -> values[i] == 0 ? 0 : weights[i])
                 .max()
                 .orElseThrow();
     }
@@ -216,8 +236,13 @@ final class Pool {
             return Double.isNaN(pooled) ? ofKept(q, p) : pooled;
         }
 
-        Profile profile() {
-            return profiled ? profileOfKept.orElseGet(() -> Profiles.of(ranked())) : Profile.NONE;
+        /** Tells whether every replicate is kept. */
+ boolean exact() {
+ return replicates == kept;
+ }
+
+ Outline outline() {
+            return outlineOfKept.orElseGet(() -> Pool.this.outline(this::ranked));
         }
 
         private double ofKept(int q, double p) {

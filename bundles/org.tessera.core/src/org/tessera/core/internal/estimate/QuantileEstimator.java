@@ -63,11 +63,13 @@ final class QuantileEstimator {
                     && kind != Model.Kind.CONSTANT) {
                 warnings.add(beyondReach(p, Math.round(effectiveSize)));
             } else if (intervals != null) {
-                // Woodruff's interval guards sectioning, which is too narrow when one stratified input drives the
-                // output.
-                double margin = intervals.halfWidth(pooled.cdfSd(q, value));
-                var woodruff = new Interval(pooled.pooledOrKept(q, p - margin), pooled.pooledOrKept(q, p + margin));
-                interval = intervals.bySectioning(value, own.get(q)).hull(woodruff);
+                double spread = pooled.cdfSd(q, value);
+                double margin = intervals.halfWidth(spread);
+                interval = new Interval(pooled.pooledOrKept(q, p - margin), pooled.pooledOrKept(q, p + margin));
+                // Woodruff's spread is rough if the replicates differ by about one point, or only the first are in it.
+                if (spread * effectiveSize < 1 || reweighting.isPresent() || !pooled.exact()) {
+                    interval = interval.hull(intervals.bySectioning(value, own.get(q)));
+                }
             }
             estimates.add(new Quantile(p, interval.within(bounds).estimate(value, own.get(q), 0, Double.NaN)));
         }

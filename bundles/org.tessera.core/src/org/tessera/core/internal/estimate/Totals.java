@@ -16,6 +16,7 @@ public final class Totals {
         DIFFERENCE,
         DEVIATION,
         SD,
+        VARIANCE,
         SQUARED_WEIGHTS,
         /** What the weights lack of 1. */
         SHORTFALL,
@@ -45,7 +46,9 @@ public final class Totals {
         set(Column.PLAIN_MEAN, spread.mean());
         set(Column.DIFFERENCE, mean - baseMean);
         set(Column.DEVIATION, spread.deviation());
-        set(Column.SD, weights.corrected(spread.deviation()));
+        double sd = weights.corrected(spread.deviation());
+ set(Column.SD, sd);
+ set(Column.VARIANCE, sd * sd);
         set(Column.SQUARED_WEIGHTS, weights.squares());
         set(Column.SHORTFALL, 1 - weights.total());
         set(Column.SHORTFALL_BY_SQUARE, (1 - weights.total()) * spread.mean() * spread.mean());

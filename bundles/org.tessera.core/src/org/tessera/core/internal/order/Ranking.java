@@ -2,6 +2,7 @@ package org.tessera.core.internal.order;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.tessera.core.random.RandomStream;
 
 /**
  * Finds quantiles of a sample without sorting it all: the values are dealt into ordered buckets, and a bucket is sorted
@@ -95,9 +96,11 @@ public final class Ranking {
     private void spanBuckets(double[] sample, double min, double max) {
         double low = max;
         double high = min;
-        for (int i = 0; i < size; i += 1 + size / PROBES) {
-            low = Math.min(low, sample[i]);
-            high = Math.max(high, sample[i]);
+        for (int probe = 0; probe < Math.min(size, PROBES); probe++) {
+            // Scattered, since even steps could meet the same cell of a design in every replicate.
+            double value = sample[size <= PROBES ? probe : RandomStream.index(probe * 0x9E3779B97F4A7C15L, size)];
+            low = Math.min(low, value);
+            high = Math.max(high, value);
         }
         double margin = high > low ? (high - low) / 2 : max - min;
         origin = Math.max(min, low - margin);
