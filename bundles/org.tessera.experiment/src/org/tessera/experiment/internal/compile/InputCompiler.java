@@ -22,6 +22,7 @@ import org.tessera.experiment.internal.toml.Node;
 /** Compiles the entries of [inputs], and keeps the columns of each. */
 final class InputCompiler {
     private static final int MOST_CONTROLS = 100;
+ private static final int MOST_ELEMENTS = 100_000;
 
     private final Compiler compiler;
     private final Map<String, Input> inputs = new HashMap<>();
@@ -48,6 +49,10 @@ final class InputCompiler {
         int count = !definition.options().containsKey("count")
                 ? 1
                 : definition.option("count").stream().mapToInt(this::count).sum();
+        if (count > MOST_ELEMENTS - dimensions.size()) {
+            throw new ArgumentException("the inputs have more than " + Numerals.grouped(MOST_ELEMENTS)
+                    + " elements in all; lower their number or their counts");
+        }
         List<Term> own = compiler.program().columns(count);
         columns.put(name, own);
         IntStream.range(0, count).forEach(element -> dimensions.put(own.get(element), new Dimension(name, element)));

@@ -15,7 +15,7 @@ public final class ProgramBuilder {
     /** One call of a kernel, which each thread gets anew. */
     record Step(Supplier<Kernel> kernel, List<Term> arguments, List<Term> results) {}
 
-    private static final int MOST_COLUMNS = 2_000_000;
+    private static final int MOST_COLUMNS = 500_000;
 
     private final List<Step> steps = new ArrayList<>();
     private int columns;

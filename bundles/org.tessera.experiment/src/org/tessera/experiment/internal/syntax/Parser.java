@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.tessera.core.call.Numerals;
 import org.tessera.experiment.internal.syntax.Token.Kind;
 
 /** Parses a formula by recursive descent. From loosest to tightest: or, and, not, comparisons, + -, * /, signs, ^. */
 final class Parser {
     private static final int DEEPEST = 100;
+ private static final int LONGEST = 250_000;
     private static final List<Set<String>> LEVELS = List.of(
             Set.of("or"), Set.of("and"), Set.of("<", "<=", ">", ">=", "==", "!="), Set.of("+", "-"), Set.of("*", "/"));
     private static final int COMPARISON = 2;
@@ -23,6 +25,11 @@ final class Parser {
     }
 
     static Expr parse(String text) throws SyntaxException {
+        if (text.length() > LONGEST) {
+            throw new SyntaxException(
+                    new Token(Kind.END, "", 0, 1),
+                    "the formula has more than " + Numerals.grouped(LONGEST) + " characters; name its parts in [values], or use vectors");
+        }
         var parser = new Parser(Lexer.tokens(text));
         Expr formula = parser.nested(0);
         if (parser.peek().kind() != Kind.END) {

@@ -147,7 +147,9 @@ public final class TextFiles {
     private static void replace(Path file, Content content) throws IOException {
         Path draft = file.resolveSibling(".tessera-" + UUID.randomUUID() + ".tmp");
         try {
-            Files.createFile(draft);
+            // For Ctrl-C, which ends the JVM in the middle of this.
+ draft.toFile().deleteOnExit();
+ Files.createFile(draft);
             var old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
             if (old != null && Files.exists(file)) {
                 Files.setPosixFilePermissions(draft, old.readAttributes().permissions());

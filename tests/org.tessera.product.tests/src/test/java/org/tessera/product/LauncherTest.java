@@ -205,4 +205,26 @@ class LauncherTest {
             process.destroyForcibly();
         }
     }
+
+/** A limit on the size of files stands in for a full disk. The kill comes once the new file has been begun. */
+    @Test
+    void aWriteThatFailsLeavesTheOldFileWhole() throws IOException, InterruptedException {
+        String run = "\"$TESSERA\" run \"$REVENUE\" --method srs";
+        assertEquals(0, shell("echo old >r; " + run + " --json").status());
+        Outcome full = shell("ulimit -f 4; " + run + " --out r");
+        assertEquals(new Outcome(1, full.out(), "tessera: cannot write r: File too large\n"), full);
+        assertTrue(full.out().contains("95% interval"), "the result is still printed");
+        assertArrayEquals(new String[] {"r"}, folder.toFile().list());
+
+        Outcome piped = shell("set -o pipefail; \"$TESSERA\" sample \"$REVENUE\" --method srs | head -c 1");
+        assertTrue(piped.status() == 1 && piped.err().matches("tessera: .*the pipe is closed.*\n"), piped.err());
+
+        Outcome unwritable = shell(run + " --out /proc/r");
+        assertTrue(unwritable.status() > 0 && unwritable.err().matches(".*/proc/r: .*\n"), unwritable.err());
+
+        Outcome killed = shell(run + " --size 4e6 --replicates 1 --shard 1/1 --out r &\n"
+                + "until compgen -G '.tessera-*' || ! kill -0 $!; do sleep 0.01; done; kill -9 $!; wait $!");
+        assertEquals(137, killed.status());
+        assertEquals("old\n", Files.readString(folder.resolve("r")));
+    }
 }

@@ -1,0 +1,72 @@
+package org.tessera.quality;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tessera.core.result.Estimate;
+import org.tessera.core.run.Monitor;
+import org.tessera.experiment.Experiment;
+import org.tessera.experiment.ExperimentReader;
+import org.tessera.experiment.Overrides;
+import org.tessera.experiment.catalog.Catalog;
+import org.tessera.experiment.problem.InvalidInputException;
+
+/** What users may bring runs, and what is past a limit is refused by name. */
+class LimitsTest {
+    private static final ExperimentReader READER = new ExperimentReader(Catalog.installed());
+
+    @TempDir
+    Path folder;
+
+    private Experiment read(String inputs, String formula) throws InvalidInputException {
+        String text = "[inputs]\n" + inputs + "\n[outputs]\ny = '" + formula + "'\n[run]\nsize = 256\nmethods = ['lhs']";
+        return READER.read(folder.resolve("e.tessera"), text, Overrides.NONE);
+    }
+
+    private static void assertMean(double truth, Experiment experiment) {
+        Estimate mean = experiment.run(2, Monitor.none()).results().getFirst().outputs().getFirst().mean();
+        assertEquals(truth, mean.estimate(), 4 * mean.replicateSd() / Math.sqrt(32));
+    }
+
+    private static String each(int count, String separator, IntFunction<String> piece) {
+        return IntStream.rangeClosed(1, count).mapToObj(piece).collect(Collectors.joining(separator));
+    }
+
+    @Test
+    void twoThousandInputsAndTermsRun() throws InvalidInputException {
+        assertMean(
+                2000 * 2001 / 2,
+                read(each(2000, "\n", i -> "x" + i + " = 'normal(" + i + ", 1)'"), each(2000, " + ", i -> "x" + i)));
+    }
+
+    @Test
+    void aMillionRowsLoad() throws InvalidInputException, IOException {
+        Files.writeString(folder.resolve("d.csv"), "id,cost\n" + each(1_000_000, "\n", i -> "a," + i + ".25"));
+        assertMean(500_000.75, read("x = \"empirical('d.csv', 'cost')\"", "x"));
+    }
+
+    private void assertRefused(String words, String inputs, String formula) {
+        String message = assertThrows(InvalidInputException.class, () -> read(inputs, formula)).getMessage();
+        assertTrue(message.contains(words), message);
+    }
+
+    @Test
+    void eachLimitSaysWhatToLower() {
+        String x = "x = 'normal(0, 1)'";
+        assertRefused("more than 250,000 characters; name", x, "x+".repeat(125_000) + "x");
+        assertRefused(
+                "more than 100,000 elements in all; lower",
+                each(2, "\n", i -> "x" + i + " = { dist = 'normal(0, 1)', count = 50001 }"),
+                "x1[1]");
+        assertRefused("more than 500,000 operations", "x = { dist = 'normal(0, 1)', count = 100000 }", "sum(x*x*x*x*x*x)");
+    }
+}
