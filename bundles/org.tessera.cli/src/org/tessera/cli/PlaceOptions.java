@@ -52,6 +52,10 @@ final class PlaceOptions {
             throw new ArgumentException(
                     "--spark-job runs nothing; name the result's file after the jar, when you submit it");
         }
+        if (running.threadsGiven() && (master.isPresent() || job.isPresent())) {
+            throw new ArgumentException(
+                    "Spark sets the threads; leave out --threads, and write the master as 'local[2]'");
+        }
         if (running.resume && (master.isPresent() || job.isPresent())) {
             throw new ArgumentException("a run on Spark keeps no work to resume; leave out --resume, or use --shard");
         }

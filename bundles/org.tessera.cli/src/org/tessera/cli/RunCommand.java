@@ -92,7 +92,7 @@ final class RunCommand implements Callable<Integer> {
             ExperimentResult result;
             try (var progress = new ProgressBar<ExperimentResult>(
                     console, experiment.program().isPresent())) {
-                result = experiment.run(running.threads, progress);
+                result = experiment.run(running.threads(), progress);
             }
             destination.deliver(result, console, version);
         });
@@ -104,7 +104,7 @@ final class RunCommand implements Callable<Integer> {
                     new ProgressBar<Shard>(console, experiment.program().isPresent())) {
                 shard.run(
                         experiment,
-                        running.threads,
+                        running.threads(),
                         share -> progress.proceed(share, Optional::empty),
                         destination.out.orElseThrow());
             }

@@ -13,7 +13,7 @@ final class RunOptions {
             paramLabel = "T",
             converter = ExperimentOptions.Count.class,
             description = "Threads to use (default: all cores). The result does not depend on it.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    int given;
 
     @Option(names = "--allow-commands", description = "Let the experiment start the program that its [model] names.")
     boolean allowed;
@@ -22,6 +22,14 @@ final class RunOptions {
             names = "--resume",
             description = "Use the batches that the program had finished when this same run was stopped.")
     boolean resume;
+
+    boolean threadsGiven() {
+        return given > 0;
+    }
+
+    int threads() {
+        return threadsGiven() ? given : Runtime.getRuntime().availableProcessors();
+    }
 
     /** Evaluates a model, and delivers the result. */
     interface Work {

@@ -54,7 +54,7 @@ final class SensitivityCommand implements Callable<Integer> {
             Effects effects;
             try (var progress =
                     new ProgressBar<Effects>(console, experiment.program().isPresent())) {
-                effects = sensitivity.run(running.threads, progress).orElseThrow();
+                effects = sensitivity.run(running.threads(), progress).orElseThrow();
             }
             effects.warnings().forEach(console::warn);
             Plan plan = experiment.plans().getFirst();

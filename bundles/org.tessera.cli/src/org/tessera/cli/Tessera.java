@@ -80,7 +80,8 @@ final class Tessera {
                 status = line.execute(arguments);
             }
         } catch (OutOfMemoryError e) {
-            console.complain("tessera: out of memory. Lower the size, the cells or the rows of a data file, " + "or allow more with TESSERA_OPTS=-Xmx8g");
+            console.complain("tessera: out of memory. Lower the size, the cells or the rows of a data file, "
+                    + "or allow more with TESSERA_OPTS=-Xmx8g");
             status = FAILED;
         }
         console.err().flush();

@@ -19,6 +19,7 @@ import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.tessera.core.internal.Wire;
+import org.tessera.core.run.Part;
 import org.tessera.experiment.internal.text.TextFiles;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.problem.Problem;
@@ -30,7 +31,7 @@ import org.tessera.experiment.result.ExperimentResult;
  */
 final class PartFile {
     private static final String KIND = "Tessera part, format ";
-    private static final String FIRST_LINE = KIND + "1\n";
+    private static final String FIRST_LINE = KIND + Part.VERSION + "\n";
     private static final int BUFFER = 1 << 16;
 
     /**

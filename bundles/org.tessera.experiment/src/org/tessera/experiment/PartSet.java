@@ -65,7 +65,7 @@ final class PartSet {
     private static Map<String, Object> identity(PartFile.Label label) {
         var identity = new LinkedHashMap<String, Object>();
         identity.put("another experiment file", label.blank().source());
-        identity.put("other data files", label.blank().files());
+        label.blank().files().forEach((name, digest) -> identity.put("another " + name, digest));
         identity.put("another seed", label.blank().seed());
         identity.put("other methods, size or replicates", label.plans());
         identity.put("another number of shards", label.shard().count());

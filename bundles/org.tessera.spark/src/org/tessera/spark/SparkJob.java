@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,10 +75,15 @@ public record SparkJob(Experiment experiment, Path file, Overrides overrides) {
 
     /** A program that a command names by its absolute path is expected on every machine. */
     private List<Path> travelling() {
-        List<String> command = experiment.program().map(OutsideProgram::command).orElse(List.of());
-        return experiment.files().stream()
-                .filter(each -> !each.isAbsolute() || !command.contains(each.toString()))
-                .toList();
+        var files = new ArrayList<>(experiment.files());
+        // One of each, since a data file that the command names too is listed twice.
+        for (String word : experiment.program().map(OutsideProgram::command).orElse(List.of())) {
+            files.stream()
+                    .filter(each -> each.isAbsolute() && each.toString().equals(word))
+                    .findFirst()
+                    .ifPresent(files::remove);
+        }
+        return files;
     }
 
     private static String place(Path file) {

@@ -131,6 +131,7 @@ class ShardsTest {
         assertRefused(2, "--out PART", tessera("run", file, "--shard", "1/2"));
         assertRefused(2, "remove precision", tessera("run", file, "--shard=1/2", "--out", out, "--precision=0.1"));
         assertRefused(2, "choose one", tessera("run", file, "--shard=1/2", "--out", out, "--spark=local"));
+        assertRefused(2, "leave out --threads", tessera("run", file, "--spark=local", "--threads=2"));
         assertRefused(2, "runs nothing", tessera("run", file, "--spark-job", out, "--json"));
         assertFalse(Files.exists(Path.of(out)));
     }

@@ -80,8 +80,7 @@ public final class RandomStream {
     }
 
     /**
-     * Maps uniform bits to an integer below {@code bound}, with a bias under 2^-33. What that leaves unused, {@code
-     * bits * bound}, is uniform in its turn, so one draw can give both a place in a shuffle and an offset.
+     * Maps uniform bits to an integer below {@code bound}, with a bias under 2^-33.
      */
     public static int index(long bits, int bound) {
         return (int) Math.unsignedMultiplyHigh(bits, bound);

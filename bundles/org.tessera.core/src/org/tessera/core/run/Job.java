@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import org.tessera.core.internal.Lazy;
@@ -18,6 +19,12 @@ import org.tessera.core.result.MethodResult;
 
 /** One plan on one study, with what all the ranges of its replicates share: the pilots' findings, and the windows. */
 final class Job {
+    /** A part with under one in so many of the kept replicates is small in any case. */
+    private static final int FEW = 16;
+
+    /** Seconds that a short part spends on the windows before it gives up. */
+    private static final double PATIENCE = 2;
+
     private final Study study;
     private final Plan plan;
     private final Layout layout;
@@ -57,10 +64,15 @@ final class Job {
     Optional<Part> part(int first, int end, DoublePredicate proceed) {
         long start = System.nanoTime();
         int keep = layout.keep();
-        // The windows cost the kept replicates once more, so a part that is no longer than those sends its values.
-        boolean whole = end - Math.max(first, keep) <= (plan.quantiles().isEmpty() ? 0 : keep);
-        if (!whole && !findWindows(proceed)) {
-            return Optional.empty();
+        int beyond = end - Math.max(first, keep);
+        // The windows cost the kept replicates once more. A part that is shorter than those sends its values instead,
+        // if they are few or the model is slow. That changes no result.
+        boolean whole = beyond <= (plan.quantiles().isEmpty() ? 0 : keep / FEW);
+        if (!whole && !findWindows(() -> proceed.test(0) && (beyond > keep || since(start) < PATIENCE))) {
+            if (beyond > keep || !proceed.test(0)) {
+                return Optional.empty();
+            }
+            whole = true;
         }
         var account = new PartAccount(first, end, keep, whole ? List.of() : windows);
         fill(account, (ledger, share) -> proceed.test(share));
@@ -68,14 +80,14 @@ final class Job {
     }
 
     /** Returns false if it was cancelled. */
-    private boolean findWindows(DoublePredicate proceed) {
+    private boolean findWindows(BooleanSupplier proceed) {
         if (plan.quantiles().isEmpty()) {
             windows = Collections.nCopies(
                     study.variants().size(),
                     Collections.nCopies(study.base().outputs().size(), Windows.NONE));
         } else if (windows.isEmpty()) {
             var kept = new Tallies(heading, layout.keep(), layout.keep(), Optional.empty());
-            fill(kept, (ledger, share) -> proceed.test(0));
+            fill(kept, (ledger, share) -> proceed.getAsBoolean());
             windows = kept.next() == layout.keep() ? kept.windows() : windows;
         }
         return !windows.isEmpty();
@@ -99,7 +111,7 @@ final class Job {
                 while (proceed && !ledger.awaitEnd(Crew.REPORT_MILLIS)) {
                     proceed = watcher.test(
                             ledger,
-                            ledger.share((double) evaluations.sum()
+                            ledger.shareDone((double) evaluations.sum()
                                     / study.variants().size()));
                 }
             } catch (InterruptedException e) {

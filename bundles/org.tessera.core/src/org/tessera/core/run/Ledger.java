@@ -165,7 +165,7 @@ final class Ledger {
     }
 
     /** Returns the share of the work that some evaluations of one variant make, as far as its end is known. */
-    synchronized double share(double evaluations) {
+    synchronized double shareDone(double evaluations) {
         return Math.min(1, evaluations / (account.goal() - start) / size);
     }
 

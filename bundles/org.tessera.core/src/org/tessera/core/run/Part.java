@@ -12,7 +12,8 @@ import org.tessera.core.internal.estimate.Summary;
  * joins it to the others. Its size is bounded, however many replicates it has.
  */
 public final class Part {
-    private static final int VERSION = 1;
+    /** The binary form that this release writes, and the newest that it reads. */
+    public static final int VERSION = 1;
 
     private final Heading heading;
     private final List<List<Summary>> batches;

@@ -152,10 +152,6 @@ public final class DataTable {
         return new InvalidInputException(new Problem(file.toString(), line, column + 1, 1, message));
     }
 
-    Path file() {
-        return file;
-    }
-
     /** Passes each line under the header. */
     void body(Consumer<Grid.Line> reader) throws InvalidInputException {
         int width = header.cells().size();

@@ -58,8 +58,8 @@ final class Sandbox {
 
     /** Calls one of the engine's methods, and throws what that throws. */
     static Object call(String name, Object... arguments) throws Exception {
-        Object target = engine();
         try {
+            Object target = engine();
             Object result = Stream.of(target.getClass().getMethods())
                     .filter(method -> method.getName().equals(name))
                     .findFirst()
@@ -67,7 +67,7 @@ final class Sandbox {
                     .invoke(target, arguments);
             return result == null ? target : result;
         } catch (InvocationTargetException e) {
-            throw e.getCause() instanceof Exception cause ? cause : e;
+            throw e.getCause() instanceof Exception cause ? cause : new IOException(String.valueOf(e.getCause()));
         }
     }
 }

@@ -47,12 +47,12 @@ class PartsTest {
     /** 1048 are kept. The parts lie within those, across their end, beyond with all values, and beyond with windows. */
     @Test
     void aLongRun() throws IOException {
-        assertSame(SKEWED, Models.plan(SKEWED, Methods.LHS, 1000, 5003, 0.01, 0.5, 0.9), 700, 2301, 2777);
+        assertSame(SKEWED, Models.plan(SKEWED, Methods.LHS, 1000, 5003, 0.01, 0.5, 0.9), 700, 2301, 2347);
     }
 
     @Test
     void aLongRunWithUnequalWeights() throws IOException {
-        assertSame(SKEWED, Models.plan(Models.weighted(SKEWED, 2000), 2500, 0.01, 0.5, 0.9), 301, 777, 1600);
+        assertSame(SKEWED, Models.plan(Models.weighted(SKEWED, 2000), 2500, 0.01, 0.5, 0.9), 301, 550, 1600);
     }
 
     @Test

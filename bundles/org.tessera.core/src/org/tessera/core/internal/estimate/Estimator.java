@@ -85,8 +85,8 @@ public final class Estimator {
                 : weights.corrected(deviation);
         double spreadOfMeans = means.spread(summed());
         Pool.Reader pooled = pool.reader();
- Pool.Outline outline = pooled.outline();
- Pair found = withTails(intervals(mean, sd, intervals, warnings), mean, sd, outline.tails(), warnings);
+        Pool.Outline outline = pooled.outline();
+        Pair found = withTails(intervals(mean, sd, intervals, warnings), mean, sd, outline.tails(), warnings);
         Interval ofMean = found.ofMean;
         if (replicates >= FEWEST_TO_COMPARE
                 && spreadOfMeans > HARM * plainMeans.sd()
@@ -115,7 +115,9 @@ public final class Estimator {
     /** Returns the intervals of the mean and the sd, widened or withheld where the replicates cannot be trusted. */
     private Pair intervals(double mean, double sd, @Nullable Intervals intervals, Set<String> warnings) {
         Interval ofMean = intervals == null ? Interval.NONE : intervals.forMean(means);
-        Interval ofSd = intervals == null ? Interval.NONE : intervals.forSd(sd, sds, totals.moments(Totals.Column.VARIANCE), weights);
+        Interval ofSd = intervals == null
+                ? Interval.NONE
+                : intervals.forSd(sd, sds, totals.moments(Totals.Column.VARIANCE), weights);
         if (min == max && kind == Model.Kind.QUANTITY) {
             // Nothing bounds the size of a value that was never seen.
             ofMean = Interval.NONE;
@@ -141,7 +143,8 @@ public final class Estimator {
         }
         if (reweighting.isPresent() && intervals != null && totals.event()) {
             // Weights hide that all the replicates may have had the same number of hits.
-            ofMean = ofMean.hull(Interval.around(mean, intervals.unseen(pool.heaviestHit())));
+            ofMean = ofMean.hull(
+                    Interval.around(mean, intervals.unseen(pool.keptValues().heaviestHit())));
         }
         if (reweighting.isPresent()) {
             ofMean = reweighting.get().vouchedFor(ofMean, "mean", y -> y, intervals, warnings);

@@ -6,7 +6,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
 final class Intervals {
     private static final int LARGE = 256;
 
- private final double replicates;
+    private final double replicates;
     private final double tail;
     private final double t;
 

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.internal.order.Catch;
 import org.tessera.core.internal.order.Profiles;
@@ -169,37 +167,9 @@ final class Pool {
         return weight;
     }
 
-    /** Returns how many equal terms would be as even as the kept weights times a function of the values. */
-    double effectiveCount(DoubleUnaryOperator function) {
-        double sum = 0;
-        double[] terms = new double[kept * size];
-        for (int i = 0; i < terms.length; i++) {
-            terms[i] = weights[i] * Math.abs(function.applyAsDouble(values[i]));
-            sum += terms[i];
-        }
-        double squares = 0;
-        for (double term : terms) {
-            squares += term / sum * (term / sum);
-        }
-        return sum > 0 ? 1 / squares : 0;
-    }
-
-    /** Returns the greatest size of a function at the kept values that weigh most, within a factor of ten. */
-    double atHeaviest(DoubleUnaryOperator function) {
-        double heavy = Arrays.stream(weights, 0, kept * size).max().orElseThrow() / 10;
-        return IntStream.range(0, kept * size)
-                .filter(i -> weights[i] >= heavy)
-                .mapToDouble(i -> Math.abs(function.applyAsDouble(values[i])))
-                .max()
-                .orElseThrow();
-    }
-
-    /** Returns the greatest kept weight of a value other than 0. */
-    double heaviestHit() {
-        return IntStream.range(0, kept * size)
-                .mapToDouble(i -> values[i] == 0 ? 0 : weights[i])
-                .max()
-                .orElseThrow();
+    /** Takes a pool with unequal weights. */
+    WeightedValues keptValues() {
+        return new WeightedValues(values, weights, kept * size);
     }
 
     Layout layout() {
@@ -225,7 +195,7 @@ final class Pool {
 
         /** Returns the pooled quantile of a p near level q, or NaN if a long run's window has missed it. */
         double pooled(int q, double p) {
-            return replicates == kept
+            return exact()
                     ? ofKept(q, p)
                     : tally.quantile(q, p, replicates * layout.weight(), (double) replicates * size);
         }
@@ -237,11 +207,11 @@ final class Pool {
         }
 
         /** Tells whether every replicate is kept. */
- boolean exact() {
- return replicates == kept;
- }
+        boolean exact() {
+            return replicates == kept;
+        }
 
- Outline outline() {
+        Outline outline() {
             return outlineOfKept.orElseGet(() -> Pool.this.outline(this::ranked));
         }
 
@@ -262,7 +232,7 @@ final class Pool {
          * Returns the sd of the replicates' own cdfs at x. At an atom the foot of the step counts as well as its top.
          */
         double cdfSd(int q, double x) {
-            int most = replicates == kept ? kept : MOST_CDFS;
+            int most = exact() ? kept : MOST_CDFS;
             return Math.max(Pool.this.cdfSd(q, x, most), Pool.this.cdfSd(q, Math.nextDown(x), most));
         }
     }

@@ -15,13 +15,15 @@ final class Reweighting {
     private static final double FEWEST_POINTS = 50;
 
     private final String name;
-    private final Pool pool;
+    private final WeightedValues kept;
+    private final int keptReplicates;
     private final Moments shortfalls;
     private final Moments shortfallsBySquare;
 
     Reweighting(String name, Totals totals, Pool pool) {
         this.name = name;
-        this.pool = pool;
+        kept = pool.keptValues();
+        keptReplicates = pool.kept();
         shortfalls = totals.moments(Totals.Column.SHORTFALL);
         shortfallsBySquare = totals.moments(Totals.Column.SHORTFALL_BY_SQUARE);
     }
@@ -53,9 +55,9 @@ final class Reweighting {
             DoubleUnaryOperator influence,
             @Nullable Intervals intervals,
             Set<String> warnings) {
-        double points = pool.effectiveCount(influence);
+        double points = kept.effectiveCount(influence);
         if (points > 0 && points < FEWEST_POINTS
-                || missed(intervals) * pool.atHeaviest(influence) > (interval.high() - interval.low()) / 2) {
+                || missed(intervals) * kept.atHeaviest(influence) > (interval.high() - interval.low()) / 2) {
             warnings.add("The proposals put too few points where they matter to the " + statistic + " of " + name
                     + ", so it may be far off and has no interval. Choose proposals that suit it, or another method.");
             return Interval.NONE;
@@ -66,8 +68,8 @@ final class Reweighting {
     /** Tells whether each replicate has half a point's worth at or beyond a quantile, and nothing there was missed. */
     boolean reaches(double p, double value, @Nullable Intervals intervals) {
         DoubleUnaryOperator beyond = y -> (p > 0.5 ? y >= value : y <= value) ? 1 : 0;
-        return pool.effectiveCount(beyond) >= Math.max(FEWEST_POINTS / 3, pool.kept() / 2.0)
-                && (missed(intervals) == 0 || pool.atHeaviest(beyond) == 0);
+        return kept.effectiveCount(beyond) >= Math.max(FEWEST_POINTS / 3, keptReplicates / 2.0)
+                && (missed(intervals) == 0 || kept.atHeaviest(beyond) == 0);
     }
 
     /** Says how much the proposals left out, if that is much. */
@@ -87,6 +89,6 @@ final class Reweighting {
 
     /** Tells whether the weights are even enough to show the whole distribution. */
     boolean showsAll(@Nullable Intervals intervals) {
-        return missed(intervals) < 0.01 && pool.effectiveCount(y -> 1) >= 10 * FEWEST_POINTS;
+        return missed(intervals) < 0.01 && kept.effectiveCount(y -> 1) >= 10 * FEWEST_POINTS;
     }
 }

@@ -19,8 +19,8 @@ record Tail(int count, double median, double end, double outer, double middle, d
     /** With fewer values the innermost of the three would not be in the tail. */
     private static final int FEWEST = 1 << 13;
 
- /** With fewer values a lognormal tail would often pass for a heavy one. */
- private static final int FEWEST_TO_WARN = 1 << 14;
+    /** With fewer values a lognormal tail would often pass for a heavy one. */
+    private static final int FEWEST_TO_WARN = 1 << 14;
 
     /** Returns the lower tail and the upper, or neither if there are too few values. */
     static List<Tail> both(Supplier<Ranking> ranking, int count) {
@@ -30,7 +30,8 @@ record Tail(int count, double median, double end, double outer, double middle, d
         Ranking ranked = ranking.get();
         return Stream.of(false, true)
                 .map(upper -> {
-                    IntToDoubleFunction at = rank -> ranked.quantile(upper ? 1 - (double) rank / count : (double) rank / count);
+                    IntToDoubleFunction at =
+                            rank -> ranked.quantile(upper ? 1 - (double) rank / count : (double) rank / count);
                     return new Tail(
                             count,
                             ranked.quantile(0.5),
@@ -49,8 +50,12 @@ record Tail(int count, double median, double end, double outer, double middle, d
     OptionalDouble heavyIndex() {
         double index = Math.log(STEP) / Math.log((outer - median) / (middle - median));
         double limit = Math.min(2.5, 2 + 0.15 * Math.log((double) count / FEWEST_TO_WARN) / Math.log(2));
-        // The spacings must grow too: a rare event with a light tail is far from the median, but they do not.
-        boolean heavy = inner != median && middle != inner && index < limit && (outer - middle) / (middle - inner) > 2;
+        // A value that 32 share is a bound. And a rare event with a light tail has no growing spacings.
+        boolean heavy = end != outer
+                && inner != median
+                && middle != inner
+                && index < limit
+                && (outer - middle) / (middle - inner) > 2;
         return heavy && count >= FEWEST_TO_WARN ? OptionalDouble.of(index) : OptionalDouble.empty();
     }
 
@@ -64,7 +69,7 @@ record Tail(int count, double median, double end, double outer, double middle, d
         double last = term.applyAsDouble(outer) - term.applyAsDouble(middle);
         double growth = last / (term.applyAsDouble(middle) - term.applyAsDouble(inner));
         // A tail no heavier than the exponential shows well enough in the replicates.
- if (!(last > 0 && growth > 1 && Double.isFinite(growth))) {
+        if (!(last > 0 && growth > 1 && Double.isFinite(growth))) {
             return 0;
         }
         double values = (double) size * replicates;

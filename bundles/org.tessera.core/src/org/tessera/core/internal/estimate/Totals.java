@@ -47,8 +47,8 @@ public final class Totals {
         set(Column.DIFFERENCE, mean - baseMean);
         set(Column.DEVIATION, spread.deviation());
         double sd = weights.corrected(spread.deviation());
- set(Column.SD, sd);
- set(Column.VARIANCE, sd * sd);
+        set(Column.SD, sd);
+        set(Column.VARIANCE, sd * sd);
         set(Column.SQUARED_WEIGHTS, weights.squares());
         set(Column.SHORTFALL, 1 - weights.total());
         set(Column.SHORTFALL_BY_SQUARE, (1 - weights.total()) * spread.mean() * spread.mean());

@@ -124,7 +124,6 @@ public final class Catch {
     }
 
     public void write(DataOutput out) throws IOException {
-        out.writeInt(tails.length / 2);
         Wire.write(out, tails);
         Wire.write(out, Arrays.copyOf(runs, 2 * length));
         for (int i = 0; i < length; i++) {
@@ -134,8 +133,9 @@ public final class Catch {
 
     /** Reads what {@link #write} wrote. */
     public static Catch read(DataInput in) throws IOException {
-        var read = new Catch(in.readInt(), 0);
-        System.arraycopy(Wire.doubles(in), 0, read.tails, 0, read.tails.length);
+        double[] tails = Wire.doubles(in);
+        var read = new Catch(tails.length / 2, 0);
+        System.arraycopy(tails, 0, read.tails, 0, tails.length);
         read.runs = Wire.doubles(in);
         read.length = read.runs.length / 2;
         read.slots = new int[read.length];

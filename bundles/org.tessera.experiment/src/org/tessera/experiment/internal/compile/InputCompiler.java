@@ -22,7 +22,7 @@ import org.tessera.experiment.internal.toml.Node;
 /** Compiles the entries of [inputs], and keeps the columns of each. */
 final class InputCompiler {
     private static final int MOST_CONTROLS = 100;
- private static final int MOST_ELEMENTS = 100_000;
+    private static final int MOST_ELEMENTS = 100_000;
 
     private final Compiler compiler;
     private final Map<String, Input> inputs = new HashMap<>();

@@ -11,7 +11,7 @@ import org.tessera.experiment.internal.syntax.Token.Kind;
 /** Parses a formula by recursive descent. From loosest to tightest: or, and, not, comparisons, + -, * /, signs, ^. */
 final class Parser {
     private static final int DEEPEST = 100;
- private static final int LONGEST = 250_000;
+    private static final int LONGEST = 250_000;
     private static final List<Set<String>> LEVELS = List.of(
             Set.of("or"), Set.of("and"), Set.of("<", "<=", ">", ">=", "==", "!="), Set.of("+", "-"), Set.of("*", "/"));
     private static final int COMPARISON = 2;
@@ -28,7 +28,8 @@ final class Parser {
         if (text.length() > LONGEST) {
             throw new SyntaxException(
                     new Token(Kind.END, "", 0, 1),
-                    "the formula has more than " + Numerals.grouped(LONGEST) + " characters; name its parts in [values], or use vectors");
+                    "the formula has more than " + Numerals.grouped(LONGEST)
+                            + " characters; name its parts in [values], or use vectors");
         }
         var parser = new Parser(Lexer.tokens(text));
         Expr formula = parser.nested(0);

@@ -148,8 +148,8 @@ public final class TextFiles {
         Path draft = file.resolveSibling(".tessera-" + UUID.randomUUID() + ".tmp");
         try {
             // For Ctrl-C, which ends the JVM in the middle of this.
- draft.toFile().deleteOnExit();
- Files.createFile(draft);
+            draft.toFile().deleteOnExit();
+            Files.createFile(draft);
             var old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
             if (old != null && Files.exists(file)) {
                 Files.setPosixFilePermissions(draft, old.readAttributes().permissions());

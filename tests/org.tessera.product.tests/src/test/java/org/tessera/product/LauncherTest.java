@@ -206,7 +206,7 @@ class LauncherTest {
         }
     }
 
-/** A limit on the size of files stands in for a full disk. The kill comes once the new file has been begun. */
+    /** A limit on the size of files stands in for a full disk. The kill comes once the new file has been begun. */
     @Test
     void aWriteThatFailsLeavesTheOldFileWhole() throws IOException, InterruptedException {
         String run = "\"$TESSERA\" run \"$REVENUE\" --method srs";

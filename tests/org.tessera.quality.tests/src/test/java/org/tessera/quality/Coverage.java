@@ -25,9 +25,9 @@ record Coverage(int runs, int[] held, int[] warned) {
     static final List<String> STATISTICS = List.of("mean", "sd", "median", "95%", "1% event");
 
     /** The seeds below served to design the intervals, so they could flatter them. */
- private static final int FIRST_SEED = 1001;
+    private static final int FIRST_SEED = 1001;
 
- private static final double LEAST = 0.94;
+    private static final double LEAST = 0.94;
     private static final ExperimentReader READER = new ExperimentReader(Catalog.installed());
 
     /** Runs some seeds, unless the method is of no use on the problem. */
@@ -48,7 +48,8 @@ record Coverage(int runs, int[] held, int[] warned) {
         try {
             return Optional.of(READER.read(Path.of("problem"), problem.text(method, settings), Overrides.NONE))
                     .filter(experiment -> experiment.plans().getFirst().design().size() > 1)
-                    .filter(any -> !method.equals("importance") || problem.tables().contains("proposal"));
+                    .filter(any ->
+                            !method.equals("importance") || problem.tables().contains("proposal"));
         } catch (InvalidInputException e) {
             if (e.getMessage().contains("on demand") || problem.name().equals("queue") && method.startsWith("strat")) {
                 return Optional.empty();

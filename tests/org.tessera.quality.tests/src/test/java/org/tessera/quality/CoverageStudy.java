@@ -22,9 +22,23 @@ import org.tessera.experiment.Experiment;
  */
 public final class CoverageStudy {
     static final List<String> METHODS = List.of(
-            "srs", "antithetic", "stratified", "stratified(allocation=neyman)", "rss", "rds(shift=true)", "systematic",
-            "lhs", "subcubes", "simplex", "simplex(partition=equiprobable)", "halton", "faure", "lattice", "sobol",
-            "sobol_simplex", "importance");
+            "srs",
+            "antithetic",
+            "stratified",
+            "stratified(allocation=neyman)",
+            "rss",
+            "rds(shift=true)",
+            "systematic",
+            "lhs",
+            "subcubes",
+            "simplex",
+            "simplex(partition=equiprobable)",
+            "halton",
+            "faure",
+            "lattice",
+            "sobol",
+            "sobol_simplex",
+            "importance");
 
     private static final String STOPPING = " with precision";
     private static final int COLUMNS = 5;
@@ -39,7 +53,8 @@ public final class CoverageStudy {
         List<KnownProblem> problems = KnownProblem.ALL.stream()
                 .filter(problem -> args.length < 2 || problem.name().matches(args[1]))
                 .toList();
-        List<String> rows = Stream.concat(METHODS.stream(), Stream.of("srs", "lhs", "sobol").map(name -> name + STOPPING))
+        List<String> rows = Stream.concat(
+                        METHODS.stream(), Stream.of("srs", "lhs", "sobol").map(name -> name + STOPPING))
                 .filter(row -> args.length < 3 || row.matches(args[2]))
                 .toList();
         var cells = new LinkedHashMap<Cell, CompletableFuture<Optional<Coverage>>>();
@@ -47,7 +62,8 @@ public final class CoverageStudy {
             for (KnownProblem problem : problems) {
                 rows.stream()
                         .map(row -> new Cell(problem, row))
-                        .forEach(cell -> cells.put(cell, CompletableFuture.supplyAsync(() -> measure(cell, seeds), threads)));
+                        .forEach(cell ->
+                                cells.put(cell, CompletableFuture.supplyAsync(() -> measure(cell, seeds), threads)));
             }
         }
         var found = new LinkedHashMap<Cell, Coverage>();
@@ -75,11 +91,21 @@ public final class CoverageStudy {
 
     /** Returns settings under which the rule takes some 100 small replicates, by a run on a seed of its own. */
     static String stopping(KnownProblem problem, String method) {
-        Experiment experiment = Coverage.read(problem, method, "size = 512\nreplicates = 400").orElseThrow();
-        double widest = Coverage.run(new Runner(experiment.model(), 1), experiment.plans().getFirst(), 0).outputs().stream()
-                .mapToDouble(output -> (output.mean().high() - output.mean().low()) / 2 / output.mean().estimate())
-                .max()
-                .orElseThrow();
+        Experiment experiment =
+                Coverage.read(problem, method, "size = 512\nreplicates = 400").orElseThrow();
+        double widest =
+                Coverage.run(
+                                new Runner(experiment.model(), 1),
+                                experiment.plans().getFirst(),
+                                0)
+                        .outputs()
+                        .stream()
+                        .mapToDouble(
+                                output -> (output.mean().high() - output.mean().low())
+                                        / 2
+                                        / output.mean().estimate())
+                        .max()
+                        .orElseThrow();
         return "size = 512\nprecision = " + 2 * widest;
     }
 
@@ -91,7 +117,8 @@ public final class CoverageStudy {
     }
 
     private static void print(List<KnownProblem> problems, List<String> rows, Map<Cell, Coverage> found) {
-        System.out.println(problems.stream().map(KnownProblem::name).collect(Collectors.joining(" | ", "| Method | ", " |")));
+        System.out.println(
+                problems.stream().map(KnownProblem::name).collect(Collectors.joining(" | ", "| Method | ", " |")));
         System.out.println("| --- ".repeat(problems.size() + 1) + "|");
         for (String row : rows) {
             System.out.println(problems.stream()
@@ -129,7 +156,12 @@ public final class CoverageStudy {
         System.out.printf(
                 Locale.ROOT,
                 "Of %d cells, %d reach the mark, with a mean of %.1f%% and a least of %.1f%%; %d lean on a warning; %d are too short or too wide.%n",
-                all, shares.getCount(), shares.getAverage(), shares.getMin(), leaning, faults.size());
+                all,
+                shares.getCount(),
+                shares.getAverage(),
+                shares.getMin(),
+                leaning,
+                faults.size());
         faults.forEach(System.out::println);
         return faults.isEmpty() && 10 * leaning <= all;
     }

@@ -24,7 +24,8 @@ class CoverageTest {
     @ParameterizedTest
     @CsvSource({"one input, lhs", "one input, importance", "skewed, sobol", "discrete, srs"})
     void theIntervalsHoldTheTruth(String problem, String method) {
-        Coverage coverage = Coverage.measure(KnownProblem.named(problem), method, "", SEEDS).orElseThrow();
+        Coverage coverage =
+                Coverage.measure(KnownProblem.named(problem), method, "", SEEDS).orElseThrow();
         for (int s = 0; s < Coverage.STATISTICS.size(); s++) {
             assertTrue(coverage.reaches(s), Coverage.STATISTICS.get(s) + ": " + coverage.share(s));
         }
@@ -44,13 +45,21 @@ class CoverageTest {
     @ValueSource(strings = {"x", "1000 - x"})
     void aParetoTailWarnsOnEitherSide(String formula) throws InvalidInputException {
         for (MethodResult result : runs("pareto(shape=1.5, scale=1)", formula)) {
-            assertTrue(String.join("", result.warnings()).matches(".*heavy tail, like x\\^-1\\.\\d.*"), result.method());
+            assertTrue(
+                    String.join("", result.warnings()).matches(".*heavy tail, like x\\^-1\\.\\d.*"), result.method());
             assertFalse(result.outputs().getFirst().sd().hasInterval());
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {"lognormal(mu=0, sigma=1); x", "exponential(mean=1); x * (u < 0.003)", "poisson(0.1); x"})
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "lognormal(mu=0, sigma=1); x",
+                "exponential(mean=1); x * (u < 0.003)",
+                "poisson(0.1); x",
+                "discrete([0, 1, 10, 100], [9000, 900, 95, 5]); x"
+            })
     void aLighterTailDoesNot(String input, String formula) throws InvalidInputException {
         for (MethodResult result : runs(input, formula)) {
             assertFalse(String.join("", result.warnings()).contains("heavy"), result.method());

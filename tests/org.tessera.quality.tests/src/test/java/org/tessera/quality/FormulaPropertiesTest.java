@@ -23,7 +23,8 @@ import org.tessera.experiment.problem.InvalidInputException;
 /** Compiled formulas against a naive evaluator, which computes each value as the text is put together. */
 class FormulaPropertiesTest {
     private static final ExperimentReader READER = new ExperimentReader(Catalog.installed());
-    private static final Map<String, Double> NAMES = new TreeMap<>(Map.of("x", 1.75, "z", -0.5, "v[1]", 0.0, "v[2]", 3.0));
+    private static final Map<String, Double> NAMES =
+            new TreeMap<>(Map.of("x", 1.75, "z", -0.5, "v[1]", 0.0, "v[2]", 3.0));
     private static final int ATOM = 8;
 
     /** A formula with no bracket to spare, how tightly its last operator binds, and its value. */
@@ -62,7 +63,8 @@ class FormulaPropertiesTest {
         };
         // Powers group to the right, comparisons not at all, and the rest to the left.
         String first = left.within(tightness == 7 || tightness == 3 ? tightness + 1 : tightness);
-        return new Term(first + " " + operator + " " + right.within(tightness == 7 ? 6 : tightness + 1), tightness, value);
+        return new Term(
+                first + " " + operator + " " + right.within(tightness == 7 ? 6 : tightness + 1), tightness, value);
     }
 
     private static Term other(String kind, Term a, Term b, Term c) {
@@ -73,8 +75,11 @@ class FormulaPropertiesTest {
             case "not" -> new Term("not " + a.within(2), 2, truth(a.value() == 0, a.value(), 0));
             case "sqrt" -> new Term("sqrt(" + a.text() + ")", ATOM, Math.sqrt(a.value()));
             case "floor" -> new Term("floor(" + a.text() + ")", ATOM, Math.floor(a.value()));
-            case "if" -> new Term("if(" + all + ")", ATOM, Double.isNaN(values[0]) ? Double.NaN : values[values[0] != 0 ? 1 : 2]);
-            case "max" -> new Term("max(" + all + ")", ATOM, Arrays.stream(values).max().orElseThrow());
+            case "if" ->
+                new Term(
+                        "if(" + all + ")", ATOM, Double.isNaN(values[0]) ? Double.NaN : values[values[0] != 0 ? 1 : 2]);
+            case "max" ->
+                new Term("max(" + all + ")", ATOM, Arrays.stream(values).max().orElseThrow());
             case "sum" -> new Term("sum(2 * [" + all + "])", ATOM, 2 * values[0] + 2 * values[1] + 2 * values[2]);
             default -> new Term("cumprod([" + all + "])[2]", ATOM, values[0] * values[1]);
         };

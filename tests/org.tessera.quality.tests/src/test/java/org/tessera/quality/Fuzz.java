@@ -57,7 +57,8 @@ public final class Fuzz {
         if (text.startsWith("@")) {
             run("y = 'x'", Literals.string(text.substring(1)));
         } else if (!text.toLowerCase(Locale.ROOT).contains("empirical")) {
-            Inversion inversion = READER.distribution("call", text, warning -> {}).inversion();
+            Inversion inversion =
+                    READER.distribution("call", text, warning -> {}).inversion();
             if (!(inversion.invert(0.1) <= inversion.invert(0.9))) {
                 throw new AssertionError("the quantiles of " + text + " are undefined or out of order");
             }

@@ -24,7 +24,7 @@ record KnownProblem(
 
     static final List<KnownProblem> ALL = List.of(
             ratio("smooth", 4, 12),
-new KnownProblem(
+            new KnownProblem(
                     "bounded",
                     true,
                     "u = { dist = 'uniform(0, 1)', count = 3 }",
@@ -33,7 +33,7 @@ new KnownProblem(
                     Math.sqrt(1 / 27.0 - 1 / 64.0),
                     y -> y <= 0 ? 0 : GammaDistribution.of(3, 1).survivalProbability(-Math.log(y))),
             ratio("skewed", 1, 5),
-new KnownProblem(
+            new KnownProblem(
                     "jump",
                     false,
                     "u = { dist = 'uniform(0, 1)', count = 2 }\nz = " + SHIFTED + " }",
@@ -74,7 +74,7 @@ new KnownProblem(
                 name,
                 true,
                 "a = { dist = 'gamma(shape=" + a + ", scale=1)', proposal = 'gamma(shape=" + a + ", scale=1.2)' }\n"
- + "b = 'gamma(shape=" + b + ", scale=1)'",
+                        + "b = 'gamma(shape=" + b + ", scale=1)'",
                 "a / b",
                 a / (b - 1.0),
                 Math.sqrt(a * (a + b - 1.0) / (b - 2)) / (b - 1),
@@ -132,7 +132,10 @@ new KnownProblem(
     }
 
     static KnownProblem named(String name) {
-        return ALL.stream().filter(problem -> problem.name.equals(name)).findFirst().orElseThrow();
+        return ALL.stream()
+                .filter(problem -> problem.name.equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Returns the least y whose cdf reaches p, by bisection to the last bit. */

@@ -28,12 +28,19 @@ class LimitsTest {
     Path folder;
 
     private Experiment read(String inputs, String formula) throws InvalidInputException {
-        String text = "[inputs]\n" + inputs + "\n[outputs]\ny = '" + formula + "'\n[run]\nsize = 256\nmethods = ['lhs']";
+        String text =
+                "[inputs]\n" + inputs + "\n[outputs]\ny = '" + formula + "'\n[run]\nsize = 256\nmethods = ['lhs']";
         return READER.read(folder.resolve("e.tessera"), text, Overrides.NONE);
     }
 
     private static void assertMean(double truth, Experiment experiment) {
-        Estimate mean = experiment.run(2, Monitor.none()).results().getFirst().outputs().getFirst().mean();
+        Estimate mean = experiment
+                .run(2, Monitor.none())
+                .results()
+                .getFirst()
+                .outputs()
+                .getFirst()
+                .mean();
         assertEquals(truth, mean.estimate(), 4 * mean.replicateSd() / Math.sqrt(32));
     }
 
@@ -55,7 +62,8 @@ class LimitsTest {
     }
 
     private void assertRefused(String words, String inputs, String formula) {
-        String message = assertThrows(InvalidInputException.class, () -> read(inputs, formula)).getMessage();
+        String message = assertThrows(InvalidInputException.class, () -> read(inputs, formula))
+                .getMessage();
         assertTrue(message.contains(words), message);
     }
 
@@ -67,6 +75,7 @@ class LimitsTest {
                 "more than 100,000 elements in all; lower",
                 each(2, "\n", i -> "x" + i + " = { dist = 'normal(0, 1)', count = 50001 }"),
                 "x1[1]");
-        assertRefused("more than 500,000 operations", "x = { dist = 'normal(0, 1)', count = 100000 }", "sum(x*x*x*x*x*x)");
+        assertRefused(
+                "more than 500,000 operations", "x = { dist = 'normal(0, 1)', count = 100000 }", "sum(x*x*x*x*x*x)");
     }
 }

@@ -32,12 +32,18 @@ class QuantilePropertiesTest {
 
     @Provide
     Arbitrary<List<Double>> chances() {
-        return Arbitraries.doubles().between(-17, 17).ofScale(6).map(x -> 1 / (1 + Math.exp(x))).list().ofSize(12);
+        return Arbitraries.doubles()
+                .between(-17, 17)
+                .ofScale(6)
+                .map(x -> 1 / (1 + Math.exp(x)))
+                .list()
+                .ofSize(12);
     }
 
     @Property(tries = 12, seed = "1")
     void aQuantileFunctionRisesAndInvertsItsCdf(
-            @ForAll("factors") List<Double> factors, @ForAll("chances") List<Double> chances) throws InvalidInputException {
+            @ForAll("factors") List<Double> factors, @ForAll("chances") List<Double> chances)
+            throws InvalidInputException {
         for (DistributionFamily family : CATALOG.distributions().all()) {
             // That one names a file, and its values are those of the families discrete and cumulative.
             if (!family.signature().name().equals("empirical")) {
@@ -52,7 +58,8 @@ class QuantilePropertiesTest {
     private static String scaled(String example, List<Double> factors) {
         var turn = new AtomicInteger();
         String call = NUMBER.matcher(example)
-                .replaceAll(number -> "" + Double.parseDouble(number.group()) * factors.get(turn.getAndIncrement() % 4));
+                .replaceAll(
+                        number -> "" + Double.parseDouble(number.group()) * factors.get(turn.getAndIncrement() % 4));
         try {
             READER.distribution("call", call, warning -> {});
             return call;

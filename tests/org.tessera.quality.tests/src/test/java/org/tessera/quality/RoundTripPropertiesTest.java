@@ -57,7 +57,10 @@ class RoundTripPropertiesTest {
 
     @Provide
     Arbitrary<List<Map.Entry<List<String>, String>>> edits() {
-        return Combinators.combine(Arbitraries.of(PATHS), texts()).as(Map::entry).list().ofMaxSize(5);
+        return Combinators.combine(Arbitraries.of(PATHS), texts())
+                .as(Map::entry)
+                .list()
+                .ofMaxSize(5);
     }
 
     @Property(tries = 150, seed = "1")
@@ -66,7 +69,10 @@ class RoundTripPropertiesTest {
         PATHS.forEach(path -> expected.put(path, new Draft(FILE).get(path)));
         String text = FILE;
         for (Map.Entry<List<String>, String> edit : edits) {
-            text = new Draft(text).set(edit.getKey(), Literals.string(edit.getValue())).orElseThrow().apply(text);
+            text = new Draft(text)
+                    .set(edit.getKey(), Literals.string(edit.getValue()))
+                    .orElseThrow()
+                    .apply(text);
             expected.put(edit.getKey(), Optional.of(edit.getValue()));
         }
         var after = new Draft(text);
@@ -87,7 +93,8 @@ class RoundTripPropertiesTest {
     void aResultComesBackToTheBit(
             @ForAll("texts") String text, @ForAll("numbers") List<Double> n, @ForAll long seed, @ForAll boolean flag)
             throws IOException, InvalidInputException {
-        var estimate = new Estimate(n.get(0), flag ? Double.NaN : n.get(1), flag ? Double.NaN : n.get(2), n.get(3), n.get(4), n.get(5));
+        var estimate = new Estimate(
+                n.get(0), flag ? Double.NaN : n.get(1), flag ? Double.NaN : n.get(2), n.get(3), n.get(4), n.get(5));
         var output = new OutputResult(
                 text,
                 estimate,
@@ -98,8 +105,18 @@ class RoundTripPropertiesTest {
                 Profile.NONE,
                 List.of(new Checkpoint(2, n.get(1))));
         var method = new MethodResult(
-                text, Optional.of(new MethodResult.Choice(text, text)), text, 3, 2, 7, n.get(2), flag, List.of(text), List.of(output));
-        var result = new ExperimentResult(text, seed, 0.9, flag, List.of(method), text, Map.of(text, text), List.of(text));
+                text,
+                Optional.of(new MethodResult.Choice(text, text)),
+                text,
+                3,
+                2,
+                7,
+                n.get(2),
+                flag,
+                List.of(text),
+                List.of(output));
+        var result =
+                new ExperimentResult(text, seed, 0.9, flag, List.of(method), text, Map.of(text, text), List.of(text));
         Path file = Files.createTempFile("result", ".json");
         try {
             ResultFiles.write(result, file);
