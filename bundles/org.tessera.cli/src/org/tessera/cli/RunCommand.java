@@ -75,6 +75,7 @@ final class RunCommand implements Callable<Integer> {
             ResultOptions.check(place.job.get(), read);
             running.checkAllowed(experiment);
             new SparkJob(experiment, options.file, overrides).write(place.job.get());
+ console.complain("Submit the job with: spark-submit --master MASTER " + place.job.get() + " result.json");
         } else if (place.master.isPresent()) {
             running.checkAllowed(experiment);
             var job = new SparkJob(experiment, options.file, overrides);
@@ -99,6 +100,11 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private void runShard(Experiment experiment, Shard shard) throws IOException {
+        int replicates = experiment.plans().getFirst().replicates();
+        if (shard.count() > replicates) {
+            console.warn("there are " + Text.count(replicates, "replicate") + ", so some of the " + shard.count()
+                    + " shards have none; raise --replicates");
+        }
         running.perform(experiment, "shard " + shard, console, () -> {
             try (var progress =
                     new ProgressBar<Shard>(console, experiment.program().isPresent())) {

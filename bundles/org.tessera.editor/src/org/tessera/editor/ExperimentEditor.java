@@ -73,7 +73,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
         }
         setPartName(getEditorInput().getName());
         Optional.ofNullable(source.getDocumentProvider().getDocument(getEditorInput()))
-                .ifPresent(live::connect);
+                .ifPresent(document -> live.connect(document, file()));
     }
 
     @Override

@@ -16,13 +16,13 @@ public interface Cluster {
     /** Returns the answer to each task, in their order. */
     List<byte[]> answer(List<byte[]> tasks);
 
-    /** Returns what answers an experiment's tasks, for one caller at a time. A failure of the model is an answer too. */
+    /** Returns what answers an experiment's tasks, for one caller at a time. A failure is an answer too. */
     static UnaryOperator<byte[]> worker(Experiment experiment, int threads) {
         return Dispatch.worker(experiment, threads);
     }
 
     /**
-     * Runs an experiment on these workers. The result is that of {@link Experiment#run} to the bit, but for the seconds.
+     * Runs an experiment on these workers. But for the seconds, the result is that of {@link Experiment#run}.
      *
      * @throws RunException if the run fails
      */

@@ -104,7 +104,7 @@ final class PartFile {
         return read(file, PartFile::label);
     }
 
-    /** Takes a file whose label has been read. A method with fewer replicates than there are shards may have no share. */
+    /** Takes a file whose label has been read. A method with few replicates may have no share. */
     static List<Optional<Share>> shares(Path file) throws InvalidInputException {
         return read(file, in -> {
             label(in);

@@ -225,7 +225,8 @@ final class ReturnedSample {
     }
 
     private void fault(int line, String message) {
-        if (++faults <= MOST_NAMED) {
+        // With the wrong options every row has the same fault.
+ if (++faults <= MOST_NAMED && problems.stream().noneMatch(earlier -> earlier.message().equals(message))) {
             problems.add(new Problem(file.toString(), line, line == 0 ? 0 : 1, line == 0 ? 0 : 1, message));
         }
     }
@@ -236,7 +237,7 @@ final class ReturnedSample {
             groups.forEach((group, rows) ->
                     fault(lines.get(rows.getFirst()), "the experiment has no " + group + "; remove its rows"));
         }
-        if (faults > MOST_NAMED) {
+        if (faults > problems.size()) {
             problems.add(Problem.with(file.toString(), "and more like these; " + HINT));
         }
         if (faults > 0) {

@@ -86,6 +86,13 @@ class EditorTest extends WorkbenchFixture {
     }
 
     @Test
+    void aDataFileIsFoundBesideTheExperiment() throws Exception {
+        Files.writeString(Bench.open(MODEL).file().resolveSibling("beside.csv"), "cost\n7\n7\n");
+        Bench.open(MODEL.replace("normal(10, 2)", "empirical('beside.csv', 'cost')"));
+        Bench.awaitLabel("95%: 7");
+    }
+
+    @Test
     void aFormEditIsSeenInTheSourceAndUndone() throws Exception {
         ExperimentEditor editor = Bench.open(MODEL);
         Bench.type("sd", "3.5");

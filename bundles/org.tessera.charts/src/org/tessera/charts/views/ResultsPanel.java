@@ -33,7 +33,11 @@ import org.tessera.ui.widgets.Controls;
 final class ResultsPanel {
     private static final int MOST_WARNINGS = 3;
 
-    private final Composite bar;
+    /** The gain and the time. */
+ private static final int FIRST_OPTIONAL = 4;
+
+ private final int[] widths = new int[6];
+ private final Composite bar;
     private final Combo runs;
     private final Combo outputs;
     private final Label status;
@@ -62,7 +66,8 @@ final class ResultsPanel {
         table.getColumn(4).setToolTipText("How many evaluations of plain random sampling one evaluation is worth");
         // Takes the spare width, which GTK would give to the last real column.
         new TableColumn(table, SWT.LEFT).setWidth(1);
-        verdict = Controls.paragraph(parent);
+        table.addListener(SWT.Resize, event -> fitColumns());
+ verdict = Controls.paragraph(parent);
         parent.addDisposeListener(event -> swatches.values().forEach(Image::dispose));
     }
 
@@ -141,11 +146,23 @@ final class ResultsPanel {
                     .max()
                     .orElse(0);
             table.getColumn(at).setText(titles.get(at));
-            table.getColumn(at).setWidth(Math.min(widest, 300) + (at == 1 ? 26 : 16));
+            widths[at] = Math.min(widest, 300) + (at == 1 ? 26 : 16);
         }
+ fitColumns();
         gc.dispose();
         // GTK does not always repaint a cell whose text has changed.
         table.redraw();
+    }
+
+    /** Leaves out a last column that would be cut, since the start of a number reads as another number. */
+    private void fitColumns() {
+        for (int column = 0, used = 0; column < widths.length; column++) {
+            used += widths[column];
+            int width = column < FIRST_OPTIONAL || used <= table.getClientArea().width ? widths[column] : 0;
+            if (table.getColumn(column).getWidth() != width) {
+                table.getColumn(column).setWidth(width);
+            }
+        }
     }
 
     private Image swatch(int colour) {

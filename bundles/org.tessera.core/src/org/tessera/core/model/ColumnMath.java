@@ -4,8 +4,8 @@ import org.tessera.core.internal.loops.HotLoop;
 import org.tessera.core.internal.loops.Loops;
 
 /**
- * exp and log of a whole column, for kernels. They use vector instructions, as {@link Math#exp} cannot, which makes them
- * several times as fast. The error is about one unit in the last place, and the same on every processor.
+ * exp and log of a whole column, for kernels. They use vector instructions, as {@link Math#exp} cannot, which makes
+ * them several times as fast. The error is about one unit in the last place, and the same on every processor.
  *
  * <p>The argument and the result must be different arrays.
  */

@@ -78,7 +78,7 @@ final class Ledger {
         chore.finish();
     }
 
-    /** Helps other threads until the run has ended, or else until a condition holds and gives a value under the lock. */
+    /** Helps other threads until the run has ended, or a condition holds; then takes a value under the lock. */
     private <T> Optional<T> helpUntil(BooleanSupplier condition, Supplier<T> value) throws InterruptedException {
         while (true) {
             Optional<Chore> chore = Optional.empty();

@@ -11,8 +11,8 @@ import org.tessera.core.result.MethodResult;
 import org.tessera.core.sampling.Design;
 
 /**
- * Runs plans on one model. Replicates are spread over threads, idle ones help with a large one, and a result is the same to the bit for any number
- * of them. A runner is for one caller at a time.
+ * Runs plans on one model. Replicates are spread over threads, idle ones help with a large one, and a result is the
+ * same to the bit for any number of them. A runner is for one caller at a time.
  */
 public final class Runner {
 

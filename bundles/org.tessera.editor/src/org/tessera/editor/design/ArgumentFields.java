@@ -23,6 +23,7 @@ import org.tessera.ui.widgets.Controls;
 /** A control for each parameter of a distribution or a method, made from its signature. */
 final class ArgumentFields {
     private final Composite grid;
+ private final int pairsInRow;
     private final LiveDocument live;
     private final Consumer<CallForm> write;
     private final List<Consumer<CallForm>> loaders = new ArrayList<>();
@@ -30,7 +31,8 @@ final class ArgumentFields {
 
     ArgumentFields(Composite parent, int pairsInRow, LiveDocument live, Consumer<CallForm> write) {
         grid = Controls.grid(parent, 2 * pairsInRow);
-        this.live = live;
+        this.pairsInRow = pairsInRow;
+ this.live = live;
         this.write = write;
     }
 
@@ -47,7 +49,11 @@ final class ArgumentFields {
         if (!next.map(CallForm::parameters).equals(call.map(CallForm::parameters))) {
             Arrays.stream(grid.getChildren()).forEach(Control::dispose);
             loaders.clear();
-            next.ifPresent(form -> form.parameters().forEach(this::add));
+            List<Parameter> parameters = next.map(CallForm::parameters).orElse(List.of());
+            // A list needs room for its words and its arrow.
+            boolean lists = parameters.stream().anyMatch(ArgumentFields::isList);
+            ((GridLayout) grid.getLayout()).numColumns = 2 * (lists ? Math.min(2, pairsInRow) : pairsInRow);
+            parameters.forEach(this::add);
             grid.requestLayout();
         }
         call = next;
@@ -55,10 +61,14 @@ final class ArgumentFields {
         next.ifPresent(form -> loaders.forEach(loader -> loader.accept(form)));
     }
 
-    private void add(Parameter parameter) {
+    private static boolean isList(Parameter parameter) {
+ return parameter.kind() == Parameter.Kind.FLAG || parameter.kind() == Parameter.Kind.CHOICE;
+ }
+
+ private void add(Parameter parameter) {
         String name = parameter.name();
         Function<CallForm, String> given = form -> form.arguments().getOrDefault(name, "");
-        if (parameter.kind() == Parameter.Kind.FLAG || parameter.kind() == Parameter.Kind.CHOICE) {
+        if (isList(parameter)) {
             List<String> words =
                     parameter.kind() == Parameter.Kind.FLAG ? List.of("false", "true") : parameter.choices();
             Controls.label(grid, name);

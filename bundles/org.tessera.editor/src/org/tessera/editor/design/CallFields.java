@@ -33,17 +33,12 @@ final class CallFields {
         for (Described family : registry.all()) {
             CallForm.forms(family).forEach(form -> choices.add(CallForm.example(family.signature(), form)));
         }
-        line = Controls.grid(parent, 3);
+        line = Controls.grid(parent, 1);
         list = Controls.choice(
                 line, "", index -> write.accept(choices.get(index).text()));
         ((GridData) list.getLayoutData()).widthHint = 115;
         list.setVisibleItemCount(20);
         arguments = new ArgumentFields(parent, pairsInRow, live, call -> write.accept(call.text()));
-    }
-
-    /** Returns the list's row, which has room for one more field. */
-    Composite line() {
-        return line;
     }
 
     /** Shows a call, or hides the controls. Returns the call if the fields can show it. */

@@ -85,7 +85,7 @@ final class DetailPanel {
         Colours.ERROR.ink(refusal);
         distribution = new CallFields(panel, Engine.CATALOG.distributions(), 3, live, this::setBody);
         proposal = new Field(
-                        distribution.line(),
+                        Controls.grid(panel, 2),
                         "Proposal",
                         SWT.NONE,
                         live,
@@ -173,6 +173,7 @@ final class DetailPanel {
         name.load(shown.name());
         Controls.say(refusal, "");
         count.show(input);
+ Controls.show(proposal.text().getParent(), input);
         count.load(draft.get(shown.path("count")).orElse(""));
         proposal.load(draft.get(shown.path("proposal")).orElse(""));
         Optional<String> body = Optional.of(shown.body(draft));
@@ -189,6 +190,7 @@ final class DetailPanel {
         rank.show(draft.get(shown.path("matrix")).isEmpty());
         rank.load(draft.get(shown.path("rank")).orElse(""));
         formula.load(body.get());
+ formula.title(input ? "Distribution" : shown.isSimulation() ? "Model" : "Formula or number");
         Controls.show(controls.text().getParent(), shown.table().equals("outputs"));
         controls.load(String.join(", ", draft.elements(shown.path("controls")).orElse(List.of())));
         scenario.load(Optional.of(shown).filter(Definition::isScenario), draft);

@@ -55,6 +55,11 @@ final class Field {
         return this;
     }
 
+    void title(String name) {
+        label.setText(name);
+        label.requestLayout();
+    }
+
     void show(boolean shown) {
         Controls.show(label, shown);
         Controls.show(text, shown);

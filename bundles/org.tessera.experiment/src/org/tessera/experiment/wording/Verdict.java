@@ -69,8 +69,8 @@ public final class Verdict {
                 : "one of its evaluations is worth " + bound + Figures.ratio(best.gain()) + " of plain random sampling";
         if (standings.size() == 1) {
             return plain
-                    ? "srs did best, as the only method ranked. Add lhs or sobol to see what they gain."
-                    : name + " did best, as the only method ranked: for " + subject + ", " + worth + ".";
+                    ? "Only srs is ranked. Add lhs or sobol to see what they gain."
+                    : "Only " + name + " is ranked: for " + subject + ", " + worth + ".";
         }
         Standing second = standings.get(1);
         return name + " did best: for " + subject + ", " + worth + "."

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.model.Model;
@@ -86,7 +87,9 @@ public final class Estimator {
         double spreadOfMeans = means.spread(summed());
         Pool.Reader pooled = pool.reader();
         Pool.Outline outline = pooled.outline();
-        Pair found = withTails(intervals(mean, sd, intervals, warnings), mean, sd, outline.tails(), warnings);
+        Pair found = withTails(intervals(mean, sd, intervals, warnings), mean, sd, outline.tails());
+        OptionalDouble heavy = outline.tails().stream().flatMapToDouble(tail -> tail.heavyIndex().stream()).min();
+        heavy.ifPresent(index -> warnings.add(heavyTail(index)));
         Interval ofMean = found.ofMean;
         if (replicates >= FEWEST_TO_COMPARE
                 && spreadOfMeans > HARM * plainMeans.sd()
@@ -101,7 +104,7 @@ public final class Estimator {
                 name,
                 ofMean.within(bounds.hull(Interval.around(mean, 0)))
                         .estimate(mean, means, summed(), gain * gain / layout.size()),
-                found.ofSd.within(Interval.POSITIVE).estimate(sd, sds, summed(), Double.NaN),
+                (heavy.isPresent() ? Interval.NONE : found.ofSd).within(Interval.POSITIVE).estimate(sd, sds, summed(), Double.NaN),
                 new QuantileEstimator(name, kind, layout, totals)
                         .result(pooled, 1 / (weights.squares() * replicates), reweighting, bounds, intervals, warnings),
                 base.map(other -> difference(other, vouched && other.vouched ? intervals : null)),
@@ -165,36 +168,37 @@ public final class Estimator {
         return new Pair(ofMean, ofSd);
     }
 
-    /** Stretches the intervals toward what the tails may hold beyond the values seen, and warns of a heavy one. */
-    private Pair withTails(Pair found, double mean, double sd, List<Tail> tails, Set<String> warnings) {
-        Interval ofMean = found.ofMean;
-        Interval ofSd = found.ofSd;
+    /** Stretches the intervals toward what the tails may hold beyond the values seen. */
+    private Pair withTails(Pair found, double mean, double sd, List<Tail> tails) {
         Intervals intervals = rules;
-        for (Tail tail : tails) {
-            if (intervals != null && sd > 0) {
-                double side = Math.signum(tail.end() - tail.median());
-                double shift = intervals.withTail(
-                        (side > 0 ? ofMean.high() : ofMean.low()) - mean,
-                        tail.allowance(y -> side * (y - mean), layout.size(), replicates));
-                double squares = intervals.withTail(
-                        ofSd.high() / sd * (ofSd.high() / sd) - 1,
-                        tail.allowance(y -> (y - mean) / sd * ((y - mean) / sd), layout.size(), replicates));
-                ofMean = ofMean.hull(Interval.around(mean + side * shift, 0));
-                ofSd = ofSd.hull(Interval.around(sd * Math.sqrt(1 + squares), 0));
-            }
-            OptionalDouble index = tail.heavyIndex();
-            if (index.isPresent()) {
-                ofSd = Interval.NONE;
-                warnings.add(String.format(
-                        Locale.ROOT,
-                        "The output %s has a heavy tail, like x^-%.1f. Its sd may be infinite and has no interval, and its "
-                                + "mean settles so slowly, if at all, that its interval may be too short. "
-                                + "Use its quantiles, or bound the input that drives the tail.",
-                        name,
-                        index.getAsDouble()));
-            }
+        if (intervals == null || !(sd > 0)) {
+            return found;
+        }
+        DoubleUnaryOperator square = y -> (y - mean) / sd * ((y - mean) / sd);
+        // Under proposals the tails that count are those of each value's term, its weight included.
+        boolean weighed = reweighting.isPresent();
+        Interval ofMean = found.ofMean;
+        for (Tail tail : weighed ? pool.keptValues().tails(y -> y, layout.size()) : tails) {
+            double side = Math.signum(tail.end() - tail.median());
+            double shift = intervals.withTail(
+                    (side > 0 ? ofMean.high() : ofMean.low()) - mean,
+                    tail.allowance(y -> side * (y - mean), layout.size(), replicates));
+            ofMean = ofMean.hull(Interval.around(mean + side * shift, 0));
+        }
+        Interval ofSd = found.ofSd;
+        for (Tail tail : weighed ? pool.keptValues().tails(square, layout.size()) : tails) {
+            double squares = intervals.withTail(
+                    ofSd.high() / sd * (ofSd.high() / sd) - 1,
+                    tail.allowance(weighed ? term -> term : square, layout.size(), replicates));
+            ofSd = ofSd.hull(Interval.around(sd * Math.sqrt(1 + squares), 0));
         }
         return new Pair(ofMean, ofSd);
+    }
+
+    private String heavyTail(double index) {
+        return "The output " + name + " has a heavy tail, like x^-" + String.format(Locale.ROOT, "%.1f", index)
+                + ". Its sd may be infinite and has no interval, and its mean settles so slowly, if at all, that its "
+                + "interval may be too short. Use its quantiles, or bound the input that drives the tail.";
     }
 
     /** Returns how far one point can move the output, as far as is known. */

@@ -1,8 +1,11 @@
 package org.tessera.core.internal.estimate;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.tessera.core.internal.order.Profiles;
+import org.tessera.core.internal.order.Ranking;
 
 /** The first so many of some values with their weights, and how evenly they carry an estimate. */
 record WeightedValues(double[] values, double[] weights, int count) {
@@ -37,5 +40,20 @@ record WeightedValues(double[] values, double[] weights, int count) {
                 .mapToDouble(i -> values[i] == 0 ? 0 : weights[i])
                 .max()
                 .orElseThrow();
+    }
+
+/** Returns the tails of the terms that a replicate of some size averages for a function, unless they overflow. */
+    List<Tail> tails(DoubleUnaryOperator function, int size) {
+        double[] terms = new double[count];
+        for (int i = 0; i < count; i++) {
+            terms[i] = size * weights[i] * function.applyAsDouble(values[i]);
+        }
+        var spread = Spread.of(terms, new double[0], 1);
+        if (!spread.usable()) {
+            return List.of();
+        }
+        var ranking = new Ranking(count, Profiles.POINTS, false, 0);
+        ranking.load(terms, new double[0], spread.min(), spread.max());
+        return Tail.both(() -> ranking, count);
     }
 }

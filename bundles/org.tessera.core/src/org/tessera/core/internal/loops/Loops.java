@@ -2,8 +2,8 @@ package org.tessera.core.internal.loops;
 
 /**
  * One implementation of the hot loops. All of them give the same bits, so a run may change from one to another at any
- * moment. They are the loops that the JIT does not vectorise by itself, because they read the bits of a double or sum a column. Those
- * that return a boolean tell whether the caller must compute some value in another way.
+ * moment. They are the loops that the JIT does not vectorise by itself, because they read the bits of a double
+ * or sum a column. Those that return a boolean tell whether some value needs another way.
  */
 public interface Loops {
     /** The coefficients in a row of a table: those of the even powers in rising order, and then those of the odd. */

@@ -59,7 +59,7 @@ final class Trial {
         return false;
     }
 
-    /** Returns the least time of a call: of one while calls are slow, and of many, with a warm cache, once they are fast. */
+    /** Returns the least time of a call: of one while they are slow, and of many once they are fast. */
     private long time(Loops loops, double[] results, int count) {
         long least = Long.MAX_VALUE;
         for (long spent = 0; spent < 5 * QUICK_NANOS; ) {

@@ -18,8 +18,9 @@ import jdk.incubator.vector.VectorSpecies;
  * The loops on the Vector API, with the operations of {@link PlainLoops} in the same order, and none fused.
  *
  * <p>No vector is passed to a method of ours, or carried from one turn of a loop to the next: where the JIT cannot see
- * its exact type, the code is a hundred times slower. Nor does a branch wait for rare data, which would send the loop back to the interpreter: a loop returns a mask.
- * The launcher has the methods named {@code wide*} compiled early.
+ * its exact type, the code is a hundred times slower. Nor does a branch wait for rare data, which would send the
+ * loop back to the interpreter: a loop returns a mask. The launcher has the methods named
+ * {@code wide*} compiled early.
  */
 final class VectorLoops implements Loops {
     private static final VectorSpecies<Double> DOUBLES =
