@@ -75,7 +75,7 @@ final class RunCommand implements Callable<Integer> {
             ResultOptions.check(place.job.get(), read);
             running.checkAllowed(experiment);
             new SparkJob(experiment, options.file, overrides).write(place.job.get());
- console.complain("Submit the job with: spark-submit --master MASTER " + place.job.get() + " result.json");
+            console.complain("Submit the job with: spark-submit --master MASTER " + place.job.get() + " result.json");
         } else if (place.master.isPresent()) {
             running.checkAllowed(experiment);
             var job = new SparkJob(experiment, options.file, overrides);

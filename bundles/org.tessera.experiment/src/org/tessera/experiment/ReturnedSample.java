@@ -226,7 +226,8 @@ final class ReturnedSample {
 
     private void fault(int line, String message) {
         // With the wrong options every row has the same fault.
- if (++faults <= MOST_NAMED && problems.stream().noneMatch(earlier -> earlier.message().equals(message))) {
+        if (++faults <= MOST_NAMED
+                && problems.stream().noneMatch(earlier -> earlier.message().equals(message))) {
             problems.add(new Problem(file.toString(), line, line == 0 ? 0 : 1, line == 0 ? 0 : 1, message));
         }
     }

@@ -53,7 +53,7 @@ class ShardsTest {
                 tessera(Stream.concat(Stream.of("run", file, "--shard", shard, "--out", part), Stream.of(options))
                         .toArray(String[]::new));
         assertEquals(new Outcome(0, "", outcome.err()), outcome);
- assertEquals(shard.endsWith("/9"), outcome.err().contains("shards have none"), outcome.err());
+        assertEquals(shard.endsWith("/9"), outcome.err().contains("shards have none"), outcome.err());
         return part;
     }
 

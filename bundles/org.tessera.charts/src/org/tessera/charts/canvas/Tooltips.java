@@ -13,8 +13,8 @@ record Tooltips(PlotCanvas canvas) {
     private static final int REACH = 40;
 
     void attach() {
- // It would cover the menu.
- canvas.area().addListener(SWT.MenuDetect, event -> canvas.area().setToolTipText(""));
+        // It would cover the menu.
+        canvas.area().addListener(SWT.MenuDetect, event -> canvas.area().setToolTipText(""));
         canvas.area()
                 .addListener(
                         SWT.MouseMove, event -> canvas.area().setToolTipText(Controls.literal(at(event.x, event.y))));

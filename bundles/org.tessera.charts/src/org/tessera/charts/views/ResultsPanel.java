@@ -34,10 +34,10 @@ final class ResultsPanel {
     private static final int MOST_WARNINGS = 3;
 
     /** The gain and the time. */
- private static final int FIRST_OPTIONAL = 4;
+    private static final int FIRST_OPTIONAL = 4;
 
- private final int[] widths = new int[6];
- private final Composite bar;
+    private final int[] widths = new int[6];
+    private final Composite bar;
     private final Combo runs;
     private final Combo outputs;
     private final Label status;
@@ -67,7 +67,7 @@ final class ResultsPanel {
         // Takes the spare width, which GTK would give to the last real column.
         new TableColumn(table, SWT.LEFT).setWidth(1);
         table.addListener(SWT.Resize, event -> fitColumns());
- verdict = Controls.paragraph(parent);
+        verdict = Controls.paragraph(parent);
         parent.addDisposeListener(event -> swatches.values().forEach(Image::dispose));
     }
 
@@ -148,7 +148,7 @@ final class ResultsPanel {
             table.getColumn(at).setText(titles.get(at));
             widths[at] = Math.min(widest, 300) + (at == 1 ? 26 : 16);
         }
- fitColumns();
+        fitColumns();
         gc.dispose();
         // GTK does not always repaint a cell whose text has changed.
         table.redraw();

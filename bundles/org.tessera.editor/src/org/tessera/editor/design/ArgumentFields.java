@@ -23,7 +23,7 @@ import org.tessera.ui.widgets.Controls;
 /** A control for each parameter of a distribution or a method, made from its signature. */
 final class ArgumentFields {
     private final Composite grid;
- private final int pairsInRow;
+    private final int pairsInRow;
     private final LiveDocument live;
     private final Consumer<CallForm> write;
     private final List<Consumer<CallForm>> loaders = new ArrayList<>();
@@ -32,7 +32,7 @@ final class ArgumentFields {
     ArgumentFields(Composite parent, int pairsInRow, LiveDocument live, Consumer<CallForm> write) {
         grid = Controls.grid(parent, 2 * pairsInRow);
         this.pairsInRow = pairsInRow;
- this.live = live;
+        this.live = live;
         this.write = write;
     }
 
@@ -62,10 +62,10 @@ final class ArgumentFields {
     }
 
     private static boolean isList(Parameter parameter) {
- return parameter.kind() == Parameter.Kind.FLAG || parameter.kind() == Parameter.Kind.CHOICE;
- }
+        return parameter.kind() == Parameter.Kind.FLAG || parameter.kind() == Parameter.Kind.CHOICE;
+    }
 
- private void add(Parameter parameter) {
+    private void add(Parameter parameter) {
         String name = parameter.name();
         Function<CallForm, String> given = form -> form.arguments().getOrDefault(name, "");
         if (isList(parameter)) {

@@ -173,7 +173,7 @@ final class DetailPanel {
         name.load(shown.name());
         Controls.say(refusal, "");
         count.show(input);
- Controls.show(proposal.text().getParent(), input);
+        Controls.show(proposal.text().getParent(), input);
         count.load(draft.get(shown.path("count")).orElse(""));
         proposal.load(draft.get(shown.path("proposal")).orElse(""));
         Optional<String> body = Optional.of(shown.body(draft));
@@ -190,7 +190,7 @@ final class DetailPanel {
         rank.show(draft.get(shown.path("matrix")).isEmpty());
         rank.load(draft.get(shown.path("rank")).orElse(""));
         formula.load(body.get());
- formula.title(input ? "Distribution" : shown.isSimulation() ? "Model" : "Formula or number");
+        formula.title(input ? "Distribution" : shown.isSimulation() ? "Model" : "Formula or number");
         Controls.show(controls.text().getParent(), shown.table().equals("outputs"));
         controls.load(String.join(", ", draft.elements(shown.path("controls")).orElse(List.of())));
         scenario.load(Optional.of(shown).filter(Definition::isScenario), draft);

@@ -40,7 +40,7 @@ public final class LiveDocument implements IDocumentListener {
     private final Job validation = Job.createSystem("Checking the experiment", (ICoreRunnable) monitor -> validate());
     private IDocument document;
     private volatile String text = "";
- private volatile Path file = Path.of("experiment");
+    private volatile Path file = Path.of("experiment");
     private Findings findings =
             new Findings(new Draft(""), new Reading(List.of(), List.of(), List.of(), Optional.empty()));
     private Optional<Runnable> pending = Optional.empty();
@@ -53,7 +53,7 @@ public final class LiveDocument implements IDocumentListener {
 
     /** Follows another document, as after Save As. Data files are looked for beside its file. */
     public void connect(IDocument next, Path nextFile) {
- file = nextFile;
+        file = nextFile;
         document.removeDocumentListener(this);
         document = next;
         next.addDocumentListener(this);
@@ -96,8 +96,7 @@ public final class LiveDocument implements IDocumentListener {
 
     private void validate() {
         String checked = text;
-        var found =
-                new Findings(new Draft(checked), Engine.READER.inspect(file, checked, Overrides.NONE));
+        var found = new Findings(new Draft(checked), Engine.READER.inspect(file, checked, Overrides.NONE));
         if (!display.isDisposed()) {
             display.asyncExec(() -> {
                 if (!disposed && checked.equals(text)) {

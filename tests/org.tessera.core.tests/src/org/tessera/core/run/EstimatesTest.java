@@ -29,6 +29,8 @@ class EstimatesTest {
         1, 2, 4, 9, 0, 3, 3.5, 5, 2, 2.5, 6, 30, 1.5, 2.2, 7, 8, 0.5, 4, 4.5, 5.5
     };
 
+    private static final double SD = 6.363001608807293;
+
     private static OutputResult replay(double scale) {
         var next = new AtomicInteger();
         Model model = Models.of(1, u -> scale * FIVE_BY_FOUR[next.getAndIncrement()]);
@@ -60,8 +62,8 @@ class EstimatesTest {
         assertArrayEquals(new double[] {5.06, 1.4527844349902161, 17.54884965966386}, ends(y.mean()), 1e-9);
         assertEquals(2.905146295799921, y.mean().replicateSd(), 1e-12);
         assertEquals(1.1993006257108132, y.mean().varianceRatio(), 1e-12);
-        double sd = 6.363001608807293;
-        assertArrayEquals(new double[] {sd, sd - 6.272328855495964, sd + 6.272328855495964}, ends(y.sd()), 1e-9);
+        // Student's lower end for the variance is negative, and the upper one is Hall's.
+        assertArrayEquals(new double[] {SD, 0, 18.54236881537359}, ends(y.sd()), 1e-9);
         // Woodruff's ends, which lie beyond sectioning's.
         Estimate median = y.quantiles().get(1).value();
         assertArrayEquals(
@@ -80,8 +82,9 @@ class EstimatesTest {
                 ends(replay(1).mean()),
                 Arrays.stream(ends(replay(scale).mean())).map(x -> x / scale).toArray(),
                 1e-12);
+        // No variance is a double here, so the sd has sectioning's interval.
         assertArrayEquals(
-                ends(replay(1).sd()),
+                new double[] {SD, SD - 6.272328855495964, SD + 6.272328855495964},
                 Arrays.stream(ends(replay(scale).sd())).map(x -> x / scale).toArray(),
                 1e-12);
     }

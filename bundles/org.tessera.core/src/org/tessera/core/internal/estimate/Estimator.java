@@ -88,7 +88,9 @@ public final class Estimator {
         Pool.Reader pooled = pool.reader();
         Pool.Outline outline = pooled.outline();
         Pair found = withTails(intervals(mean, sd, intervals, warnings), mean, sd, outline.tails());
-        OptionalDouble heavy = outline.tails().stream().flatMapToDouble(tail -> tail.heavyIndex().stream()).min();
+        OptionalDouble heavy = outline.tails().stream()
+                .flatMapToDouble(tail -> tail.heavyIndex().stream())
+                .min();
         heavy.ifPresent(index -> warnings.add(heavyTail(index)));
         Interval ofMean = found.ofMean;
         if (replicates >= FEWEST_TO_COMPARE
@@ -104,7 +106,9 @@ public final class Estimator {
                 name,
                 ofMean.within(bounds.hull(Interval.around(mean, 0)))
                         .estimate(mean, means, summed(), gain * gain / layout.size()),
-                (heavy.isPresent() ? Interval.NONE : found.ofSd).within(Interval.POSITIVE).estimate(sd, sds, summed(), Double.NaN),
+                (heavy.isPresent() ? Interval.NONE : found.ofSd)
+                        .within(Interval.POSITIVE)
+                        .estimate(sd, sds, summed(), Double.NaN),
                 new QuantileEstimator(name, kind, layout, totals)
                         .result(pooled, 1 / (weights.squares() * replicates), reweighting, bounds, intervals, warnings),
                 base.map(other -> difference(other, vouched && other.vouched ? intervals : null)),

@@ -56,7 +56,7 @@ final class Intervals {
     /**
      * Returns how far from the estimate an end must lie, given how far the replicates put it and a {@link
      * Tail#allowance}. The two are taken as independent errors. The factor is empirical: the coverage study
- * bears it out.
+     * bears it out.
      */
     double withTail(double reach, double allowance) {
         return Math.hypot(reach, 1.75 * t * allowance);

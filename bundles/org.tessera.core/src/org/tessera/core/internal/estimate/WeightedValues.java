@@ -42,7 +42,7 @@ record WeightedValues(double[] values, double[] weights, int count) {
                 .orElseThrow();
     }
 
-/** Returns the tails of the terms that a replicate of some size averages for a function, unless they overflow. */
+    /** Returns the tails of the terms that a replicate of some size averages for a function, unless they overflow. */
     List<Tail> tails(DoubleUnaryOperator function, int size) {
         double[] terms = new double[count];
         for (int i = 0; i < count; i++) {

@@ -155,7 +155,8 @@ public final class CoverageStudy {
         int all = found.size() * Coverage.STATISTICS.size();
         System.out.printf(
                 Locale.ROOT,
-                "Of %d cells, %d reach the mark, with a mean of %.1f%% and a least of %.1f%%; " + "%d lean on a warning; %d are too short or too wide.%n",
+                "Of %d cells, %d reach the mark, with a mean of %.1f%% and a least of %.1f%%; "
+                        + "%d lean on a warning; %d are too short or too wide.%n",
                 all,
                 shares.getCount(),
                 shares.getAverage(),
