@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -17,7 +18,7 @@ final class SparkHome {
     private static final String VERSION = "4.3.0";
     private static final String REMEDY = "Set SPARK_HOME to the folder of a Spark 4";
 
-    private static final String POM = """
+    private static final String POM = String.format(Locale.ROOT, """
             <project>
               <modelVersion>4.0.0</modelVersion>
               <groupId>org.tessera</groupId><artifactId>spark-home</artifactId><version>1</version>
@@ -26,7 +27,7 @@ final class SparkHome {
                 <groupId>org.apache.spark</groupId><artifactId>spark-core_%s</artifactId><version>%s</version>
               </dependency></dependencies>
             </project>
-            """.formatted(SCALA, VERSION);
+            """, SCALA, VERSION);
 
     private SparkHome() {}
 
