@@ -22,7 +22,7 @@ record CsvGrid(Path file, String text, String name) implements Grid {
     static final String NO_DELIMITER = "\u001F";
 
     static List<Grid> all(Path file, String text) {
-        String clean = text.replaceFirst("^\uFEFF+", "").replaceFirst("\u001A\\s*\\z", "");
+        String clean = Grid.unmarked(text).replaceFirst("^\uFEFF+", "").replaceFirst("\u001A\\s*\\z", "");
         return Stream.of(NO_DELIMITER, "\t", ";", "|", ",")
                 .<Grid>map(delimiter -> new CsvGrid(file, clean, delimiter))
                 .toList();

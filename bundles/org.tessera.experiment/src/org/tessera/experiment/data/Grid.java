@@ -13,6 +13,11 @@ interface Grid {
     /** Starts a cell that a workbook holds as a number, so that no convention applies to it. */
     String EXACT = "\u0001";
 
+    /** Returns a file's own text, in which nothing can pass for that mark. */
+    static String unmarked(String text) {
+        return text.replace(EXACT, "\uFFFD");
+    }
+
     /** Cells as they are written, on a line from 1. */
     record Line(int number, List<String> cells) {
         String cell(int column) {
