@@ -35,8 +35,8 @@ record Numeral(double point, double comma, String unit) {
 
     /** Groups are of three digits or, as in India, of two before the last. */
     private static Pattern convention(String mark, String group) {
-        return Pattern.compile("(?=.*\\d)(\\d*|[1-9]\\d{0,2}([" + group + " '])\\d{3}(\\2\\d{3})*|[1-9]\\d?(,\\d\\d)+"
-                + group + "\\d{3})(" + mark + "\\d*)?");
+        return Pattern.compile("(?=.*\\d)(\\d*|[1-9]\\d{0,2}([" + group + " '])\\d{3}(\\2\\d{3})*|[1-9]\\d?(" + group
+                + "\\d\\d)+" + group + "\\d{3})(" + mark + "\\d*)?");
     }
 
     static Numeral of(String cell) {

@@ -86,6 +86,7 @@ final class SheetGrid implements Grid {
         if (cell.getValue() == null && cell.getFormula() != null) {
             return "=" + cell.getFormula();
         }
-        return cell.getValue() == null ? Objects.requireNonNullElse(cell.getRawValue(), "") : cell.getText();
+        return Grid.unmarked(
+                cell.getValue() == null ? Objects.requireNonNullElse(cell.getRawValue(), "") : cell.getText());
     }
 }
