@@ -37,7 +37,7 @@ public abstract class ChartView extends ViewPart {
                 .selected()
                 .map(run -> switch (run.state()) {
                     case RUNNING -> "Running. The first estimates appear in a moment.";
-                    case FAILED -> "The run failed. The Results view says why.";
+                    case FAILED -> "The run has no result. The Results view says why.";
                     case ENDED -> "The run was stopped before a replicate was finished. Press Run to start again.";
                 })
                 .orElse("Nothing has been run yet. Open an experiment and press Run (F9).");

@@ -2,6 +2,7 @@ package org.tessera.editor.design;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -22,6 +23,8 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.tessera.core.call.ArgumentException;
+import org.tessera.core.call.Arguments;
 import org.tessera.core.call.Signature;
 import org.tessera.core.model.SimulationFamily;
 import org.tessera.editor.document.LiveDocument;
@@ -76,7 +79,7 @@ final class ModelSection {
         item(more, "Add scenario", () -> add(ALL.getLast()));
         for (SimulationFamily family : Engine.CATALOG.models().all()) {
             Signature signature = family.signature();
-            item(more, "Use the " + signature.name() + " model", () -> use(signature));
+            item(more, "Use the " + signature.name() + " model", () -> use(family));
         }
         Controls.button(tools, "More...", () -> more.setVisible(true)).setMenu(more);
         remove = Controls.button(tools, "Remove", () -> {
@@ -131,14 +134,33 @@ final class ModelSection {
                 Integer.toString(live.draft().entries("correlation").size())));
     }
 
-    private void use(Signature model) {
+    private void use(SimulationFamily family) {
         live.flush();
         var use = new Definition("model", "use");
-        edit.accept(draft -> draft.set(
-                use.path(),
-                Literals.string(
-                        CallForm.example(model, model.forms().getFirst()).text())));
+        CallForm call =
+                CallForm.example(family.signature(), family.signature().forms().getFirst());
+        for (String name : draws(family, call)) {
+            if (!live.draft().keys(List.of("inputs")).contains(name)) {
+                edit.accept(draft -> draft.set(List.of("inputs", name), Literals.string("exponential(mean=1)")));
+            }
+        }
+        edit.accept(draft -> draft.set(use.path(), Literals.string(call.text())));
         select(use);
+    }
+
+    /** Returns the inputs that a model needs. If its example is not all numbers, the problems will name them. */
+    private static List<String> draws(SimulationFamily family, CallForm call) {
+        try {
+            Arguments arguments = Arguments.NONE;
+            for (Map.Entry<String, String> argument : call.arguments().entrySet()) {
+                if (!argument.getValue().isEmpty()) {
+                    arguments = arguments.with(argument.getKey(), Double.parseDouble(argument.getValue()));
+                }
+            }
+            return family.create(arguments).draws();
+        } catch (NumberFormatException | ArgumentException e) {
+            return List.of();
+        }
     }
 
     void select(Definition definition) {

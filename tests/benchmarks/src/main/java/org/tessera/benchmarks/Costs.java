@@ -54,7 +54,7 @@ public final class Costs {
                 .toArray();
         print("Reading and adding a summary of " + sent.getLast().length / 1000 + " kB", median(merging));
 
-        List<String> tiny = List.of("--size=2", "--replicates=2");
+        List<String> tiny = List.of("--size=64", "--replicates=2");
         print("Starting a process", wall(tiny));
         for (String master : List.of("local[2]", "local-cluster[2,1,1024]")) {
             var options = new ArrayList<>(tiny);
