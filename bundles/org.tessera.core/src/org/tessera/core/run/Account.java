@@ -4,7 +4,7 @@ import java.util.List;
 import org.tessera.core.internal.estimate.Summary;
 import org.tessera.core.internal.order.Windows;
 
-/** Where a {@link Ledger} puts the summaries of its batches, in order. It is used under the ledger's lock. */
+/** Where a {@link Ledger} puts the summaries of its batches, in order. It is used under its own lock. */
 interface Account {
     /** Returns the number of the replicate that it needs next. */
     int next();

@@ -24,20 +24,22 @@ final class Chore {
         return next.get() < count;
     }
 
-    /** Does pieces until none is left to start. */
-    void work() {
-        for (int number = next.getAndIncrement(); number < count; number = next.getAndIncrement()) {
-            try {
-                if (!failedBefore(number)) {
-                    piece.accept(number);
-                }
-            } catch (RuntimeException | Error e) {
-                synchronized (failures) {
-                    failures.put(number, e);
-                }
-            } finally {
-                done.countDown();
+    /** Does the next piece, if one is left to start. */
+    void step() {
+        int number = next.getAndIncrement();
+        if (number >= count) {
+            return;
+        }
+        try {
+            if (!failedBefore(number)) {
+                piece.accept(number);
             }
+        } catch (RuntimeException | Error e) {
+            synchronized (failures) {
+                failures.put(number, e);
+            }
+        } finally {
+            done.countDown();
         }
     }
 

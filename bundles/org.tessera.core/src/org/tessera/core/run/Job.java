@@ -14,7 +14,6 @@ import org.tessera.core.internal.estimate.Layout;
 import org.tessera.core.internal.estimate.Summary;
 import org.tessera.core.internal.loops.HotLoop;
 import org.tessera.core.internal.order.Windows;
-import org.tessera.core.internal.work.Sharing;
 import org.tessera.core.result.MethodResult;
 
 /** One plan on one study, with what all the ranges of its replicates share: the pilots' findings, and the windows. */
@@ -104,7 +103,7 @@ final class Job {
         HotLoop.expect((double) (account.goal() - account.next()) * layout.size() * study.dimensions());
         var evaluations = new LongAdder();
         var started = new AtomicInteger();
-        int count = ledger.sharing() == Sharing.ALONE ? owners : threads;
+        int count = ledger.wantsHelp() ? threads : owners;
         try (var workers = new Crew(count, () -> work(ledger, evaluations, started.getAndIncrement() < owners))) {
             boolean proceed = true;
             try {

@@ -11,6 +11,7 @@ import org.tessera.core.internal.estimate.Weights;
 import org.tessera.core.internal.order.Catch;
 import org.tessera.core.internal.order.Ranking;
 import org.tessera.core.internal.order.Windows;
+import org.tessera.core.internal.work.Sharing;
 
 /** One thread's step from a model's output columns, replicate by replicate, to the summary of their batch. */
 final class Summariser {
@@ -49,7 +50,7 @@ final class Summariser {
     }
 
     /** Adds the replicate that was last evaluated, which the base's summariser has had already. */
-    void add(int replicate, Summariser base) {
+    void add(int replicate, Summariser base, Sharing sharing) {
         double[][] columns = evaluator.outputs();
         Weights unevenness = evaluator.unevenness();
         int place = (replicate - summary.first()) * layout.size();
@@ -57,7 +58,7 @@ final class Summariser {
             Summary.Output output = summary.outputs().get(k);
             Spread spread = evaluator.spread(k, unevenness);
             if (layout.levels().length > 0) {
-                ranking.load(columns[k], evaluator.weights(), spread.min(), spread.max());
+                ranking.load(columns[k], evaluator.weights(), spread.min(), spread.max(), sharing);
             }
             means[k] = spread.mean() - controls.excess(k, evaluator.controlMeans());
             output.totals()

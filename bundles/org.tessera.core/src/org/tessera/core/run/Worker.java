@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import org.tessera.core.internal.estimate.Summary;
 import org.tessera.core.internal.order.Windows;
+import org.tessera.core.internal.work.Sharing;
 import org.tessera.core.model.Model;
 
 /** One thread's work on a batch: each replicate's points, and each variant's outputs and summary. */
@@ -54,13 +55,14 @@ final class Worker {
 
     /** Returns a summary for each variant. */
     List<Summary> summarise(Ledger.Batch batch) {
+        Sharing sharing = ledger.sharing(batch);
         summarisers.forEach(summariser -> summariser.begin(batch));
         for (int replicate = batch.first(); replicate < batch.end(); replicate++) {
-            points.draw(plan.stream(replicate), ledger.sharing());
+            points.draw(plan.stream(replicate), sharing);
             for (int v = 0; v < evaluators.size(); v++) {
                 try {
-                    evaluators.get(v).evaluate(progress, ledger.sharing());
-                    summarisers.get(v).add(replicate, summarisers.getFirst());
+                    evaluators.get(v).evaluate(progress, sharing);
+                    summarisers.get(v).add(replicate, summarisers.getFirst(), sharing);
                 } catch (RunException e) {
                     throw study.within(v, e);
                 }

@@ -140,31 +140,45 @@ final class Pool {
         return ranking;
     }
 
+    /** Returns the sd of the replicates' own cdfs at x. At an atom the foot of the step counts as well as its top. */
     private double cdfSd(int q, double x, int most) {
-        var cdfs = new Moments();
+        var tops = new Moments();
+        var feet = new Moments();
         int fromTop = reweighted && levels[q] > 0.5 ? 1 : 0;
         for (int r = 0; r < Math.min(kept, most); r++) {
-            double weight = weightBeyond(r * size, x, 1 - fromTop);
-            cdfs.add(fromTop + weight / layout.weight());
+            Step step = weights.length == 0 ? count(r * size, x) : weigh(r * size, x, 1 - fromTop);
+            tops.add(fromTop + step.top() / layout.weight());
+            feet.add(fromTop + step.foot() / layout.weight());
         }
-        early.forEach(caught -> cdfs.add(caught.cdf(windows, q, x, layout.weight())));
-        return cdfs.sd();
+        for (Catch caught : early) {
+            tops.add(caught.cdf(windows, q, x, layout.weight()));
+            feet.add(caught.cdf(windows, q, Math.nextDown(x), layout.weight()));
+        }
+        return Math.max(tops.sd(), feet.sd());
     }
 
-    /** Returns a replicate's weight at or below x if {@code all} is 1, or minus that above x if it is 0. */
-    private double weightBeyond(int from, double x, int all) {
-        if (weights.length == 0) {
-            int above = 0;
-            for (int i = from; i < from + size; i++) {
-                above += Ranking.isNegative(x - values[i]);
-            }
-            return all * size - above;
-        }
-        double weight = 0;
+    /** A replicate's weight below some x, and that at or below it. */
+    private record Step(double foot, double top) {}
+
+    private Step count(int from, double x) {
+        long below = 0;
+        long above = 0;
         for (int i = from; i < from + size; i++) {
-            weight += (all - Ranking.isNegative(x - values[i])) * weights[i];
+            below += Double.doubleToRawLongBits(values[i] - x + 0.0) >>> 63;
+            above += Double.doubleToRawLongBits(x - values[i] + 0.0) >>> 63;
         }
-        return weight;
+        return new Step(below, size - above);
+    }
+
+    /** If {@code all} is 0 and not 1, it measures down from the top, and both weights are negative. */
+    private Step weigh(int from, double x, int all) {
+        double foot = 0;
+        double top = 0;
+        for (int i = from; i < from + size; i++) {
+            foot += (all - 1 + Ranking.isNegative(values[i] - x)) * weights[i];
+            top += (all - Ranking.isNegative(x - values[i])) * weights[i];
+        }
+        return new Step(foot, top);
     }
 
     /** Takes a pool with unequal weights. */
@@ -228,12 +242,9 @@ final class Pool {
             return ranked;
         }
 
-        /**
-         * Returns the sd of the replicates' own cdfs at x. At an atom the foot of the step counts as well as its top.
-         */
+        /** Returns the sd of the replicates' own cdfs at an x near level q. */
         double cdfSd(int q, double x) {
-            int most = exact() ? kept : MOST_CDFS;
-            return Math.max(Pool.this.cdfSd(q, x, most), Pool.this.cdfSd(q, Math.nextDown(x), most));
+            return Pool.this.cdfSd(q, x, exact() ? kept : MOST_CDFS);
         }
     }
 }

@@ -1,7 +1,9 @@
 package org.tessera.core.internal.order;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.tessera.core.internal.work.Sharing;
 import org.tessera.core.random.RandomStream;
 
 /**
@@ -14,6 +16,11 @@ import org.tessera.core.random.RandomStream;
 public final class Ranking {
     private static final int MOST_BUCKETS = 4096;
     private static final int PROBES = 32;
+
+    /** The fewest values that another thread takes at a time. */
+    private static final int PIECE = 1 << 17;
+
+    private static final int MOST_PIECES = 16;
 
     /** A bucket of up to this many equally weighted values is sorted by a network. */
     private static final int FEW = 4;
@@ -53,28 +60,52 @@ public final class Ranking {
 
     /** Takes in the first values of a sample, which all lie from {@code min} to {@code max}. */
     public void load(double[] sample, double[] sampleWeights, double min, double max) {
+        load(sample, sampleWeights, min, max, Sharing.ALONE);
+    }
+
+    /** The same, with help. Every value goes to the same place as without. */
+    public void load(double[] sample, double[] sampleWeights, double min, double max, Sharing sharing) {
         spanBuckets(sample, min, max);
         Arrays.fill(starts, 0);
         Arrays.fill(sorted, false);
-        assign(sample);
-        count();
-        accumulate();
-        if (weighted) {
-            dealWeighted(sample, sampleWeights);
+        if (sharing == Sharing.ALONE || size < 2 * PIECE) {
+            count(sample, 0, size, starts);
+            accumulate();
+            deal(sample, sampleWeights, 0, size, starts);
         } else {
-            deal(sample);
+            dealInPieces(sample, sampleWeights, sharing);
+        }
+        if (weighted) {
+            weigh(sampleWeights);
         }
     }
 
-    private void assign(double[] sample) {
-        for (int i = 0; i < size; i++) {
+    private void dealInPieces(double[] sample, double[] sampleWeights, Sharing sharing) {
+        int[][] ends = new int[Math.min(MOST_PIECES, size / PIECE)][starts.length];
+        IntUnaryOperator from = piece -> (int) ((long) size * piece / ends.length);
+        sharing.each(ends.length, p -> count(sample, from.applyAsInt(p), from.applyAsInt(p + 1), ends[p]));
+        // A bucket fills from its end, so the first piece has the last places.
+        for (int bucket = 0, end = 0; bucket < starts.length; bucket++) {
+            starts[bucket] = end;
+            for (int piece = ends.length - 1; piece >= 0; piece--) {
+                end += ends[piece][bucket];
+                ends[piece][bucket] = end;
+            }
+        }
+        sharing.each(
+                ends.length, p -> deal(sample, sampleWeights, from.applyAsInt(p), from.applyAsInt(p + 1), ends[p]));
+    }
+
+    private void count(double[] sample, int from, int end, int[] counts) {
+        assign(sample, from, end);
+        for (int i = from; i < end; i++) {
+            counts[bucketOf[i]]++;
+        }
+    }
+
+    private void assign(double[] sample, int from, int end) {
+        for (int i = from; i < end; i++) {
             bucketOf[i] = bucket(sample[i]);
-        }
-    }
-
-    private void count() {
-        for (int bucket : bucketOf) {
-            starts[bucket]++;
         }
     }
 
@@ -86,9 +117,17 @@ public final class Ranking {
         }
     }
 
-    private void deal(double[] sample) {
-        for (int i = 0; i < size; i++) {
-            values[--starts[bucketOf[i]]] = sample[i];
+    private void deal(double[] sample, double[] sampleWeights, int from, int end, int[] ends) {
+        if (weighted) {
+            for (int i = from; i < end; i++) {
+                int at = --ends[bucketOf[i]];
+                values[at] = sample[i];
+                weights[at] = sampleWeights[i];
+            }
+        } else {
+            for (int i = from; i < end; i++) {
+                values[--ends[bucketOf[i]]] = sample[i];
+            }
         }
     }
 
@@ -107,12 +146,9 @@ public final class Ranking {
         scale = Math.min(sorted.length / (Math.min(max, high + margin) - origin), Double.MAX_VALUE);
     }
 
-    private void dealWeighted(double[] sample, double[] sampleWeights) {
+    private void weigh(double[] sampleWeights) {
         Arrays.fill(weightBefore, 0);
         for (int i = 0; i < size; i++) {
-            int at = --starts[bucketOf[i]];
-            values[at] = sample[i];
-            weights[at] = sampleWeights[i];
             weightBefore[bucketOf[i] + 1] += sampleWeights[i];
         }
         double sum = 0;
