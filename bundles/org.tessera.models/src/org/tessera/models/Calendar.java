@@ -7,7 +7,7 @@ import org.tessera.core.model.Draws;
 
 /** The clock and the pending events of one run. Events at one time happen in the order in which they were scheduled. */
 final class Calendar {
-    private record Event(double time, long order, Runnable action) implements Comparable<Event> {
+    private record Event(double time, double lost, long order, Runnable action) implements Comparable<Event> {
         @Override
         public int compareTo(Event other) {
             return time == other.time ? Long.compare(order, other.order) : time < other.time ? -1 : 1;
@@ -17,6 +17,14 @@ final class Calendar {
     private final PriorityQueue<Event> pending = new PriorityQueue<>();
     private long scheduled;
     private double now;
+
+    /** What rounding took from the time. It goes into the next, so that a long run of decimal delays does not drift. */
+    private double lost;
+
+    /** Tells whether one time is later than another by more than rounding: 3 * 0.1 and 0.3 are meant to tie. */
+    static boolean later(double time, double other) {
+        return time * (1 - 1e-12) > other;
+    }
 
     /** Draws a value that cannot be negative, such as a duration. */
     static double amount(Draws draws, String input) {
@@ -33,7 +41,12 @@ final class Calendar {
     }
 
     void after(double delay, Runnable action) {
-        pending.add(new Event(now + delay, scheduled++, action));
+        double step = delay + lost;
+        double time = now + step;
+        // Knuth's two-sum.
+        double taken = time - now;
+        double rest = now - (time - taken) + (step - taken);
+        pending.add(new Event(time, Double.isNaN(rest) ? 0 : rest, scheduled++, action));
     }
 
     /** Makes events happen until there are none left. */
@@ -46,6 +59,7 @@ final class Calendar {
         while (!pending.isEmpty() && pending.element().time <= end) {
             Event next = pending.remove();
             now = next.time;
+            lost = next.lost;
             next.action.run();
         }
     }

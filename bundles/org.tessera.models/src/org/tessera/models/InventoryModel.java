@@ -17,6 +17,9 @@ import org.tessera.core.model.SimulationFamily;
 public final class InventoryModel implements SimulationFamily {
     private static final int MOST_PERIODS = 1_000_000;
 
+    /** Amounts that differ by less than this share of a demand tie, as ten times 0.1 and 1 are meant to. */
+    private static final double ROUNDING = 1e-7;
+
     private static final List<String> DRAWS = List.of("demand", "lead_time");
     private static final List<String> PROVIDES =
             List.of("mean_stock", "mean_backlog", "fill_rate", "share_short", "orders", "ordered", "unmet");
@@ -95,14 +98,15 @@ public final class InventoryModel implements SimulationFamily {
         /** A delivery that is due just as a period ends was scheduled earlier, so it is in time for the demand. */
         private void endPeriod() {
             double demand = Calendar.amount(draws, "demand");
-            double lacking = Math.max(0, demand - stock.value());
+            double slack = ROUNDING * demand;
+            double lacking = demand - stock.value() > slack ? demand - stock.value() : 0;
             double taken = policy.lostSales ? Math.min(demand, stock.value()) : demand;
             demanded += demand;
             unmet += lacking;
             shortPeriods += lacking > 0 ? 1 : 0;
             change(-taken);
             position -= taken;
-            if (position <= policy.reorderAt && position < policy.upTo) {
+            if (position <= policy.reorderAt + slack && position < policy.upTo - slack) {
                 double units = policy.upTo - position;
                 position = policy.upTo;
                 orders++;

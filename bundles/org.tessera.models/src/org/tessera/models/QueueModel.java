@@ -82,7 +82,7 @@ public final class QueueModel implements SimulationFamily {
 
         private void expectNext() {
             double gap = Calendar.amount(draws, "interarrival");
-            if (calendar.now() + gap <= queue.time) {
+            if (!Calendar.later(calendar.now() + gap, queue.time)) {
                 calendar.after(gap, arrival);
             }
         }

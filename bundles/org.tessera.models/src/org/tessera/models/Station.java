@@ -7,8 +7,6 @@ import java.util.function.DoubleSupplier;
 
 /** Identical servers with one line, served in order of arrival. */
 final class Station {
-    private static final double ROUNDING = 1e-12;
-
     private final Calendar calendar;
     private final int servers;
     private final DoubleSupplier service;
@@ -53,8 +51,7 @@ final class Station {
         } else {
             double[] next = line.remove();
             waiting.set(line.size());
-            // Times such as 3 * 0.1 and 0.3 are meant to tie.
-            double wait = calendar.now() - next[1] > ROUNDING * calendar.now() ? calendar.now() - next[1] : 0;
+            double wait = Calendar.later(calendar.now(), next[1]) ? calendar.now() - next[1] : 0;
             totalWait += wait;
             longestWait = wait > longestWait ? wait : longestWait;
             delayed += wait > 0 ? 1 : 0;

@@ -87,6 +87,22 @@ class ModelsTest {
         assertArrayEquals(new double[] {0, 0, 0, 0, 0, 0, 0, 10}, byHand(new QueueModel(), closing, "interarrival 11"));
     }
 
+    @Test
+    void decimalTimesTieAsWholeOnesDo() {
+        assertEquals(
+                3, new QueueModel().create(Arguments.NONE.with("time", 0.3)).run(input -> 0.1)[6]);
+        Simulation full =
+                new QueueModel().create(Arguments.NONE.with("servers", 3).with("customers", 100_000));
+        assertEquals(0, full.run(input -> input.equals("service") ? 0.9 : 0.3)[2]);
+    }
+
+    @Test
+    void decimalAmountsReachTheReorderPoint() {
+        Arguments policy = Arguments.NONE.with("reorder_at", 0).with("up_to", 1).with("periods", 110);
+        double[] results = new InventoryModel().create(policy).run(input -> input.equals("demand") ? 0.1 : 0);
+        assertArrayEquals(new double[] {1, 0, 11}, Arrays.copyOfRange(results, 2, 5));
+    }
+
     /** The exact mean wait of the first customers of M/M/c, by the chain of how many each finds there. */
     private static double transientWait(int servers, double service, int customers) {
         double[] found = new double[customers + 1];
