@@ -66,7 +66,7 @@ final class FitCommand implements Callable<Integer> {
                 .toList();
         warnings.forEach(console::warn);
         if (json) {
-            console.out().print(StudyJson.of(data.values().length, data.skipped(), warnings, fits));
+            console.out().print(StudyJson.ofFits(data.values().length, data.skipped(), warnings, fits));
             return 0;
         }
         var grid = new Grid("lrrr");

@@ -61,7 +61,7 @@ final class SensitivityCommand implements Callable<Integer> {
             console.out()
                     .print(
                             json
-                                    ? StudyJson.of(experiment.name(), plan.seed(), plan.confidence(), effects)
+                                    ? StudyJson.ofEffects(experiment.name(), plan.seed(), plan.confidence(), effects)
                                     : table(experiment.name(), plan, effects));
         });
         return 0;

@@ -3,6 +3,7 @@ package org.tessera.editor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.commands.IExecutionListener;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -13,9 +14,12 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.MultiPageEditorPart;
+import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.tessera.editor.design.DesignPage;
 import org.tessera.editor.document.LiveDocument;
@@ -24,8 +28,8 @@ import org.tessera.editor.source.Outline;
 import org.tessera.editor.source.SourcePage;
 import org.tessera.experiment.problem.Problem;
 import org.tessera.ui.runs.ExperimentSource;
-import org.tessera.ui.runs.RunJob;
 import org.tessera.ui.runs.Runs;
+import org.tessera.ui.workbench.Commands;
 
 /** A form and a text editor over one document, and so with one undo history and one dirty flag. */
 public final class ExperimentEditor extends MultiPageEditorPart implements ExperimentSource, IGotoMarker {
@@ -35,6 +39,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
     private final LiveDocument live = new LiveDocument(new Document());
     private final SourcePage source = new SourcePage(() -> live);
     private final ProblemMarks marks = new ProblemMarks(live, source);
+    private final IExecutionListener flusher = new FlushBeforeCommands(live);
     private Optional<DesignPage> design = Optional.empty();
 
     @Override
@@ -50,7 +55,11 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
     @Override
     protected void createPages() {
         var page = new DesignPage(
-                getContainer(), live, this::file, () -> RunJob.start(file(), Optional.of(text())), this::reveal);
+                getContainer(),
+                live,
+                this::file,
+                () -> Commands.run(getSite().getPage(), file(), Optional.of(text())),
+                this::reveal);
         design = Optional.of(page);
         setPageText(addPage(page.control()), "Design");
         try {
@@ -62,7 +71,12 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
             marks.show(findings.reading().problems());
             Runs.INSTANCE.announce();
         });
+        commands().addExecutionListener(flusher);
         followInput();
+    }
+
+    private static ICommandService commands() {
+        return PlatformUI.getWorkbench().getService(ICommandService.class);
     }
 
     private void followInput() {
@@ -82,6 +96,13 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
             followInput();
         }
         super.handlePropertyChange(property);
+    }
+
+    @Override
+    public void setFocus() {
+        super.setFocus();
+        // The Sensitivity view compares its analysis with the active editor.
+        getSite().getShell().getDisplay().asyncExec(Runs.INSTANCE::announce);
     }
 
     @Override
@@ -120,6 +141,11 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
     @Override
     public String text() {
         live.flush();
+        return settledText();
+    }
+
+    @Override
+    public String settledText() {
         return live.document().get();
     }
 
@@ -149,11 +175,16 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
                 source.selectAndReveal(entry.offset(), entry.name().length());
             }));
         }
+        // By this the text editor knows when to look for changes on disk, whichever page is in front.
+        if (type == AbstractTextEditor.class) {
+            return type.cast(source);
+        }
         return type == IGotoMarker.class ? type.cast(this) : super.getAdapter(type);
     }
 
     @Override
     public void dispose() {
+        commands().removeExecutionListener(flusher);
         live.dispose();
         design.ifPresent(page -> marks.clear());
         super.dispose();

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.model.Correlation;
 import org.tessera.core.model.Input;
@@ -82,6 +81,11 @@ final class Contest {
         }
 
         @Override
+        public int workingColumns() {
+            return model.workingColumns();
+        }
+
+        @Override
         public Kernel kernel() {
             return model.kernel();
         }
@@ -105,10 +109,8 @@ final class Contest {
     /** Returns the winner for runs of a size. If it is cancelled, the winner means nothing. */
     Outcome hold(int size) {
         long start = System.nanoTime();
-        boolean proposals = Stream.concat(
-                        model.inputs().stream(),
-                        model.onDemand().stream().flatMap(onDemand -> onDemand.drawn().stream()))
-                .anyMatch(input -> input.proposal().isPresent());
+        boolean proposals =
+                model.allInputs().stream().anyMatch(input -> input.proposal().isPresent());
         List<MethodResult> heat =
                 round(size, 32, 8, plan -> proposals || !plan.design().drawsProposals());
         List<String> finalists = Standing.of(heat).stream()

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.internal.Lazy;
 import org.tessera.core.internal.Wire;
@@ -48,12 +48,12 @@ final class Dispatch {
     }
 
     static ExperimentResult run(Experiment experiment, Cluster cluster) {
-        ExperimentResult blank = experiment.blankResult();
+        Provenance provenance = experiment.provenance();
         var results = new ArrayList<MethodResult>();
         for (int plan = 0; plan < experiment.plans().size(); plan++) {
             results.addAll(run(cluster, plan, experiment.plans().get(plan)));
         }
-        return Experiment.filled(blank, results, false);
+        return provenance.with(results, false);
     }
 
     private static List<MethodResult> run(Cluster cluster, int number, Plan plan) {
@@ -73,12 +73,13 @@ final class Dispatch {
     }
 
     private static List<byte[]> tasks(Cluster cluster, int plan, int first, int end) {
-        int count = Math.clamp(cluster.width(), 1, end - first);
-        return LongStream.range(0, count)
-                .mapToObj(i -> ByteBuffer.allocate(3 * Integer.BYTES)
+        int count = Math.clamp(cluster.width(), 1, Math.min(Shard.MOST, end - first));
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(index -> new Shard(index, count))
+                .map(shard -> ByteBuffer.allocate(3 * Integer.BYTES)
                         .putInt(plan)
-                        .putInt(first + (int) ((end - first) * i / count))
-                        .putInt(first + (int) ((end - first) * (i + 1) / count))
+                        .putInt(first + shard.first(end - first))
+                        .putInt(first + shard.end(end - first))
                         .array())
                 .toList();
     }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,6 @@ import org.tessera.core.run.Sensitivity;
 import org.tessera.experiment.internal.core.AutoMethod;
 import org.tessera.experiment.internal.text.TextFiles;
 import org.tessera.experiment.result.ExperimentResult;
-import org.tessera.experiment.wording.Baseline;
 
 /** A valid experiment: a model, its scenarios, and a plan for each method that they are to be run under. */
 public final class Experiment {
@@ -132,7 +130,7 @@ public final class Experiment {
     public ExperimentResult run(int threads, Monitor<ExperimentResult> monitor) {
         var runner = new Runner(model, scenarios, threads);
         plans.forEach(runner::threadsFor);
-        ExperimentResult blank = blankResult();
+        Provenance provenance = provenance();
         var finished = new ArrayList<MethodResult>();
         var cancelled = new AtomicBoolean();
         double evaluated = 0;
@@ -148,7 +146,7 @@ public final class Experiment {
                                                         finished.stream(), partial.get().orElse(List.of()).stream())
                                                 .toList())
                                         .filter(all -> !all.isEmpty())
-                                        .map(all -> filled(blank, all, true))));
+                                        .map(all -> provenance.with(all, true))));
                 return !cancelled.get();
             };
             // Asking first lets a run of many short methods be cancelled too.
@@ -163,7 +161,7 @@ public final class Experiment {
                         || plans.getLast().precision().isEmpty()
                                 && finished.getLast().replicates()
                                         == plans.getLast().replicates());
-        return filled(blank, finished, !complete);
+        return provenance.with(finished, !complete);
     }
 
     private List<MethodResult> run(Runner runner, Plan plan, int threads, Monitor<List<MethodResult>> monitor) {
@@ -213,34 +211,12 @@ public final class Experiment {
         return digests;
     }
 
-    /** Returns the result before any method has run. */
-    ExperimentResult blankResult() {
+    Provenance provenance() {
         List<String> command = Stream.of(
                         Stream.of("run"), origin.options().stream(), program().map(any -> "--allow-commands").stream())
                 .flatMap(words -> words)
                 .toList();
         Plan last = plans.getLast();
-        return new ExperimentResult(name, last.seed(), last.confidence(), true, List.of(), source, digests(), command);
-    }
-
-    /** Puts in the methods' results, by scenario, each with its gains over any run of {@code srs}. */
-    static ExperimentResult filled(ExperimentResult blank, List<MethodResult> results, boolean partial) {
-        List<String> order =
-                results.stream().map(MethodResult::scenario).distinct().toList();
-        List<MethodResult> compared = results.stream()
-                .sorted(Comparator.comparingInt(result -> order.indexOf(result.scenario())))
-                .map(result -> Baseline.of(result, results)
-                        .map(baseline -> result.against(baseline.srs()))
-                        .orElse(result))
-                .toList();
-        return new ExperimentResult(
-                blank.experiment(),
-                blank.seed(),
-                blank.confidence(),
-                partial,
-                compared,
-                blank.source(),
-                blank.files(),
-                blank.command());
+        return new Provenance(name, last.seed(), last.confidence(), source, digests(), command);
     }
 }

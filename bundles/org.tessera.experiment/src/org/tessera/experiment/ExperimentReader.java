@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.tessera.core.distribution.Distribution;
 import org.tessera.core.model.Model;
 import org.tessera.core.model.Scenario;
@@ -16,6 +15,7 @@ import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.internal.compile.Compiler;
 import org.tessera.experiment.internal.compile.Context;
 import org.tessera.experiment.internal.compile.Definitions;
+import org.tessera.experiment.internal.compile.DesignCompiler;
 import org.tessera.experiment.internal.compile.ModelCompiler;
 import org.tessera.experiment.internal.compile.ScenarioCompiler;
 import org.tessera.experiment.internal.syntax.Formula;
@@ -71,7 +71,11 @@ public final class ExperimentReader {
         return TextFiles.read(file, MOST_MEGABYTES);
     }
 
-    /** Reads as much of a text as it can, for an editor. */
+    /**
+     * Reads as much of a text as it can, for an editor.
+     *
+     * @noreference It serves Tessera's own bundles, and may change.
+     */
     public Reading inspect(Path file, String text, Overrides overrides) {
         return inspect(file, text, overrides, false, Optional.empty());
     }
@@ -117,7 +121,8 @@ public final class ExperimentReader {
                 .filter(any -> !elsewhere)
                 .map(table -> ScenarioCompiler.compile(compiler, definitions, model, table, source))
                 .orElse(List.of());
-        List<Plan> plans = run.plans(compiler, model, scenarios, !elsewhere);
+        var designs = new DesignCompiler(compiler);
+        List<Plan> plans = run.plans(designs, model, scenarios, !elsewhere);
         String normal = ExperimentResult.normalise(text);
         var origin = new Experiment.Origin(
                 context.files(),
@@ -128,7 +133,7 @@ public final class ExperimentReader {
                                 normal.replaceAll("(?m)^\\s*(timeout|max_seconds)\\s*=.*\\n?", "")
                                                 .strip()
                                         + run.settings())),
-                Optional.of((entered, variants, size) -> compiler.designs(entered, variants, size).stream()
+                Optional.of((entered, variants, size) -> designs.designs(entered, variants, size).stream()
                         .map(named -> run.plan(named, true))
                         .toList()));
         String name = Optional.ofNullable(tables.get("name"))
@@ -139,10 +144,7 @@ public final class ExperimentReader {
                 sources.stream().flatMap(each -> each.problems().stream()).toList();
         return new Reading(
                 problems,
-                Stream.concat(
-                                model.inputs().stream(),
-                                model.onDemand().stream().flatMap(onDemand -> onDemand.drawn().stream()))
-                        .toList(),
+                model.allInputs(),
                 definitions.computed(),
                 problems.isEmpty()
                         ? Optional.of(new Experiment(name, model, scenarios, plans, normal, origin))

@@ -11,8 +11,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.Deflater;
@@ -23,7 +21,6 @@ import org.tessera.core.run.Part;
 import org.tessera.experiment.internal.text.TextFiles;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.problem.Problem;
-import org.tessera.experiment.result.ExperimentResult;
 
 /**
  * The file of a shard: a line that names the format, and then, under gzip for its checksum, a label and the share of
@@ -37,10 +34,9 @@ final class PartFile {
     /**
      * What a file is a part of.
      *
-     * @param blank the run's result, without any method's
      * @param plans each method with its size and replicates, in words
      */
-    record Label(Shard shard, ExperimentResult blank, List<String> plans) {}
+    record Label(Shard shard, Provenance provenance, List<String> plans) {}
 
     private interface Reading<T> {
         T from(DataInputStream in) throws IOException;
@@ -58,44 +54,21 @@ final class PartFile {
             };
             var out = new DataOutputStream(new BufferedOutputStream(packed, BUFFER));
             write(out, label);
-            Wire.write(out, shares, own -> Wire.write(out, own.stream().toList(), share -> share.write(out)));
+            Wire.write(out, shares, own -> Wire.write(out, own, share -> share.write(out)));
             out.flush();
             packed.finish();
         });
     }
 
     private static void write(DataOutput out, Label label) throws IOException {
-        ExperimentResult blank = label.blank();
         out.writeInt(label.shard().index());
         out.writeInt(label.shard().count());
-        Wire.write(out, blank.experiment());
-        out.writeLong(blank.seed());
-        out.writeDouble(blank.confidence());
-        Wire.write(out, blank.source());
-        for (Collection<String> texts :
-                List.of(blank.files().keySet(), blank.files().values(), blank.command(), label.plans())) {
-            Wire.write(out, texts, text -> Wire.write(out, text));
-        }
+        label.provenance().write(out);
+        Wire.writeTexts(out, label.plans());
     }
 
     private static Label label(DataInput in) throws IOException {
-        var shard = new Shard(in.readInt(), in.readInt());
-        String name = Wire.text(in);
-        long seed = in.readLong();
-        double confidence = in.readDouble();
-        String source = Wire.text(in);
-        List<String> names = texts(in);
-        List<String> digests = texts(in);
-        var files = new LinkedHashMap<String, String>();
-        names.forEach(file -> files.put(file, digests.get(files.size())));
-        return new Label(
-                shard,
-                new ExperimentResult(name, seed, confidence, false, List.of(), source, files, texts(in)),
-                texts(in));
-    }
-
-    private static List<String> texts(DataInput in) throws IOException {
-        return Wire.list(in, () -> Wire.text(in));
+        return new Label(new Shard(in.readInt(), in.readInt()), Provenance.read(in), Wire.texts(in));
     }
 
     /** Checks the whole file before it trusts any length in it. */
@@ -108,8 +81,7 @@ final class PartFile {
     static List<Optional<Share>> shares(Path file) throws InvalidInputException {
         return read(file, in -> {
             label(in);
-            return Wire.list(
-                    in, () -> Wire.list(in, () -> Share.read(in)).stream().findFirst());
+            return Wire.list(in, () -> Wire.optional(in, () -> Share.read(in)));
         });
     }
 

@@ -2,6 +2,7 @@ package org.tessera.experiment;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,11 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.problem.Problem;
-import org.tessera.experiment.result.ExperimentResult;
 
 /** Files that have been checked to be all the parts of one run, each once. */
 final class PartSet {
@@ -23,7 +22,7 @@ final class PartSet {
     private record Named(Path file, PartFile.Label label) {}
 
     private final TreeMap<Integer, Path> byIndex = new TreeMap<>();
-    private final ExperimentResult blank;
+    private final Provenance provenance;
 
     PartSet(List<Path> files) throws InvalidInputException {
         if (files.isEmpty()) {
@@ -50,7 +49,7 @@ final class PartSet {
         if (!problems.isEmpty()) {
             throw new InvalidInputException(problems);
         }
-        blank = usual.label().blank();
+        provenance = usual.label().provenance();
     }
 
     /** Returns the first part of the run that most of them belong to, so that the odd one out gets the blame. */
@@ -64,9 +63,9 @@ final class PartSet {
 
     private static Map<String, Object> identity(PartFile.Label label) {
         var identity = new LinkedHashMap<String, Object>();
-        identity.put("another experiment file", label.blank().source());
-        label.blank().files().forEach((name, digest) -> identity.put("another " + name, digest));
-        identity.put("another seed", label.blank().seed());
+        identity.put("another experiment file", label.provenance().source());
+        label.provenance().files().forEach((name, digest) -> identity.put("another " + name, digest));
+        identity.put("another seed", label.provenance().seed());
         identity.put("other methods, size or replicates", label.plans());
         identity.put("another number of shards", label.shard().count());
         return identity;
@@ -89,29 +88,34 @@ final class PartSet {
     }
 
     private Optional<Problem> missing(int count) {
-        List<String> missing = IntStream.rangeClosed(1, count)
-                .filter(index -> !byIndex.containsKey(index))
-                .mapToObj(index -> index + "/" + count)
-                .toList();
+        var missing = new BitSet();
+        missing.set(1, count + 1);
+        byIndex.keySet().forEach(missing::clear);
         if (missing.isEmpty()) {
             return Optional.empty();
         }
-        String names = String.join(", ", missing.subList(0, Math.min(MOST_NAMED, missing.size())))
-                + (missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : "");
+        var names = new ArrayList<String>();
+        int from = missing.nextSetBit(0);
+        while (from > 0 && names.size() < MOST_NAMED) {
+            int end = missing.nextClearBit(from);
+            names.add(new Shard(from, count) + (end - from == 1 ? "" : " to " + new Shard(end - 1, count)));
+            from = missing.nextSetBit(end);
+        }
+        String listed = String.join(", ", names)
+                + (from > 0 ? " and " + missing.get(from, count + 1).cardinality() + " more" : "");
         return Optional.of(Problem.with(
                 "merge",
-                (missing.size() == 1
-                                ? "part " + names + " is missing; add its file"
-                                : "the parts " + names + " are missing; add their files")
-                        + ", which run --shard " + missing.getFirst() + " --out PART writes"));
+                (missing.cardinality() == 1
+                                ? "part " + listed + " is missing; add its file"
+                                : "the parts " + listed + " are missing; add their files")
+                        + ", which run --shard " + new Shard(missing.nextSetBit(0), count) + " --out PART writes"));
     }
 
     Collection<Path> inOrder() {
         return byIndex.values();
     }
 
-    /** Returns the run's result, without any method's. */
-    ExperimentResult blank() {
-        return blank;
+    Provenance provenance() {
+        return provenance;
     }
 }

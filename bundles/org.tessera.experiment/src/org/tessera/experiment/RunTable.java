@@ -12,7 +12,7 @@ import org.tessera.core.model.Scenario;
 import org.tessera.core.run.Plan;
 import org.tessera.core.run.Precision;
 import org.tessera.core.sampling.Design;
-import org.tessera.experiment.internal.compile.Compiler;
+import org.tessera.experiment.internal.compile.DesignCompiler;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.text.Snippet;
 import org.tessera.experiment.internal.text.Source;
@@ -109,7 +109,7 @@ final class RunTable {
     }
 
     /** Returns a plan for each method that has no problem; unless {@code adaptive}, of a fixed length. */
-    List<Plan> plans(Compiler compiler, Model model, List<Scenario> scenarios, boolean adaptive) {
+    List<Plan> plans(DesignCompiler compiler, Model model, List<Scenario> scenarios, boolean adaptive) {
         return methods.stream()
                 .flatMap(method ->
                         Formula.parse(method).flatMap(call -> compiler.design(call, model, scenarios, size)).stream())
@@ -117,7 +117,7 @@ final class RunTable {
                 .toList();
     }
 
-    Plan plan(Compiler.NamedDesign named, boolean adaptive) {
+    Plan plan(DesignCompiler.NamedDesign named, boolean adaptive) {
         return new Plan(
                 named.name(),
                 named.design(),

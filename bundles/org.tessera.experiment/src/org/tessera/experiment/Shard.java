@@ -35,6 +35,15 @@ public record Shard(int index, int count) {
         return index + "/" + count;
     }
 
+    /** Rounded up, so that the first shard has the first replicate even if there are too few to go round. */
+    int first(long replicates) {
+        return (int) Math.ceilDiv(replicates * (index - 1), count);
+    }
+
+    int end(long replicates) {
+        return (int) Math.ceilDiv(replicates * index, count);
+    }
+
     /**
      * Runs this shard of every method, and saves it for {@link #merge}, whole or not at all.
      *
@@ -50,7 +59,7 @@ public record Shard(int index, int count) {
         }
         var label = new PartFile.Label(
                 this,
-                experiment.blankResult(),
+                experiment.provenance(),
                 plans.stream()
                         .map(plan -> plan.method() + " with " + plan.replicates() + " replicates of "
                                 + plan.design().size())
@@ -59,9 +68,8 @@ public record Shard(int index, int count) {
         var shares = new ArrayList<Optional<Share>>();
         for (int number = 0; number < plans.size(); number++) {
             int done = number;
-            // Rounded up, so that the first shard has the first replicate even if there are too few to go round.
-            int first = (int) Math.ceilDiv((long) plans.get(number).replicates() * (index - 1), count);
-            int end = (int) Math.ceilDiv((long) plans.get(number).replicates() * index, count);
+            int first = first(plans.get(number).replicates());
+            int end = end(plans.get(number).replicates());
             shares.add(
                     first == end
                             ? Optional.empty()
@@ -97,6 +105,6 @@ public record Shard(int index, int count) {
         List<MethodResult> results = gatherings.stream()
                 .flatMap(gathering -> gathering.results(gathering.seconds()).stream())
                 .toList();
-        return Experiment.filled(parts.blank(), results, false);
+        return parts.provenance().with(results, false);
     }
 }

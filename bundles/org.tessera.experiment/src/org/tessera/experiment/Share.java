@@ -15,7 +15,7 @@ import org.tessera.core.run.Part;
 record Share(Part part, Optional<Contest.Outcome> contest) {
     void write(DataOutput out) throws IOException {
         part.write(out);
-        Wire.write(out, contest.stream().toList(), outcome -> {
+        Wire.write(out, contest, outcome -> {
             Wire.write(out, outcome.method());
             Wire.write(out, outcome.reason());
             out.writeLong(outcome.evaluations());
@@ -26,8 +26,7 @@ record Share(Part part, Optional<Contest.Outcome> contest) {
     static Share read(DataInput in) throws IOException {
         return new Share(
                 Part.read(in),
-                Wire.list(in, () -> new Contest.Outcome(Wire.text(in), Wire.text(in), in.readLong(), in.readDouble()))
-                        .stream()
-                        .findFirst());
+                Wire.optional(
+                        in, () -> new Contest.Outcome(Wire.text(in), Wire.text(in), in.readLong(), in.readDouble())));
     }
 }

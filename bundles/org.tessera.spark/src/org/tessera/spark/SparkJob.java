@@ -36,13 +36,13 @@ public record SparkJob(Experiment experiment, Path file, Overrides overrides) {
     /** By name, since loading them would load Spark. */
     private static final String CLASSES = "org/tessera/spark/job/";
 
-    private static final List<String> OUTSIDE_THE_SANDBOX = List.of("Driver", "Task", "Sandbox");
+    private static final List<String> OUTSIDE_THE_SANDBOX = List.of("Entry", "Driver", "Task", "Sandbox");
 
     /** Writes the jar, whole or not at all. */
     public void write(Path jar) throws IOException {
         var manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
-        manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, CLASSES.replace('/', '.') + "Driver");
+        manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, CLASSES.replace('/', '.') + "Entry");
         var entries = new LinkedHashMap<String, byte[]>();
         for (String name : OUTSIDE_THE_SANDBOX) {
             entries.put(

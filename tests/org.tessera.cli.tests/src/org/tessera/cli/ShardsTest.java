@@ -98,6 +98,7 @@ class ShardsTest {
         String first = part(file, "1/3");
         String second = part(file, "2/3");
         assertRefused(2, "part 3/3 is missing", tessera("merge", first, second));
+        assertRefused(2, "the parts 1/7, 3/7 to 7/7 are missing", tessera("merge", part(file, "2/7")));
         String copy = Files.copy(Path.of(first), folder.resolve("copy")).toString();
         assertRefused(2, copy + ": this is part 1/3, and so is " + first, tessera("merge", first, second, copy));
         Map<String, String> foreign = Map.of(

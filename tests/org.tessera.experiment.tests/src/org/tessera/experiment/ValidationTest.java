@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,7 @@ class ValidationTest {
             "uniform(3, 1)" | 6 | uniform(1, 3)
             "normal(0, -1)" | 6 | sd must be 0 or more, but is -1
             "normal(0, 1/0)" | 6 | sd must be a finite number
+            "normal(p5=1, p05=2, p95=3)" | 6 | the same percentile
             "normal(0)" | 6 | needs sd; write normal(mean, sd)
             "normal(0, 1,5)" | 6 | too many arguments
             "normal(0, mean=1)" | 6 | mean twice
@@ -78,6 +80,8 @@ class ValidationTest {
             sum(demand, 1) | 1 | sum([a, b, c])
             sd([demand]) | 1 | 2 elements or more
             demand > mean(demand) | 10 | not across the run
+            demand > mean(demand * sum(v)) | 10 | not across the run
+            median(demand * v[1]) | 1 | not across the run
             v(1) | 1 | write v[1]
             normal(0, 1) | 1 | belongs in [inputs]
             AVERAGE(v) | 1 | write mean
@@ -111,7 +115,7 @@ class ValidationTest {
             methods = [] | 11 | name a method
             methods = ["lhs", "sobel"] | 20 | did you mean 'sobol'?
             methods = ["srs(3)"] | 13 | too many arguments
-            methods = ["rds(shift=1)"] | 23 | true or false
+            methods = ["rds(shift=2)"] | 23 | true or false
             methods = ["rds(weights=same)"] | 25 | size or equal
             methods = ["rds(primes=[7, 9])"] | 13 | 9 is not a prime
             methods = ["rds(primes=[7, 7])"] | 13 | listed twice
@@ -207,5 +211,37 @@ class ValidationTest {
                 .mapToObj(i -> "a" + (i + 1) + " = '[a" + i + ", a" + i + "]'\n")
                 .collect(Collectors.joining());
         assertProblem(inputs + "sum(a40)'\n[values]\na0 = 'x'\n" + doubling, "23:8", "100,000 elements at most");
+    }
+
+    @Test
+    void aVectorOfOneElementHasAMean() {
+        String inputs = "x = { dist = 'uniform(2, 3)', count = 1 }\nw = { dist = 'uniform(0, 1)', count = 2 }";
+        assertEquals(
+                2.5,
+                Experiments.outputs(inputs, "mean(x) + mean(diff(w))", "")
+                        .getFirst()
+                        .mean()
+                        .estimate(),
+                1e-4);
+    }
+
+    @Test
+    void aFlagMayBeAValue() {
+        String text = "[inputs]\nx = 'normal(0, 1)'\n[values]\non = %s\n[outputs]\nx = 'x'\n"
+                + "[run]\nmethods = ['rds(shift=%s)']";
+        assertTrue(Experiments.read(String.format(Locale.ROOT, text, "true", "on"))
+                .plans()
+                .getFirst()
+                .design()
+                .bias()
+                .isEmpty());
+        assertTrue(Experiments.read(String.format(Locale.ROOT, text, "false", "on"))
+                .plans()
+                .getFirst()
+                .design()
+                .bias()
+                .isPresent());
+        assertProblem(String.format(Locale.ROOT, text, "2", "on"), "8:23", "shift must be true or false");
+        assertProblem(String.format(Locale.ROOT, text, "1", "yes"), "8:23", "shift must be true or false");
     }
 }

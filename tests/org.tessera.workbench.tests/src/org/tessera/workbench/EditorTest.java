@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -109,6 +110,32 @@ class EditorTest extends WorkbenchFixture {
         assertFalse(editor.isDirty());
         editor.show(ExperimentEditor.DESIGN);
         Bench.await("the form to follow", () -> Bench.field("sd").getText().equals("2"));
+    }
+
+    @Test
+    void commandsSeeWhatIsStillBeingTyped() throws Exception {
+        ExperimentEditor editor = Bench.open(MODEL);
+        Bench.field("Size").setText("512");
+        Bench.command("org.eclipse.ui.file.save");
+        assertEquals(MODEL.replace("256", "512"), Files.readString(editor.file()));
+        Bench.field("Size").setText("64");
+        Bench.command("org.eclipse.ui.edit.undo");
+        assertEquals(MODEL.replace("256", "512"), editor.text());
+    }
+
+    @Test
+    void theEditorClosesWithItsFile() throws CoreException {
+        ExperimentEditor editor = Bench.open(MODEL);
+        editor.getEditorInput().getAdapter(IFile.class).delete(true, null);
+        Bench.await("the editor to close", () -> Bench.page().getEditorReferences().length == 0);
+    }
+
+    @Test
+    void anyPercentilesHaveFields() throws CoreException {
+        String text = MODEL.replace("normal(10, 2)", "normal(p5=7, p97_5=14)");
+        ExperimentEditor editor = Bench.open(text);
+        Bench.type("p97_5", "15");
+        assertEquals(text.replace("=14", "=15"), editor.text());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.tessera.charts.canvas;
 
+import java.util.HashSet;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
@@ -21,11 +22,12 @@ record Marks(PlotCanvas canvas, boolean drawBehindSeries) implements ICustomPain
             return;
         }
         gc.setAntialias(SWT.ON);
+        var captioned = new HashSet<Double>();
         for (Series series : canvas.plot().series()) {
             gc.setBackground(PlotCanvas.colour(series));
             switch (series.style()) {
                 case DOTS -> dots(gc, series);
-                case INTERVAL, BAR -> row(gc, series);
+                case INTERVAL, BAR -> row(gc, series, captioned.add(series.y()[0]));
                 default -> {}
             }
         }
@@ -53,7 +55,7 @@ record Marks(PlotCanvas canvas, boolean drawBehindSeries) implements ICustomPain
         }
     }
 
-    private void row(GC gc, Series series) {
+    private void row(GC gc, Series series, boolean captioned) {
         int count = series.x().length;
         Point first = canvas.pixel(series, 0);
         Point last = canvas.pixel(series, count - 1);
@@ -66,6 +68,8 @@ record Marks(PlotCanvas canvas, boolean drawBehindSeries) implements ICustomPain
         }
         gc.setFont(canvas.getFont());
         gc.setForeground(Colours.INK.get());
-        gc.drawString(series.name(), 6, first.y - 5 - gc.getFontMetrics().getHeight(), true);
+        if (captioned) {
+            gc.drawString(series.name(), 6, first.y - 5 - gc.getFontMetrics().getHeight(), true);
+        }
     }
 }

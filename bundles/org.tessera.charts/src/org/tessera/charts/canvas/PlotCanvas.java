@@ -145,7 +145,9 @@ public final class PlotCanvas extends Composite {
         label(second, Plot.CHANCE, next.series().stream().anyMatch(series -> series.style() == Style.CUMULATIVE));
         second.getGrid().setStyle(LineStyle.NONE);
         chart.getLegend().setVisible(next.series().stream().anyMatch(series -> series.style() == Style.MARKED));
-        if (!keepZoom) {
+        if (keepZoom) {
+            zoom.follow();
+        } else {
             zoom.reset();
         }
         spaceTicks();

@@ -57,8 +57,7 @@ final class Zoom {
     private void move(double factor, Point from, Point to) {
         zoomed = true;
         move(canvas.xAxis(), factor, from.x, to.x);
-        if (canvas.plot().series().stream().allMatch(series -> !series.style().filled())
-                && canvas.plot().y().scale() != Axis.Scale.ROWS) {
+        if (movesUp()) {
             move(canvas.chart().getAxisSet().getYAxis(0), factor, from.y, to.y);
         }
         canvas.spaceTicks();
@@ -72,6 +71,19 @@ final class Zoom {
         double upper = held + (axis.getRange().upper - target) / factor;
         if (upper - lower > 1e-13 * Math.abs(held) + 1e-300 && upper - lower < 1e300) {
             axis.setRange(new Range(lower, upper));
+        }
+    }
+
+    private boolean movesUp() {
+        return canvas.plot().series().stream()
+                        .noneMatch(series -> series.style().filled())
+                && canvas.plot().y().scale() != Axis.Scale.ROWS;
+    }
+
+    /** Fits the axis that the user cannot move to a new plot. */
+    void follow() {
+        if (!movesUp()) {
+            range(canvas.chart().getAxisSet().getYAxis(0), canvas.plot().y());
         }
     }
 

@@ -15,7 +15,7 @@ import org.tessera.ui.widgets.Controls;
 
 /** The histogram and the risk profile, with two markers that read off chances. */
 public final class DistributionView extends ChartView {
-    /** The output for which the user has placed the markers. */
+    /** The run and the output for which the user has placed the markers. */
     private String placedFor = "";
 
     @Override
@@ -24,7 +24,7 @@ public final class DistributionView extends ChartView {
         Label hint = Controls.label(bar, "Drag a marker to read off a chance.");
         Colours.FAINT_INK.ink(hint);
         var markers = new Markers(canvas, () -> {
-            placedFor = shown().map(Shown::name).orElse("");
+            placedFor = shown().map(DistributionView::key).orElse("");
             Runs.INSTANCE.announce();
         });
         return shown -> {
@@ -35,7 +35,7 @@ public final class DistributionView extends ChartView {
                 canvas.show(plot);
                 return;
             }
-            if (!placedFor.equals(shown.name())) {
+            if (!placedFor.equals(key(shown))) {
                 placedFor = "";
                 markers.place(0, Math.max(profile.edges().getFirst(), profile.pointAt(0.05)));
                 markers.place(1, Math.min(profile.edges().getLast(), profile.pointAt(0.95)));
@@ -43,5 +43,9 @@ public final class DistributionView extends ChartView {
             String reading = DistributionPlots.reading(profile, plot.x(), markers.position(0), markers.position(1));
             canvas.show(new Plot(plot.x(), plot.y(), plot.series(), (reading + "\n" + plot.note()).strip(), 0));
         };
+    }
+
+    private static String key(Shown shown) {
+        return Runs.INSTANCE.selected().orElseThrow().number() + " " + shown.name();
     }
 }

@@ -18,6 +18,7 @@ import org.tessera.core.result.MethodResult;
 import org.tessera.core.sampling.Design;
 import org.tessera.experiment.Experiment;
 import org.tessera.experiment.Overrides;
+import org.tessera.experiment.Reading;
 import org.tessera.experiment.plot.Plot;
 import org.tessera.experiment.plot.PointsPlot;
 import org.tessera.experiment.plot.Projection;
@@ -37,6 +38,7 @@ public final class PointsView extends ChartView {
     private record Drawing(List<String> dimensions, int first, int second, Plot plot) {}
 
     private Optional<Request> latest = Optional.empty();
+    private Optional<Plot> drawn = Optional.empty();
 
     @Override
     Consumer<Shown> create(Composite bar, PlotCanvas canvas) {
@@ -63,17 +65,21 @@ public final class PointsView extends ChartView {
                     shown.colour(m),
                     across.getText(),
                     up.getText());
-            if (latest.equals(Optional.of(request)) && !canvas.plot().series().isEmpty()) {
+            if (latest.equals(Optional.of(request))) {
+                // Another run's advice may have taken its place meanwhile.
+                drawn.filter(plot -> plot != canvas.plot()).ifPresent(canvas::show);
                 return;
             }
+            drawn = Optional.empty();
             latest = Optional.of(request);
             Job.createSystem("Drawing points", (ICoreRunnable) monitor -> {
                         Drawing drawing = draw(request);
                         display.asyncExec(() -> {
-                            if (!canvas.isDisposed() && latest.equals(Optional.of(request)) && shown().isPresent()) {
+                            if (!canvas.isDisposed() && latest.equals(Optional.of(request))) {
+                                drawn = Optional.of(drawing.plot());
                                 Controls.offer(across, drawing.dimensions(), drawing.first());
                                 Controls.offer(up, drawing.dimensions(), drawing.second());
-                                canvas.show(drawing.plot());
+                                shown().ifPresent(any -> canvas.show(drawing.plot()));
                             }
                         });
                     })
@@ -89,16 +95,18 @@ public final class PointsView extends ChartView {
                 OptionalLong.of(request.seed()),
                 OptionalDouble.empty(),
                 OptionalDouble.empty());
-        Optional<Experiment> experiment = Engine.READER
-                .inspect(request.file(), request.source(), overrides)
-                .experiment();
+        Reading reading = Engine.READER.inspect(request.file(), request.source(), overrides);
+        Optional<Experiment> experiment = reading.experiment();
         if (experiment.isEmpty()) {
             return new Drawing(
                     List.of(),
                     -1,
                     -1,
-                    Plot.empty("This result does not hold an experiment "
-                            + "that can be drawn here. Run the experiment again."));
+                    Plot.empty(
+                            request.source().isEmpty()
+                                    ? "This result does not hold its experiment. Run the experiment again."
+                                    : "The points cannot be drawn at size " + request.size() + ": "
+                                            + reading.problems().getFirst().message() + "."));
         }
         List<String> names = Projection.dimensions(experiment.get());
         int first = Math.max(0, names.indexOf(request.first()));

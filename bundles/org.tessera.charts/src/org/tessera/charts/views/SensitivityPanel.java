@@ -5,13 +5,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -93,27 +96,56 @@ final class SensitivityPanel {
     }
 
     private void begin(Path file, String text) {
-        Display display = canvas.getDisplay();
         analysis = Optional.empty();
         advice = "Analyzing " + file.getFileName() + "...";
-        Job job = Job.create("Analyzing " + file.getFileName(), (ICoreRunnable) given -> {
-            var found = new AtomicReference<Optional<Effects>>(Optional.empty());
-            var why = new AtomicReference<>("The analysis was stopped. Press Analyze to start again.");
+        running = Optional.of(new AnalysisJob(file, text));
+        Runs.INSTANCE.analysing(true);
+        running.get().schedule();
+    }
+
+    private final class AnalysisJob extends Job {
+        private final Path file;
+        private final String text;
+        private Optional<Effects> found = Optional.empty();
+        private String why = "The analysis was stopped. Press Analyze to start again.";
+
+        AnalysisJob(Path file, String text) {
+            super("Analyzing " + file.getFileName());
+            this.file = file;
+            this.text = text;
+            Display display = canvas.getDisplay();
+            // Told also of a job that is cancelled before it starts.
+            addJobChangeListener(IJobChangeListener.onDone(event -> {
+                if (!display.isDisposed()) {
+                    display.asyncExec(this::publish);
+                }
+            }));
+        }
+
+        @Override
+        public boolean belongsTo(@Nullable Object family) {
+            return family == RunJob.FAMILY;
+        }
+
+        @Override
+        protected IStatus run(@Nullable IProgressMonitor given) {
             try {
-                found.set(analyze(Engine.READER.read(file, text, Overrides.NONE), SubMonitor.convert(given, 1)));
+                found = analyze(Engine.READER.read(file, text, Overrides.NONE), SubMonitor.convert(given, 1));
             } catch (InvalidInputException | IOException | RunException | ArgumentException e) {
-                why.set(RunJob.explain(e, file));
-            } finally {
-                display.asyncExec(() -> {
-                    running = Optional.empty();
-                    analysis = found.get().map(effects -> new Analysis(file, text, effects));
-                    advice = why.get();
-                    update();
-                });
+                why = RunJob.explain(e, file);
+            } catch (RuntimeException e) {
+                why = "An internal error stopped the analysis. The Error Log has its details.";
+                throw e;
             }
-        });
-        running = Optional.of(job);
-        job.schedule();
+            return Status.OK_STATUS;
+        }
+
+        private void publish() {
+            running = Optional.empty();
+            analysis = found.map(effects -> new Analysis(file, text, effects));
+            advice = why;
+            Runs.INSTANCE.analysing(false);
+        }
     }
 
     private Optional<Effects> analyze(Experiment experiment, SubMonitor progress) throws IOException {
@@ -153,7 +185,7 @@ final class SensitivityPanel {
                                 editor
                                         .get()
                                         .filter(now -> !now.file().equals(done.file())
-                                                || !now.text().equals(done.text()))
+                                                || !now.settledText().equals(done.text()))
                                         .map(now -> "This is of " + done.file().getFileName()
                                                 + " as it was; press Analyze again.")
                                         .stream(),

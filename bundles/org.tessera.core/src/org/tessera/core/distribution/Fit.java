@@ -14,7 +14,7 @@ import org.tessera.core.call.ArgumentException;
  */
 public record Fit(String call, Distribution distribution, int parameters, double logLikelihood, double distance) {
     /** The fewest values that are fitted. */
-    public static final int FEWEST = 5;
+    private static final int FEWEST = 5;
 
     /** Returns Akaike's criterion. Lower is better, and a difference under 2 means little. */
     public double aic() {

@@ -7,9 +7,12 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
-/** Arrays, lists and text in a binary stream, each after its length. */
+/** Arrays, lists, maps and text in a binary stream, each after its length. */
 public final class Wire {
     /** Writes one element. */
     public interface Writer<T> {
@@ -70,5 +73,35 @@ public final class Wire {
             elements.add(reader.read());
         }
         return elements;
+    }
+
+    public static <T> void write(DataOutput out, Optional<T> element, Writer<T> writer) throws IOException {
+        write(out, element.stream().toList(), writer);
+    }
+
+    public static <T> Optional<T> optional(DataInput in, Reader<T> reader) throws IOException {
+        return list(in, reader).stream().findFirst();
+    }
+
+    public static void writeTexts(DataOutput out, Collection<String> texts) throws IOException {
+        write(out, texts, text -> write(out, text));
+    }
+
+    public static List<String> texts(DataInput in) throws IOException {
+        return list(in, () -> text(in));
+    }
+
+    public static <T> void write(DataOutput out, Map<String, T> map, Writer<T> writer) throws IOException {
+        writeTexts(out, map.keySet());
+        write(out, map.values(), writer);
+    }
+
+    /** Keeps the order of the keys. */
+    public static <T> Map<String, T> map(DataInput in, Reader<T> reader) throws IOException {
+        List<String> keys = texts(in);
+        List<T> values = list(in, reader);
+        var map = new LinkedHashMap<String, T>();
+        keys.forEach(key -> map.put(key, values.get(map.size())));
+        return map;
     }
 }

@@ -7,7 +7,8 @@ import org.tessera.core.call.Described;
  * A function of the formula language: what the extension point {@code functions} contributes.
  *
  * <p>Its kernel gets one column for each number parameter and one for each element of a vector parameter, in order.
- * Results must depend on the arguments alone, because calls on constants are evaluated once.
+ * A call may leave out optional parameters only from the end. Results must depend on the arguments alone, because
+ * calls on constants are evaluated once.
  */
 public interface FormulaFunction extends Described {
     /**

@@ -3,6 +3,7 @@ package org.tessera.core.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.tessera.core.sampling.Dimension;
 
 /** What an experiment evaluates. Implementations are immutable and thread-safe. */
@@ -33,6 +34,12 @@ public interface Model {
     /** Returns the inputs that are drawn once in each evaluation, whose names all differ. */
     List<Input> inputs();
 
+    /** Returns those of {@link #inputs}, and then those that are drawn on demand. */
+    default List<Input> allInputs() {
+        return Stream.concat(inputs().stream(), onDemand().stream().flatMap(onDemand -> onDemand.drawn().stream()))
+                .toList();
+    }
+
     /** Returns the names of the outputs. */
     List<String> outputs();
 
@@ -59,6 +66,11 @@ public interface Model {
     /** Returns the simulation that runs once in each evaluation, if there is one. */
     default Optional<OnDemand> onDemand() {
         return Optional.empty();
+    }
+
+    /** Returns about how many columns of a block each kernel holds, so that a run can tell whether it fits. */
+    default int workingColumns() {
+        return 0;
     }
 
     /**

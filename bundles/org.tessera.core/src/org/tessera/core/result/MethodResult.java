@@ -42,7 +42,11 @@ public record MethodResult(
                 + choice.map(chosen -> " (" + chosen.method() + ")").orElse("");
     }
 
-    /** Returns this result with one more warning. */
+    /**
+     * Returns this result with one more warning.
+     *
+     * @noreference It serves Tessera's own bundles, and may change.
+     */
     public MethodResult withWarning(String warning) {
         return new MethodResult(
                 method,
@@ -57,7 +61,11 @@ public record MethodResult(
                 outputs);
     }
 
-    /** Returns this result as that of a method which chose this one, at some further cost. */
+    /**
+     * Returns this result as that of a method which chose this one, at some further cost.
+     *
+     * @noreference It serves Tessera's own bundles, and may change.
+     */
     public MethodResult chosenBy(String chooser, String reason, long evaluations, double moreSeconds) {
         return new MethodResult(
                 chooser,

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.tessera.core.internal.estimate.Range;
 import org.tessera.core.internal.estimate.Spread;
 import org.tessera.core.internal.estimate.Weights;
 import org.tessera.core.internal.work.Sharing;
@@ -144,18 +145,18 @@ final class Evaluator {
      * @throws RunException if it is no usable number somewhere
      */
     Spread spread(int output, Weights unevenness) {
-        // A constant is known, whatever the weights add up to.
-        var spread =
-                Spread.of(outputs[output], weights, model.kind(output) == Model.Kind.CONSTANT ? 1 : unevenness.total());
-        if (!spread.usable()) {
+        var range = Range.of(outputs[output]);
+        if (!range.usable()) {
             throw explain(output);
         }
-        return spread;
+        // A constant is known, whatever the weights add up to.
+        double total = model.kind(output) == Model.Kind.CONSTANT ? 1 : unevenness.total();
+        return Spread.of(outputs[output], range, weights, total);
     }
 
     private RunException explain(int output) {
         int row = 0;
-        while (Math.abs(outputs[output][row]) <= Spread.LARGEST) {
+        while (Math.abs(outputs[output][row]) <= Range.LARGEST) {
             row++;
         }
         fillArguments(own, row, 1, count -> {});

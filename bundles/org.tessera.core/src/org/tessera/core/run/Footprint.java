@@ -24,15 +24,17 @@ final class Footprint {
         int outputs = study.outputs();
         int variants = study.variants().size();
         int weights = plan.design().weighted() || plan.design().drawsProposals() ? variants : 0;
-        double rankingColumns = 1.5 * variants + weights;
+        double rankingColumns = 1.5 * variants + weights / 2.0;
         double shared = Double.BYTES * size * study.replicatesToKeep(plan) * (outputs + weights + rankingColumns);
         if (plan.mostReplicates() > study.replicatesToKeep(plan)) {
             shared += WINDOW_BYTES * outputs * plan.quantiles().size();
         }
-        // Points, outputs and their ranking, and the copy that is on its way to the pool.
-        double perThread = Double.BYTES * size * (dimensions + 2 * outputs + 2 * weights + rankingColumns);
-        perThread += Double.BYTES * Model.BLOCK * 2 * dimensions * variants
-                + (study.drawn().isEmpty() ? 0 : SUPPLY_BYTES);
+        // Points, outputs, weights and their ranking, and the copies that are on their way to the pool.
+        double perThread = Double.BYTES * size * (dimensions + 2 * outputs + 3 * weights + rankingColumns);
+        double working = study.variants().stream()
+                .mapToDouble(variant -> dimensions + variant.model().workingColumns())
+                .sum();
+        perThread += Double.BYTES * Model.BLOCK * working + (study.drawn().isEmpty() ? 0 : SUPPLY_BYTES);
         double usable = 0.7 * heap;
         int fit = (int) Math.min(wanted, (usable - shared) / perThread);
         if (fit < 1) {
@@ -40,7 +42,7 @@ final class Footprint {
             throw new ArgumentException(plan.method() + " at size "
                     + Numerals.grouped(plan.design().size()) + " needs about " + Numerals.grouped(needed)
                     + " MB of memory, but Java may use " + Numerals.grouped(heap >> 20)
-                    + " MB. Lower the size or the number of inputs, "
+                    + " MB. Lower the size, the length of vectors or the number of inputs, "
                     + "outputs or quantiles, or allow more with TESSERA_OPTS=-Xmx" + needed
                     + "m");
         }

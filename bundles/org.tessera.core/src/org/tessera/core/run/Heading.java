@@ -5,7 +5,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -91,21 +90,14 @@ record Heading(String method, int replicates, OptionalDouble confidence, List<St
         Wire.write(out, method);
         out.writeInt(replicates);
         Wire.write(out, confidence.stream().toArray());
-        Wire.write(out, outputs, name -> Wire.write(out, name));
+        Wire.writeTexts(out, outputs);
         Wire.write(out, variants, variant -> {
             Wire.write(out, variant.name());
             Wire.write(out, variant.kinds(), kind -> Wire.write(out, kind.name()));
             variant.layout().write(out);
-            Wire.write(out, variant.warnings(), warning -> Wire.write(out, warning));
+            Wire.writeTexts(out, variant.warnings());
             out.writeLong(variant.pilot());
-            Wire.write(out, variant.controls(), coefficients -> {
-                Wire.write(out, coefficients.keySet(), name -> Wire.write(out, name));
-                Wire.write(
-                        out,
-                        coefficients.values().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .toArray());
-            });
+            Wire.write(out, variant.controls(), coefficients -> Wire.write(out, coefficients, out::writeDouble));
         });
     }
 
@@ -114,23 +106,15 @@ record Heading(String method, int replicates, OptionalDouble confidence, List<St
                 Wire.text(in),
                 in.readInt(),
                 Arrays.stream(Wire.doubles(in)).findFirst(),
-                Wire.list(in, () -> Wire.text(in)),
+                Wire.texts(in),
                 Wire.list(
                         in,
                         () -> new Variant(
                                 Wire.text(in),
                                 Wire.list(in, () -> Model.Kind.valueOf(Wire.text(in))),
                                 Layout.read(in),
-                                Wire.list(in, () -> Wire.text(in)),
+                                Wire.texts(in),
                                 in.readLong(),
-                                Wire.list(in, () -> coefficients(in)))));
-    }
-
-    private static Map<String, Double> coefficients(DataInput in) throws IOException {
-        List<String> names = Wire.list(in, () -> Wire.text(in));
-        double[] values = Wire.doubles(in);
-        var coefficients = new LinkedHashMap<String, Double>();
-        names.forEach(name -> coefficients.put(name, values[coefficients.size()]));
-        return coefficients;
+                                Wire.list(in, () -> Wire.map(in, in::readDouble)))));
     }
 }

@@ -45,7 +45,7 @@ final class Ledger {
     private final int threads;
     private final Map<Integer, Outcome> waiting = new HashMap<>();
     private final CountDownLatch ended = new CountDownLatch(1);
-    
+
     /** The latest chore of each batch that has one, by its first replicate. */
     private final TreeMap<Integer, Chore> chores = new TreeMap<>();
 
@@ -127,9 +127,7 @@ final class Ledger {
 
     /** Returns the next batch, unless the run has ended. Waits rather than let summaries pile up. */
     Optional<Batch> claim() throws InterruptedException {
-        return helpUntil(
-                () -> handedOut < goal && handedOut - added < 4L * threads * batchSize(),
-                this::nextBatch);
+        return helpUntil(() -> handedOut < goal && handedOut - added < 4L * threads * batchSize(), this::nextBatch);
     }
 
     private Batch nextBatch() {
@@ -141,8 +139,7 @@ final class Ledger {
 
     /** Returns the windows that the kept replicates set, waiting for those if need be. */
     List<List<Windows>> windows() throws InterruptedException {
-        return helpUntil(() -> !windows.isEmpty(), () -> windows)
-                .orElseThrow(CancellationException::new);
+        return helpUntil(() -> !windows.isEmpty(), () -> windows).orElseThrow(CancellationException::new);
     }
 
     void hand(Batch batch, List<Summary> summaries, @Nullable Throwable batchFailure) {

@@ -56,9 +56,12 @@ public final class Merger {
             throw new ArgumentException("it has the replicates " + (part.first() + 1) + " to " + part.end()
                     + ", where the run needs " + (next() + 1) + " to at most " + goal());
         }
+        boolean checked = false;
         for (List<Summary> batch : part.batches()) {
-            if (!batch.getFirst().whole()) {
+            // Not before, since the part's own whole batches may be what sets the windows.
+            if (!checked && !batch.getFirst().whole()) {
                 checkWindows(part);
+                checked = true;
             }
             tallies.add(batch);
         }

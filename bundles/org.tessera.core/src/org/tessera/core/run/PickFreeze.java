@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.tessera.core.internal.estimate.Range;
 import org.tessera.core.internal.estimate.Spread;
 import org.tessera.core.model.Input;
 import org.tessera.core.model.Kernel;
@@ -68,7 +69,7 @@ final class PickFreeze implements Cube {
         this.design = design;
         Model model = study.base();
         dimensions = Input.dimensions(model.inputs());
-        inputs = Study.inputs(model).toList();
+        inputs = model.allInputs();
         points = new Points(
                 design,
                 2 * dimensions.size(),
@@ -132,7 +133,7 @@ final class PickFreeze implements Cube {
         for (int k = 0; k < a.length; k++) {
             double[] both = DoubleStream.concat(Arrays.stream(a[k]), Arrays.stream(b[k]))
                     .toArray();
-            var spread = Spread.of(both, new double[0], 1);
+            var spread = Spread.of(both, Range.of(both), new double[0], 1);
             centres[k] = spread.mean();
             double[] own = ranked(joint[k]);
             terms.add(new Terms(

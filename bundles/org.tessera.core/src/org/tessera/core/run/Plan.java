@@ -45,7 +45,11 @@ public record Plan(
         this(method, design, design, replicates, seed, quantiles, confidence, Optional.empty());
     }
 
-    /** Returns the size that suits the pilot of a run: at the default 32 replicates, an eighth of its cost. */
+    /**
+     * Returns the size that suits the pilot of a run: at the default 32 replicates, an eighth of its cost.
+     *
+     * @noreference It serves Tessera's own bundles, and may change.
+     */
     public static int pilotSize(int size) {
         return Math.clamp(size / 8, Math.min(size, 32), 1024);
     }

@@ -2,6 +2,7 @@ package org.tessera.core.run;
 
 import java.util.Arrays;
 import java.util.List;
+import org.tessera.core.internal.estimate.Range;
 import org.tessera.core.internal.estimate.Weights;
 import org.tessera.core.internal.work.Sharing;
 import org.tessera.core.random.RandomStream;
@@ -75,14 +76,17 @@ final class Points implements Cube {
         if (!checked || !Arrays.equals(weights, checkedWeights)) {
             checkWeights();
         }
-        for (int j = 0; j < columns.length && !checked && !(design instanceof Sharing.Columns); j++) {
-            for (double u : columns[j]) {
-                if (!(u > 0 && u < 1)) {
-                    throw new IllegalArgumentException("the coordinate " + u + " is not strictly between 0 and 1");
-                }
-            }
+        if (!checked) {
+            sharing.each(columns.length, j -> checkCoordinates(Range.of(columns[j])));
         }
         checked = true;
+    }
+
+    private static void checkCoordinates(Range range) {
+        if (!(range.min() > 0 && range.max() < 1)) {
+            throw new IllegalArgumentException("the coordinate " + (range.min() > 0 ? range.max() : range.min())
+                    + " is not strictly between 0 and 1");
+        }
     }
 
     private void checkWeights() {

@@ -38,6 +38,7 @@ public final class Runner {
      * Refuses a design that cannot serve a model's draws on demand.
      *
      * @throws ArgumentException if so
+     * @noreference It serves Tessera's own bundles, and may change.
      */
     public static void checkServes(Design design, Model model) {
         List<String> drawn =

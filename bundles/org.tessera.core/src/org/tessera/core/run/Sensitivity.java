@@ -49,7 +49,7 @@ public final class Sensitivity {
                 seed,
                 List.of(),
                 confidence);
-        inputs = Study.inputs(model).toList();
+        inputs = model.allInputs();
         if ((double) replicates * inputs.size() * model.outputs().size() > MOST_TERMS) {
             throw new ArgumentException("replicates times inputs times outputs must not pass "
                     + Numerals.grouped(MOST_TERMS) + " here; lower the replicates, and raise the size instead");

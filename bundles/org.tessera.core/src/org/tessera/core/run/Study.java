@@ -75,13 +75,7 @@ final class Study {
     /** Tells whether a model's weights hold likelihood ratios under a design. */
     static boolean reweighted(Model model, Design design) {
         return design.drawsProposals()
-                && inputs(model).anyMatch(input -> input.proposal().isPresent());
-    }
-
-    /** Returns a model's inputs, those drawn on demand included. */
-    static Stream<Input> inputs(Model model) {
-        return Stream.concat(
-                model.inputs().stream(), model.onDemand().stream().flatMap(onDemand -> onDemand.drawn().stream()));
+                && model.allInputs().stream().anyMatch(input -> input.proposal().isPresent());
     }
 
     int outputs() {

@@ -73,9 +73,17 @@ final class ArgumentFields {
                     parameter.kind() == Parameter.Kind.FLAG ? List.of("false", "true") : parameter.choices();
             Controls.label(grid, name);
             // The first word is the default, which need not be written.
-            Combo list = Controls.choice(grid, name, index -> change(name, index == 0 ? "" : words.get(index)));
-            loaders.add(form -> Controls.offer(
-                    list, words, Math.max(0, words.indexOf(given.apply(form).toLowerCase(Locale.ROOT)))));
+            var offered = new ArrayList<String>();
+            Combo list = Controls.choice(grid, name, index -> change(name, index == 0 ? "" : offered.get(index)));
+            loaders.add(form -> {
+                String written = given.apply(form);
+                int known = written.isEmpty() ? 0 : words.indexOf(written.toLowerCase(Locale.ROOT));
+                offered.clear();
+                offered.addAll(words);
+                // A flag may be given by a formula.
+                offered.addAll(known < 0 ? List.of(written) : List.of());
+                Controls.offer(list, offered, known < 0 ? words.size() : known);
+            });
             return;
         }
         boolean quoted = parameter.kind() == Parameter.Kind.TEXT || parameter.kind() == Parameter.Kind.FILE;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -22,6 +23,7 @@ final class CallFields {
     private final Composite line;
     private final Combo list;
     private final ArgumentFields arguments;
+    private List<CallForm> offered = List.of();
 
     CallFields(
             Composite parent,
@@ -35,7 +37,7 @@ final class CallFields {
         }
         line = Controls.grid(parent, 1);
         list = Controls.choice(
-                line, "", index -> write.accept(choices.get(index).text()));
+                line, "", index -> write.accept(offered.get(index).text()));
         ((GridData) list.getLayoutData()).widthHint = 115;
         list.setVisibleItemCount(20);
         arguments = new ArgumentFields(parent, pairsInRow, live, call -> write.accept(call.text()));
@@ -45,17 +47,20 @@ final class CallFields {
     Optional<CallForm> load(Optional<String> text) {
         Optional<CallForm> call = text.flatMap(written -> arguments.read(written, registry));
         Controls.show(line, text.isPresent());
-        Controls.offer(
-                list,
-                choices.stream().map(CallForm::label).toList(),
-                IntStream.range(0, choices.size())
-                        .filter(i -> call.filter(form ->
-                                        form.signature().equals(choices.get(i).signature())
-                                                && form.parameters()
-                                                        .equals(choices.get(i).parameters()))
-                                .isPresent())
-                        .findFirst()
-                        .orElse(-1));
+        offered = choices;
+        int chosen = IntStream.range(0, choices.size())
+                .filter(i -> call.filter(form -> form.signature()
+                                        .equals(choices.get(i).signature())
+                                && form.parameters().equals(choices.get(i).parameters()))
+                        .isPresent())
+                .findFirst()
+                .orElse(-1);
+        // Such as one by other percentiles than the usual.
+        if (chosen < 0 && call.isPresent()) {
+            offered = Stream.concat(call.stream(), choices.stream()).toList();
+            chosen = 0;
+        }
+        Controls.offer(list, offered.stream().map(CallForm::label).toList(), chosen);
         call.ifPresent(form -> list.setToolTipText(form.signature().summary()));
         arguments.load(call);
         return call;

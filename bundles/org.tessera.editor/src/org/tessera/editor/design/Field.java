@@ -66,8 +66,10 @@ final class Field {
     }
 
     void load(String value) {
-        boolean typing = text.isFocusControl() && live.isTyping();
-        if (!typing && !text.getText().replaceAll("\\s", "").equals(value.replaceAll("\\s", ""))) {
+        // What is written loses some of its spaces, which must stay under the caret.
+        boolean keep = text.isFocusControl()
+                && (live.isTyping() || text.getText().replaceAll("\\s", "").equals(value.replaceAll("\\s", "")));
+        if (!keep && !text.getText().equals(value)) {
             loading = true;
             text.setText(value);
             text.setSelection(value.length());

@@ -125,7 +125,7 @@ final class FitDialog extends Dialog {
             Controls.label(target, "Insert as the input");
             name = text(target, "Input");
             name.setToolTipText("An input of this name gets the new distribution; otherwise one is added");
-            name.addListener(SWT.Modify, event -> select());
+            name.addListener(SWT.Modify, event -> offer());
             show(outcome);
         }
 
@@ -225,13 +225,22 @@ final class FitDialog extends Dialog {
             select();
         }
 
-        private void select() {
-            Optional<Fit> fit = table.getSelectionIndex() < 0
+        private Optional<Fit> selected() {
+            return table.getSelectionIndex() < 0
                     ? Optional.empty()
                     : Optional.of(outcome.fits().get(table.getSelectionIndex()));
-            canvas.show(fit.map(shown -> StudyPlots.fit(columns.getText(), outcome.data(), shown))
+        }
+
+        private void select() {
+            canvas.show(selected()
+                    .map(shown -> StudyPlots.fit(columns.getText(), outcome.data(), shown))
                     .orElse(Plot.empty("Choose a file and a column.")));
-            chosen = fit.filter(any -> !name.getText().isBlank())
+            offer();
+        }
+
+        private void offer() {
+            chosen = selected()
+                    .filter(any -> !name.getText().isBlank())
                     .map(shown -> new Chosen(name.getText().strip(), shown.call()));
             Optional.ofNullable(getButton(IDialogConstants.OK_ID))
                     .ifPresent(insert -> insert.setEnabled(chosen.isPresent()));

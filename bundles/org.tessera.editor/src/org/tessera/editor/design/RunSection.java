@@ -51,6 +51,9 @@ final class RunSection {
     private List<Row> rows = List.of();
     private List<String> order = List.of();
 
+    /** Not the selection, which has moved on when a click elsewhere ends the typing. */
+    private Optional<Row> optionsOf = Optional.empty();
+
     RunSection(Composite parent, LiveDocument live, Consumer<Function<Draft, Optional<Edit>>> edit) {
         this.live = live;
         this.edit = edit;
@@ -68,7 +71,7 @@ final class RunSection {
                 "Adds replicates until every mean's half-width is below this share of it, such as 0.001");
         // Above the list, which is anchored below: its rows must not move under the mouse as options come and go.
         options = new ArgumentFields(
-                parent, 3, live, call -> selectedRow().ifPresent(row -> write(row, Optional.of(call.text()))));
+                parent, 3, live, call -> optionsOf.ifPresent(row -> write(row, Optional.of(call.text()))));
         table = new Table(parent, SWT.BORDER | SWT.CHECK | SWT.SINGLE | SWT.FULL_SELECTION);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, 100).applyTo(table);
         new TableColumn(table, SWT.LEFT);
@@ -148,6 +151,7 @@ final class RunSection {
         ((GridData) table.getLayoutData()).heightHint =
                 Math.min(rows.size(), MOST_ROWS) * table.getItemHeight() - table.computeTrim(0, 0, 0, 0).height + 4;
         table.requestLayout();
-        options.load(selectedRow().flatMap(row -> options.read(row.call(), Engine.CATALOG.methods())));
+        optionsOf = selectedRow();
+        options.load(optionsOf.flatMap(row -> options.read(row.call(), Engine.CATALOG.methods())));
     }
 }

@@ -8,6 +8,7 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.part.MultiPageEditorSite;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.tessera.editor.document.LiveDocument;
 
@@ -34,6 +35,14 @@ public final class SourcePage extends TextEditor {
                         ITextEditorActionConstants.PASTE,
                         ITextEditorActionConstants.QUICK_ASSIST)
                 .forEach(action -> addAction(menu, action));
+    }
+
+    /** When the file is deleted. The workbench page knows only the editor around this one. */
+    @Override
+    public void close(boolean save) {
+        if (getSite() instanceof MultiPageEditorSite site) {
+            site.getShell().getDisplay().asyncExec(() -> site.getPage().closeEditor(site.getMultiPageEditor(), save));
+        }
     }
 
     /** Keeps the IDE's team and compare menus out of it. */

@@ -1,5 +1,6 @@
 package org.tessera.experiment.edit;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -41,15 +42,20 @@ public record CallForm(Signature signature, List<Parameter> parameters, Map<Stri
             case 3 -> Parameter.numbers("p10=10", "p50=14", "p90=20");
             default -> List.of();
         };
-        List<Parameter> bounds = Stream.of("lower", "upper")
-                .map(name -> Parameter.of(name, Kind.NUMBER).orElse("none"))
-                .toList();
         return Stream.concat(
                         own.stream(),
                         Stream.of(percentiles)
                                 .filter(form -> !form.isEmpty()
                                         && !own.getFirst().getFirst().name().equals("p10")))
-                .map(form -> Stream.concat(form.stream(), bounds.stream()).toList())
+                .map(CallForm::bounded)
+                .toList();
+    }
+
+    private static List<Parameter> bounded(List<Parameter> form) {
+        return Stream.concat(
+                        form.stream(),
+                        Stream.of("lower", "upper")
+                                .map(name -> Parameter.of(name, Kind.NUMBER).orElse("none")))
                 .toList();
     }
 
@@ -73,7 +79,16 @@ public record CallForm(Signature signature, List<Parameter> parameters, Map<Stri
                 : root instanceof Expr.Name only ? only.name() : "";
         for (Described callee : registry.find(name).stream().toList()) {
             Signature signature = callee.signature();
-            for (List<Parameter> form : forms(callee)) {
+            var offered = new ArrayList<>(forms(callee));
+            List<String> levels = written.stream()
+                    .flatMap(argument -> argument.name().stream())
+                    .map(key -> key.name().toLowerCase(Locale.ROOT))
+                    .filter(key -> key.matches("p\\d+(_\\d+)?"))
+                    .toList();
+            if (callee instanceof DistributionFamily && !levels.isEmpty()) {
+                offered.add(bounded(Parameter.numbers(levels.toArray(String[]::new))));
+            }
+            for (List<Parameter> form : offered) {
                 var arguments = new HashMap<String, String>();
                 for (int i = 0; i < written.size(); i++) {
                     String positional = i < signature.forms().getFirst().size()

@@ -263,8 +263,11 @@ public final class Draft {
         Edit edit = proposal.get();
         var after = new Draft(edit.apply(text));
         boolean contained = Stream.of("inputs", "values", "model", "correlation", "outputs", "scenarios", "run")
-                        .mapToInt(table -> Math.abs(
-                                after.entries(table).size() - entries(table).size()))
+                        // A [model] is one thing, however many keys it has.
+                        .mapToInt(table -> Math.min(
+                                table.equals("model") && after.entries(table).isEmpty() ? 1 : Integer.MAX_VALUE,
+                                Math.abs(after.entries(table).size()
+                                        - entries(table).size())))
                         .sum()
                 <= 1;
         return after.syntaxProblems.isEmpty() && contained && done.test(after) ? Optional.of(edit) : Optional.empty();

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.tessera.core.distribution.Shape;
 import org.tessera.core.result.Profile;
 import org.tessera.experiment.plot.Axis.Scale;
 import org.tessera.experiment.plot.Series.Style;

@@ -28,33 +28,48 @@ public record Plot(Axis x, Axis y, List<Series> series, String note, int strata)
         return one.style() == Series.Style.CUMULATIVE ? CHANCE : y;
     }
 
-    /** Returns a table for each series, as CSV: a row for each bin, dot or point. */
+    /** Returns a table for each series, as CSV: a row for each bin, dot, point, bar or interval. */
     public String csv() {
         var rows = new ArrayList<List<Object>>();
         for (Series one : series) {
-            String height = axisOf(one).title();
-            boolean bars = one.style() == Series.Style.HISTOGRAM;
-            boolean dots = one.style() == Series.Style.DOTS;
-            List<Object> titles = bars
-                    ? List.of("Series", "From", "To", height)
-                    : dots
-                            ? List.of("Series", x.title(), height, "Relative weight")
-                            : y.scale() == Axis.Scale.ROWS
-                                    ? List.of("Series", x.title())
-                                    : List.of("Series", x.title(), height);
+            List<Object> titles = titles(one);
             if (!rows.contains(titles)) {
                 rows.add(titles);
             }
-            // A bar's first point is only the axis.
-            for (int i = one.style() == Series.Style.BAR ? 1 : 0; i < one.x().length; i += bars ? 4 : 1) {
-                List<Object> row = bars
-                        ? List.of(one.name(), one.x()[i], one.x()[i + 2], one.y()[i + 1])
-                        : List.of(one.name(), one.x()[i], one.y()[i], dots ? one.sizes()[i] : "");
-                if (!row.subList(0, titles.size()).equals(rows.getLast())) {
-                    rows.add(row.subList(0, titles.size()));
+            int step = switch (one.style()) {
+                case HISTOGRAM -> 4;
+                case BAR, INTERVAL -> one.x().length;
+                default -> 1;
+            };
+            for (int i = 0; i < one.x().length; i += step) {
+                if (!row(one, i).equals(rows.getLast())) {
+                    rows.add(row(one, i));
                 }
             }
         }
         return Cells.join(rows, ',', '.');
+    }
+
+    private List<Object> titles(Series one) {
+        String height = axisOf(one).title();
+        return switch (one.style()) {
+            case HISTOGRAM -> List.of("Series", "From", "To", height);
+            case DOTS -> List.of("Series", x.title(), height, "Relative weight");
+            case BAR -> List.of("Series", x.title());
+            case INTERVAL -> List.of("Series", x.title(), "Low", "High");
+            default -> List.of("Series", x.title(), height);
+        };
+    }
+
+    private static List<Object> row(Series one, int i) {
+        double[] xs = one.x();
+        return switch (one.style()) {
+            case HISTOGRAM -> List.of(one.name(), xs[i], xs[i + 2], one.y()[i + 1]);
+            case DOTS -> List.of(one.name(), xs[i], one.y()[i], one.sizes()[i]);
+            case BAR -> List.of(one.name(), xs[xs.length - 1]);
+            case INTERVAL ->
+                xs.length == 3 ? List.of(one.name(), xs[1], xs[0], xs[2]) : List.of(one.name(), xs[0], "", "");
+            default -> List.of(one.name(), xs[i], one.y()[i]);
+        };
     }
 }

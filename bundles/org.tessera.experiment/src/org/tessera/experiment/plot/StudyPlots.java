@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tessera.core.distribution.Fit;
-import org.tessera.core.distribution.Histogram;
 import org.tessera.core.result.Effect;
 import org.tessera.core.result.Estimate;
 
@@ -32,7 +31,7 @@ public final class StudyPlots {
                     PALE,
                     effect.total(),
                     row));
-            series.add(bar("", POSITIVE, effect.first(), row));
+            series.add(bar(effect.input() + " alone", POSITIVE, effect.first(), row));
         }
         return tornado(
                 output,

@@ -20,7 +20,11 @@ public record Problem(String source, int line, int column, int length, String me
         return new Problem(source, 0, 0, 0, message);
     }
 
-    /** Returns the word that the message proposes in place of the underlined one. */
+    /**
+     * Returns the word that the message proposes in place of the underlined one.
+     *
+     * @noreference It serves Tessera's own bundles, and may change.
+     */
     public Optional<String> correction() {
         return CORRECTION.matcher(message).results().findFirst().map(match -> match.group(1));
     }

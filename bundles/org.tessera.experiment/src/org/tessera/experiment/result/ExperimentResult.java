@@ -33,7 +33,7 @@ public record ExperimentResult(
         files = Collections.unmodifiableMap(new LinkedHashMap<>(files));
     }
 
-    /** Returns each warning once, after the methods that gave it, and the scenarios unless the base gave it too. */
+    /** Returns each warning once, after the methods and scenarios that gave it, unless they all did. */
     public List<String> warnings() {
         var givers = new LinkedHashMap<String, Set<String>>();
         for (MethodResult result : results) {
@@ -46,12 +46,14 @@ public record ExperimentResult(
             }
         }
         return givers.entrySet().stream()
-                .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey())
+                .map(entry ->
+                        results.stream().allMatch(result -> result.warnings().contains(entry.getKey()))
+                                ? entry.getKey()
+                                : String.join(", ", entry.getValue()) + ": " + entry.getKey())
                 .toList();
     }
 
-    /** Returns an experiment's text without what differs between editors: byte-order mark, line ends, trailing space.
-     */
+    /** Returns an experiment's text without a byte-order mark, trailing space or any editor's own line ends. */
     public static String normalise(String text) {
         return text.replace("\uFEFF", "")
                 .lines()

@@ -5,12 +5,16 @@ import org.tessera.core.distribution.Fit;
 import org.tessera.core.result.Effect;
 import org.tessera.core.result.Effects;
 
-/** The JSON of a sensitivity analysis, and of fits. */
+/**
+ * The JSON of a sensitivity analysis, and of fits.
+ *
+ * @noreference It serves Tessera's own bundles, and may change.
+ */
 public final class StudyJson {
     private StudyJson() {}
 
     /** Returns what {@code tessera sensitivity --json} prints. */
-    public static String of(String experiment, long seed, double confidence, Effects effects) {
+    public static String ofEffects(String experiment, long seed, double confidence, Effects effects) {
         return Json.object(json -> {
             json.writeStringField("experiment", experiment);
             json.writeNumberField("seed", seed);
@@ -37,7 +41,7 @@ public final class StudyJson {
     }
 
     /** Returns what {@code tessera fit --json} prints. */
-    public static String of(int count, int skipped, List<String> warnings, List<Fit> fits) {
+    public static String ofFits(int count, int skipped, List<String> warnings, List<Fit> fits) {
         return Json.object(json -> {
             json.writeNumberField("count", count);
             json.writeNumberField("skipped", skipped);

@@ -10,13 +10,13 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /**
- * A job's main class. Its first argument is the file for the result; without one, it prints the JSON. A second names a
+ * Runs a job. Its first argument is the file for the result; without one, it prints the JSON. A second names a
  * file for the reason of a failure, which would drown in Spark's log.
  */
-public final class Driver {
+final class Driver {
     private Driver() {}
 
-    public static void main(String[] arguments) throws IOException {
+    static void run(String[] arguments) throws IOException {
         var settings = new SparkConf()
                 .setIfMissing("spark.app.name", "Tessera")
                 // A summary's size is bounded, and there is one for each core.

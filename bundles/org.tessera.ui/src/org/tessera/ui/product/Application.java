@@ -1,7 +1,7 @@
 package org.tessera.ui.product;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -16,7 +16,8 @@ public final class Application implements IApplication {
     @NonNullByDefault({})
     public Object start(IApplicationContext context) throws IOException {
         Location location = Platform.getInstanceLocation();
-        var requests = new OpenRequests(Path.of(location.getURL().getPath()));
+        // Unlike Path, File takes the /C:/ of a Windows URL.
+        var requests = new OpenRequests(new File(location.getURL().getPath()).toPath());
         String file = System.getProperty("tessera.open", "");
         if (!file.isEmpty()) {
             requests.add(file);

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -20,6 +20,9 @@ import org.tessera.ui.widgets.Controls;
 public final class Consent {
     private static final Set<List<Object>> GIVEN = ConcurrentHashMap.newKeySet();
 
+    /** Two of the same would share one journal. */
+    private static final Set<List<Object>> UNDER_WAY = ConcurrentHashMap.newKeySet();
+
     private Consent() {}
 
     /**
@@ -34,51 +37,71 @@ public final class Consent {
             return work.get();
         }
         OutsideProgram program = experiment.program().get();
+        List<Object> own = List.of(program.folder(), experiment.source(), purpose);
+        if (!UNDER_WAY.add(own)) {
+            throw new ArgumentException("This experiment's program is running already. Wait for it, or press Stop.");
+        }
+        try {
+            askToStart(program);
+            try (var permit = program.permit(purpose, program.canResume(purpose) && askToResume())) {
+                R result = work.get();
+                if (complete.test(result)) {
+                    permit.finish();
+                }
+                return result;
+            }
+        } finally {
+            UNDER_WAY.remove(own);
+        }
+    }
+
+    private static void askToStart(OutsideProgram program) {
         List<Object> key = List.of(program.folder(), program.command());
         // One word to a line, so that no spaces or line ends in a word can hide another.
         String words = program.command().stream()
                 .map(word -> "    " + word.replaceAll("[\\p{C}\\s]+", " "))
                 .collect(Collectors.joining("\n"));
         if (!GIVEN.contains(key)
-                && !ask(
-                        "Start a Program?",
-                        "This experiment starts a program, which can do whatever you can:\n\n" + words + "\n\nin "
-                                + program.folder() + "\n\nStart it only if you trust where the experiment came from.",
-                        "Do Not Start",
-                        "Start")) {
+                && ask(
+                                "Start a Program?",
+                                "This experiment starts a program, which can do whatever you can:\n\n" + words
+                                        + "\n\nin " + program.folder()
+                                        + "\n\nStart it only if you trust where the experiment came from.",
+                                "Do Not Start",
+                                "Start")
+                        != 1) {
             throw new ArgumentException("The experiment's program was not allowed to start.");
         }
         GIVEN.add(key);
-        boolean resume = program.canResume(purpose)
-                && ask(
-                        "Resume?",
-                        "This run was stopped before its end. "
-                                + "Resuming uses the work that the program had finished, and ends on the same numbers.",
-                        "Start Afresh",
-                        "Resume");
-        try (var permit = program.permit(purpose, resume)) {
-            R result = work.get();
-            if (complete.test(result)) {
-                permit.finish();
-            }
-            return result;
-        }
     }
 
-    private static boolean ask(String title, String question, String no, String yes) {
+    private static boolean askToResume() {
+        int answer = ask(
+                "Resume?",
+                "This run was stopped before its end. "
+                        + "Resuming uses the work that the program had finished, and ends on the same numbers.",
+                "Resume",
+                "Start Afresh",
+                "Cancel");
+        if (answer != 0 && answer != 1) {
+            throw new ArgumentException("The run was cancelled. The program's earlier work is kept.");
+        }
+        return answer == 0;
+    }
+
+    /** Returns the place of the answer, or -1 if the dialog is closed. The first is the default. */
+    private static int ask(String title, String question, String... answers) {
         Display display = PlatformUI.getWorkbench().getDisplay();
-        var agreed = new AtomicBoolean();
-        display.syncExec(() -> agreed.set(new MessageDialog(
-                                display.getActiveShell(),
-                                title,
-                                null,
-                                Controls.literal(question),
-                                MessageDialog.QUESTION,
-                                0,
-                                no,
-                                yes)
-                        .open()
-                == 1));
-        return agreed.get();
+        var answer = new AtomicInteger();
+        display.syncExec(() -> answer.set(new MessageDialog(
+                        display.getActiveShell(),
+                        title,
+                        null,
+                        Controls.literal(question),
+                        MessageDialog.QUESTION,
+                        0,
+                        answers)
+                .open()));
+        return answer.get();
     }
 }

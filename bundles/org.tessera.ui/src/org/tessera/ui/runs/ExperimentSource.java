@@ -9,4 +9,7 @@ public interface ExperimentSource {
 
     /** Returns its text, with whatever is still being typed. */
     String text();
+
+    /** Returns its text without disturbing whoever is typing. */
+    String settledText();
 }

@@ -1,5 +1,6 @@
 package org.tessera.ui.runs;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ public final class Runs {
 
     private final List<Run> all = new ArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
+    private int analyses;
     private int selected = -1;
     private String output = "";
 
@@ -95,6 +97,17 @@ public final class Runs {
                 : run);
     }
 
+    /** Notes that an analysis, which is no run, has begun or ended. */
+    public void analysing(boolean begun) {
+        analyses += begun ? 1 : -1;
+        announce();
+    }
+
+    /** Tells whether there is anything to stop. */
+    public boolean busy() {
+        return analyses > 0 || all.stream().anyMatch(run -> run.state() == Run.State.RUNNING);
+    }
+
     Run begin(String title, Path file) {
         all.add(new Run(all.size() + 1, title, file, Run.State.RUNNING, Optional.empty(), ""));
         select(all.size());
@@ -115,8 +128,9 @@ public final class Runs {
                 .filter(buffer -> buffer instanceof ITextFileBuffer
                         && buffer.getFileStore() != null
                         && run.file()
-                                .toString()
-                                .equals(buffer.getFileStore().toURI().getPath()))
+                                .toFile()
+                                .equals(new File(String.valueOf(
+                                        buffer.getFileStore().toURI().getPath()))))
                 .map(buffer -> ((ITextFileBuffer) buffer).getDocument().get())
                 .findFirst();
         try {

@@ -48,13 +48,13 @@ public final class Commands {
                     && "tessera".equals(file.getFileExtension())) {
                 editor = page.findEditor(new FileEditorInput(file));
                 if (!(editor instanceof ExperimentSource)) {
-                    RunJob.start(file.getLocation().toPath(), Optional.empty());
-                    return showResults(page);
+                    run(page, file.getLocation().toPath(), Optional.empty());
+                    return null;
                 }
             }
             if (editor instanceof ExperimentSource source) {
-                RunJob.start(source.file(), Optional.of(source.text()));
-                return showResults(page);
+                run(page, source.file(), Optional.of(source.text()));
+                return null;
             }
             MessageDialog.openInformation(
                     HandlerUtil.getActiveShell(event),
@@ -64,12 +64,17 @@ public final class Commands {
         }
     }
 
-    static @Nullable Object showResults(IWorkbenchPage page) throws ExecutionException {
+    /** Starts a run of an editor's text, or of the file if there is none, and shows where its outcome will be. */
+    public static void run(IWorkbenchPage page, Path file, Optional<String> text) {
+        RunJob.start(file, text);
+        showResults(page);
+    }
+
+    static void showResults(IWorkbenchPage page) {
         try {
             page.showView(Perspective.RESULTS, null, IWorkbenchPage.VIEW_VISIBLE);
-            return null;
         } catch (PartInitException e) {
-            throw new ExecutionException("The Results view cannot be shown", e);
+            throw new IllegalStateException("The Results view cannot be shown", e);
         }
     }
 
@@ -98,7 +103,7 @@ public final class Commands {
     /** Cancels what is running. */
     public static final class Stop extends OfRuns {
         public Stop() {
-            super(() -> Runs.INSTANCE.all().stream().anyMatch(run -> run.state() == Run.State.RUNNING));
+            super(Runs.INSTANCE::busy);
         }
 
         @Override

@@ -79,8 +79,9 @@ public final class ExchangeCommands {
                                     source.file(),
                                     "The Sample, with the Simulator's Columns")
                             .ifPresent(data -> RunJob.analyze(source.file(), source.text(), data)));
-            return Commands.showResults(
+            Commands.showResults(
                     HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage());
+            return null;
         }
     }
 }

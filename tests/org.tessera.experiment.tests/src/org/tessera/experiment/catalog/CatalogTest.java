@@ -3,6 +3,7 @@ package org.tessera.experiment.catalog;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +21,12 @@ import org.tessera.core.call.Parameter;
 import org.tessera.core.call.Signature;
 import org.tessera.core.model.FormulaFunction;
 import org.tessera.core.model.Kernel;
+import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.Experiments;
+import org.tessera.experiment.Overrides;
+import org.tessera.experiment.internal.core.CoreDistributions;
+import org.tessera.experiment.internal.core.CoreMethods;
+import org.tessera.experiment.problem.InvalidInputException;
 
 class CatalogTest {
     /** A third party's function. */
@@ -34,6 +41,33 @@ class CatalogTest {
             return (arguments, results, count) ->
                     IntStream.range(0, count).forEach(i -> results[0][i] = 2 * arguments[0][i]);
         }
+    }
+
+    @Test
+    void aFunctionIsNotCalledWithAGapInItsArguments() throws InvalidInputException {
+        FormulaFunction optional = new Twice() {
+            @Override
+            public Signature signature() {
+                return Signature.of(
+                        "twice",
+                        "2 x",
+                        Parameter.numbers("x", "a", "b").stream()
+                                .map(parameter -> parameter.orElse("0"))
+                                .toList());
+            }
+        };
+        var contributions = List.of(
+                new Contribution("functions", "com.own", () -> optional),
+                new Contribution("distributions", "com.own", CoreDistributions::new),
+                new Contribution("methods", "com.own", CoreMethods::new));
+        var reader = new ExperimentReader(new Catalog(contributions, List.of()));
+        String text = "[inputs]\nx = 'normal(0, 1)'\n[outputs]\ny = 'twice(x, %s=1)'";
+        reader.read(Path.of("f"), String.format(Locale.ROOT, text, "a"), Overrides.NONE);
+        String message = assertThrows(
+                        InvalidInputException.class,
+                        () -> reader.read(Path.of("f"), String.format(Locale.ROOT, text, "b"), Overrides.NONE))
+                .getMessage();
+        assertTrue(message.contains("needs every argument before b"), message);
     }
 
     @Test

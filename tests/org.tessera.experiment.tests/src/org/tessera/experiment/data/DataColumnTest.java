@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tessera.core.result.OutputResult;
 import org.tessera.core.run.Monitor;
+import org.tessera.experiment.Experiment;
 import org.tessera.experiment.Experiments;
 import org.tessera.experiment.Overrides;
 import org.tessera.experiment.problem.InvalidInputException;
@@ -187,5 +188,13 @@ class DataColumnTest {
                 4 * outputs.getLast().mean().replicateSd() / Math.sqrt(32));
         assertTrue(result.warnings().getFirst().contains("Skipped 1 cell"));
         assertEquals(Set.of("my costs.csv"), result.files().keySet());
+    }
+
+    @Test
+    void anInputMayHaveItsColumnsName() throws IOException, InvalidInputException {
+        Files.writeString(folder.resolve("d.csv"), "cost\n1\n3\n");
+        String text = "[inputs]\ncost = \"empirical('d.csv', column=cost)\"\n[outputs]\ncost = 'cost'";
+        Experiment read = Experiments.READER.read(folder.resolve("e.tessera"), text, Overrides.NONE);
+        assertEquals(2, read.model().inputs().getFirst().distribution().mean());
     }
 }

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tessera.core.call.Parameter;
 import org.tessera.core.distribution.Distribution;
 import org.tessera.core.distribution.DistributionFamily;
-import org.tessera.core.distribution.Shape;
 import org.tessera.experiment.Experiments;
+import org.tessera.experiment.plot.Shape;
 import org.tessera.experiment.problem.InvalidInputException;
 
 class DraftTest {
@@ -205,5 +205,13 @@ class DraftTest {
                         family.signature().name());
             }
         }
+    }
+
+    @Test
+    void anOutsideProgramIsRemovedWhole() {
+        String rest = "[inputs]\nx = 'normal(0, 1)'\n";
+        String text = rest + "[model]\ncommand = ['sim']\nprovides = ['y']\ntimeout = 5\n";
+        assertEquals(
+                rest, new Draft(text).remove(List.of("model")).orElseThrow().apply(text));
     }
 }

@@ -176,4 +176,12 @@ class PlotsTest {
         assertTrue(ResultRows.forSpreadsheet(run("'normal(2.5, 0)'", "x", ""), Locale.GERMANY)
                 .contains("y\tmean\tsobol\t2,5\t2,5\t2,5\t\t4096\t32\t"));
     }
+
+    @Test
+    void anIntervalIsOneRowOfCsv() {
+        var axis = new Axis("mean", 0, 1, Axis.Scale.LINEAR);
+        var interval = Series.of("lhs", Series.Style.INTERVAL, 0, new double[] {0.1, 0.2, 0.4}, new double[3]);
+        assertEquals(
+                "Series,mean,Low,High\r\nlhs,0.2,0.1,0.4\r\n", new Plot(axis, axis, List.of(interval), "", 0).csv());
+    }
 }

@@ -75,12 +75,12 @@ final class Pool {
         Ranking ranking = layout.ranking();
         for (int from = 0; from < all.length; from += size) {
             double[] own = Arrays.copyOfRange(all, from, from + size);
-            var spread = Spread.of(own, new double[0], 1);
+            var range = Range.of(own);
             ranking.load(
                     own,
                     layout.weighted() ? Arrays.copyOfRange(summary.weights(), from, from + size) : weights,
-                    spread.min(),
-                    spread.max());
+                    range.min(),
+                    range.max());
             ranking.quantiles(levels);
             var caught = new Catch(levels.length, 0);
             caught.add(windows, ranking);

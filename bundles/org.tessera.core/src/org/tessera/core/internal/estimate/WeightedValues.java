@@ -48,12 +48,12 @@ record WeightedValues(double[] values, double[] weights, int count) {
         for (int i = 0; i < count; i++) {
             terms[i] = size * weights[i] * function.applyAsDouble(values[i]);
         }
-        var spread = Spread.of(terms, new double[0], 1);
-        if (!spread.usable()) {
+        var range = Range.of(terms);
+        if (!range.usable()) {
             return List.of();
         }
         var ranking = new Ranking(count, Profiles.POINTS, false, 0);
-        ranking.load(terms, new double[0], spread.min(), spread.max());
+        ranking.load(terms, new double[0], range.min(), range.max());
         return Tail.both(() -> ranking, count);
     }
 }

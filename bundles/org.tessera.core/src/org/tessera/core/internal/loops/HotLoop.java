@@ -16,6 +16,7 @@ public enum HotLoop {
     EXP,
     LOG,
     SPREAD,
+    WEIGHTED_SUM,
     UNIFORMS;
 
     /** Values after which a trial starts. A small run ends before. */
@@ -83,6 +84,11 @@ public enum HotLoop {
                 loops.range(arguments, count, results);
                 loops.sum(arguments, count, 0.1, 2, false, results);
                 loops.sum(arguments, count, 0.1, 2, true, results);
+            }
+            case WEIGHTED_SUM -> {
+                Arrays.fill(results, 0, Loops.LANES, 0.5);
+                loops.weightedSum(arguments, arguments, count, 0.1, 2, false, results);
+                loops.weightedSum(arguments, arguments, count, 0.1, 2, true, results);
             }
             default -> loops.uniforms(1, results, count);
         }

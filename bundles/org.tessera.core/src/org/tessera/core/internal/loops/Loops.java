@@ -62,6 +62,10 @@ public interface Loops {
      */
     void sum(double[] values, int count, double centre, double scale, boolean squared, double[] lanes);
 
+    /** The same as {@link #sum}, with each term multiplied by its weight. */
+    void weightedSum(
+            double[] values, double[] weights, int count, double centre, double scale, boolean squared, double[] lanes);
+
     /** Draws uniforms from the SplitMix64 generator of a seed, whose values do not wait for one another. */
     void uniforms(long seed, double[] uniforms, int count);
 }

@@ -120,6 +120,26 @@ public final class PlainLoops implements Loops {
         }
     }
 
+    @Override
+    public void weightedSum(
+            double[] values,
+            double[] weights,
+            int count,
+            double centre,
+            double scale,
+            boolean squared,
+            double[] lanes) {
+        for (int lane = 0; lane < LANES; lane++) {
+            double sum = lanes[lane];
+            for (int i = lane; i < count; i += 2 * LANES) {
+                double a = (values[i] - centre) * scale;
+                double b = (values[i + LANES] - centre) * scale;
+                sum += (squared ? a * a : a) * weights[i] + (squared ? b * b : b) * weights[i + LANES];
+            }
+            lanes[lane] = sum;
+        }
+    }
+
     /** Returns the uniform that the leading 52 of some bits stand for. */
     public static double uniform(long bits) {
         return Double.longBitsToDouble(ONE | bits >>> 12) - TO_UNIFORM;

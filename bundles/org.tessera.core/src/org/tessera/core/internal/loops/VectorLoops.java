@@ -228,6 +228,48 @@ final class VectorLoops implements Loops {
     }
 
     @Override
+    public void weightedSum(
+            double[] values,
+            double[] weights,
+            int count,
+            double centre,
+            double scale,
+            boolean squared,
+            double[] lanes) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            wideWeightedSum(values, weights, count, centre, scale, squared, lanes, lane);
+        }
+    }
+
+    private static void wideWeightedSum(
+            double[] values,
+            double[] weights,
+            int count,
+            double centre,
+            double scale,
+            boolean squared,
+            double[] lanes,
+            int lane) {
+        DoubleVector centres = DoubleVector.broadcast(DOUBLES, centre);
+        DoubleVector scales = DoubleVector.broadcast(DOUBLES, scale);
+        for (int i = lane; i < count; i += 2 * LANES) {
+            DoubleVector a =
+                    DoubleVector.fromArray(DOUBLES, values, i).sub(centres).mul(scales);
+            DoubleVector b = DoubleVector.fromArray(DOUBLES, values, i + LANES)
+                    .sub(centres)
+                    .mul(scales);
+            DoubleVector ofA = DoubleVector.fromArray(DOUBLES, weights, i);
+            DoubleVector ofB = DoubleVector.fromArray(DOUBLES, weights, i + LANES);
+            DoubleVector sum = DoubleVector.fromArray(DOUBLES, lanes, lane);
+            if (squared) {
+                sum.add(a.mul(a).mul(ofA).add(b.mul(b).mul(ofB))).intoArray(lanes, lane);
+            } else {
+                sum.add(a.mul(ofA).add(b.mul(ofB))).intoArray(lanes, lane);
+            }
+        }
+    }
+
+    @Override
     public void uniforms(long seed, double[] uniforms, int count) {
         int whole = count & -LANES;
         wideUniforms(seed, uniforms, whole);

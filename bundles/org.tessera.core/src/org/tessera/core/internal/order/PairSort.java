@@ -3,7 +3,7 @@ package org.tessera.core.internal.order;
 import org.tessera.core.random.RandomStream;
 
 /**
- * Sorts a range of values, moving their weights with them, if they have any. The JDK cannot without boxing, and its
+ * Sorts a range of values, moving their sources with them, if those are kept. The JDK cannot without boxing, and its
  * sort of plain values takes longer to compile than it saves on ranges this short.
  */
 final class PairSort {
@@ -11,7 +11,7 @@ final class PairSort {
 
     private PairSort() {}
 
-    static void sort(double[] values, double[] weights, int from, int to) {
+    static void sort(double[] values, int[] sources, int from, int to) {
         int low = from;
         int high = to;
         long pick = 0;
@@ -19,42 +19,42 @@ final class PairSort {
             // A scattered pivot and a three-way split: designs give ordered values, and atoms give equal ones.
             pick += 0x9E3779B97F4A7C15L;
             double pivot = values[low + RandomStream.index(pick, high - low)];
-            int equalEnd = gather(values, weights, low, high, Math.nextUp(pivot));
-            int less = gather(values, weights, low, equalEnd, pivot);
+            int equalEnd = gather(values, sources, low, high, Math.nextUp(pivot));
+            int less = gather(values, sources, low, equalEnd, pivot);
             if (less - low < high - equalEnd) {
-                sort(values, weights, low, less);
+                sort(values, sources, low, less);
                 low = equalEnd;
             } else {
-                sort(values, weights, equalEnd, high);
+                sort(values, sources, equalEnd, high);
                 high = less;
             }
         }
         for (int i = low + 1; i < high; i++) {
             for (int j = i; j > low && values[j - 1] > values[j]; j--) {
-                swap(values, weights, j - 1, j);
+                swap(values, sources, j - 1, j);
             }
         }
     }
 
     /** Moves the values below a bound to the front, with no branch on them, and returns where they end. */
-    private static int gather(double[] values, double[] weights, int from, int to, double bound) {
+    private static int gather(double[] values, int[] sources, int from, int to, double bound) {
         int end = from;
         for (int i = from; i < to; i++) {
             int below = Ranking.isNegative(values[i] - bound);
-            swap(values, weights, i, end);
+            swap(values, sources, i, end);
             end += below;
         }
         return end;
     }
 
-    private static void swap(double[] values, double[] weights, int i, int j) {
+    private static void swap(double[] values, int[] sources, int i, int j) {
         double value = values[i];
         values[i] = values[j];
         values[j] = value;
-        if (weights.length > 0) {
-            double weight = weights[i];
-            weights[i] = weights[j];
-            weights[j] = weight;
+        if (sources.length > 0) {
+            int source = sources[i];
+            sources[i] = sources[j];
+            sources[j] = source;
         }
     }
 }

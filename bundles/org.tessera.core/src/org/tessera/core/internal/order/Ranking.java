@@ -29,11 +29,15 @@ public final class Ranking {
     private final boolean weighted;
     private final double nominal;
     private final double[] values;
-    private final double[] weights;
+
+    /** Where in the sample each value stood, if it has a weight to look up. */
+    private final int[] sources;
+
     private final int[] bucketOf;
     private final int[] starts;
     private final double[] weightBefore;
     private final boolean[] sorted;
+    private double[] weights = {};
     private double origin;
     private double scale;
 
@@ -51,36 +55,37 @@ public final class Ranking {
         int buckets = (int) Math.min(Math.min(2.0 * size, MOST_BUCKETS), 10 * Math.sqrt((wanted + 1.0) * size));
         values = new double[size + FEW];
         Arrays.fill(values, size, values.length, Double.MAX_VALUE);
-        weights = new double[weighted ? size : 0];
+        sources = new int[weighted ? size : 0];
         bucketOf = new int[size];
         starts = new int[buckets + 1];
         weightBefore = new double[weighted ? buckets + 1 : 0];
         sorted = new boolean[buckets];
     }
 
-    /** Takes in the first values of a sample, which all lie from {@code min} to {@code max}. */
+    /** Takes in the first values of a sample, from {@code min} to {@code max}. It borrows the weights. */
     public void load(double[] sample, double[] sampleWeights, double min, double max) {
         load(sample, sampleWeights, min, max, Sharing.ALONE);
     }
 
     /** The same, with help. Every value goes to the same place as without. */
     public void load(double[] sample, double[] sampleWeights, double min, double max, Sharing sharing) {
+        weights = sampleWeights;
         spanBuckets(sample, min, max);
         Arrays.fill(starts, 0);
         Arrays.fill(sorted, false);
         if (sharing == Sharing.ALONE || size < 2 * PIECE) {
             count(sample, 0, size, starts);
             accumulate();
-            deal(sample, sampleWeights, 0, size, starts);
+            deal(sample, 0, size, starts);
         } else {
-            dealInPieces(sample, sampleWeights, sharing);
+            dealInPieces(sample, sharing);
         }
         if (weighted) {
-            weigh(sampleWeights);
+            weigh();
         }
     }
 
-    private void dealInPieces(double[] sample, double[] sampleWeights, Sharing sharing) {
+    private void dealInPieces(double[] sample, Sharing sharing) {
         int[][] ends = new int[Math.min(MOST_PIECES, size / PIECE)][starts.length];
         IntUnaryOperator from = piece -> (int) ((long) size * piece / ends.length);
         sharing.each(ends.length, p -> count(sample, from.applyAsInt(p), from.applyAsInt(p + 1), ends[p]));
@@ -92,8 +97,7 @@ public final class Ranking {
                 ends[piece][bucket] = end;
             }
         }
-        sharing.each(
-                ends.length, p -> deal(sample, sampleWeights, from.applyAsInt(p), from.applyAsInt(p + 1), ends[p]));
+        sharing.each(ends.length, p -> deal(sample, from.applyAsInt(p), from.applyAsInt(p + 1), ends[p]));
     }
 
     private void count(double[] sample, int from, int end, int[] counts) {
@@ -117,12 +121,12 @@ public final class Ranking {
         }
     }
 
-    private void deal(double[] sample, double[] sampleWeights, int from, int end, int[] ends) {
+    private void deal(double[] sample, int from, int end, int[] ends) {
         if (weighted) {
             for (int i = from; i < end; i++) {
                 int at = --ends[bucketOf[i]];
                 values[at] = sample[i];
-                weights[at] = sampleWeights[i];
+                sources[at] = i;
             }
         } else {
             for (int i = from; i < end; i++) {
@@ -146,10 +150,10 @@ public final class Ranking {
         scale = Math.min(sorted.length / (Math.min(max, high + margin) - origin), Double.MAX_VALUE);
     }
 
-    private void weigh(double[] sampleWeights) {
+    private void weigh() {
         Arrays.fill(weightBefore, 0);
         for (int i = 0; i < size; i++) {
-            weightBefore[bucketOf[i] + 1] += sampleWeights[i];
+            weightBefore[bucketOf[i] + 1] += weights[i];
         }
         double sum = 0;
         for (int bucket = 1; bucket < weightBefore.length; bucket++) {
@@ -203,16 +207,16 @@ public final class Ranking {
         sort(bucket);
         int at = starts[bucket];
         double before = weightBefore[bucket];
-        while (at < starts[bucket + 1] - 1 && before + weights[at] < target) {
-            before += weights[at++];
+        while (at < starts[bucket + 1] - 1 && before + weight(at) < target) {
+            before += weight(at++);
         }
-        double past = target - (before + weights[at] / 2);
+        double past = target - (before + weight(at) / 2);
         int other = past < 0 ? at - 1 : at + 1;
         if (past == 0 || other < 0 || other == size) {
             return values[at];
         }
         double neighbour = value(other);
-        return between(values[at], neighbour, Math.min(1, 2 * Math.abs(past) / (weights[at] + weights[other])));
+        return between(values[at], neighbour, Math.min(1, 2 * Math.abs(past) / (weight(at) + weight(other))));
     }
 
     static double between(double from, double to, double share) {
@@ -250,7 +254,7 @@ public final class Ranking {
     }
 
     double weight(int place) {
-        return weighted ? weights[place] : 1;
+        return weighted ? weights[sources[place]] : 1;
     }
 
     /** Returns the place of a bucket's first value. */
@@ -297,7 +301,7 @@ public final class Ranking {
             sortFew(from);
         } else if (!sorted[bucket]) {
             sorted[bucket] = true;
-            PairSort.sort(values, weights, from, to);
+            PairSort.sort(values, sources, from, to);
         }
     }
 

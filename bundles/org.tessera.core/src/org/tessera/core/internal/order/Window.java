@@ -30,6 +30,8 @@ public final class Window {
 
     private final double coarseGrain;
     private final double fineGrain;
+    private final double perCoarseGrain;
+    private final double perFineGrain;
 
     private final double[] atoms;
 
@@ -54,6 +56,8 @@ public final class Window {
         // Only the bins from the tail up to the quantile need be exact.
         coarseGrain = grain(Math.min(p, 1 - p) * replicates);
         fineGrain = grain(coarseGrain * replicates);
+        perCoarseGrain = 1 / coarseGrain;
+        perFineGrain = 1 / fineGrain;
     }
 
     /** Returns a power of two whose multiples add up exactly to 256 times an expected sum, or more. */
@@ -63,16 +67,16 @@ public final class Window {
 
     /** Rounds one of some unequal weights. */
     double coarse(double weight) {
-        return rounded(weight, coarseGrain);
+        return rounded(weight, coarseGrain, perCoarseGrain);
     }
 
     /** Rounds what {@link #coarse} leaves. */
     double fine(double weight) {
-        return rounded(weight - coarse(weight), fineGrain);
+        return rounded(weight - coarse(weight), fineGrain, perFineGrain);
     }
 
-    private static double rounded(double weight, double grain) {
-        return Math.abs(weight) < 0x1p53 * grain ? Math.rint(weight / grain) * grain : weight;
+    private static double rounded(double weight, double grain, double perGrain) {
+        return Math.abs(weight) < 0x1p53 * grain ? Math.rint(weight * perGrain) * grain : weight;
     }
 
     /** Tells whether its weights are measured from the top, so that those of a far tail keep their digits. */

@@ -26,7 +26,22 @@ record Binding(Parameter parameter, int position) {
             formula.report(call, signature.name() + " takes one vector; write " + signature.name() + "([a, b, c])");
             return Optional.empty();
         }
-        return bind(formula, call, signature);
+        return bind(formula, call, signature).filter(bindings -> skipsNone(formula, call, signature, bindings));
+    }
+
+    /** A function's kernel gets its arguments by position, so only the last ones can be left out. */
+    private static boolean skipsNone(Formula formula, Expr.Call call, Signature signature, List<Binding> bindings) {
+        List<Parameter> given =
+                bindings.stream().map(Binding::parameter).distinct().toList();
+        boolean whole = signature.forms().stream()
+                .anyMatch(form -> form.stream().limit(given.size()).toList().equals(given));
+        if (!whole) {
+            formula.report(
+                    call,
+                    signature.name() + " needs every argument before "
+                            + given.getLast().name() + "; write " + usage(signature));
+        }
+        return whole;
     }
 
     /** Binds a distribution's or a method's call. If it has several forms, only names can tell which is meant. */

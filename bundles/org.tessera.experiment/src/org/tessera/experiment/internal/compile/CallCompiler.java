@@ -90,8 +90,7 @@ final class CallCompiler {
     private Optional<Arguments> add(Arguments arguments, Parameter parameter, Expr value) {
         String name = parameter.name();
         return switch (parameter.kind()) {
-            case FLAG ->
-                word(name, value, List.of("true", "false")).map(word -> arguments.with(name, word.equals("true")));
+            case FLAG -> flag(name, value).map(flag -> arguments.with(name, flag));
             case CHOICE -> word(name, value, parameter.choices()).map(word -> arguments.with(name, word));
             case INPUT ->
                 Optional.of(
@@ -127,6 +126,21 @@ final class CallCompiler {
             formula.report(value, name + " must be one number, not a vector; pick an element, as in x[1]");
         }
         return number.length == 1 ? OptionalDouble.of(number[0]) : OptionalDouble.empty();
+    }
+
+    /** A formula may give it too, so that a scenario can change it. */
+    private Optional<Boolean> flag(String name, Expr value) {
+        if (value instanceof Expr.Text
+                || value instanceof Expr.Name word
+                        && shared.scope().find(word.name()).isEmpty()) {
+            return word(name, value, List.of("true", "false")).map("true"::equals);
+        }
+        OptionalDouble number = number(name, value);
+        if (number.orElse(0) != 0 && number.orElse(0) != 1) {
+            formula.report(value, name + " must be true or false");
+            return Optional.empty();
+        }
+        return number.stream().mapToObj(given -> given == 1).findFirst();
     }
 
     private Optional<Path> file(Expr value) {

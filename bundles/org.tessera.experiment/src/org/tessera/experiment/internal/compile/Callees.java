@@ -1,9 +1,13 @@
 package org.tessera.experiment.internal.compile;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.tessera.core.call.Described;
+import org.tessera.core.call.Parameter;
 import org.tessera.core.model.FormulaFunction;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.catalog.Registry;
@@ -28,6 +32,9 @@ final class Callees {
             "write floor",
             "rand",
             "add an input \"uniform(0, 1)\"");
+
+    private static final Set<Parameter.Kind> WORDS =
+            Set.of(Parameter.Kind.TEXT, Parameter.Kind.FILE, Parameter.Kind.CHOICE);
 
     private Callees() {}
 
@@ -54,5 +61,21 @@ final class Callees {
             formula.report(name, "unknown " + kind + " '" + name.name() + "'; " + advice);
         }
         return found;
+    }
+
+    /** Returns the names in a distribution's call, less the words such as {@code column=cost} that refer to nothing. */
+    static Stream<Expr.Name> names(Expr.Call call, Catalog catalog) {
+        List<String> words = catalog.distributions().find(call.callee().name()).stream()
+                .flatMap(family -> family.signature().forms().stream().flatMap(List::stream))
+                .filter(parameter -> WORDS.contains(parameter.kind()))
+                .map(Parameter::name)
+                .toList();
+        return call.arguments().stream()
+                .filter(argument -> argument.name()
+                        .filter(name -> words.contains(name.name().toLowerCase(Locale.ROOT)))
+                        .isEmpty())
+                .flatMap(argument -> argument.value() instanceof Expr.Call inner
+                        ? names(inner, catalog)
+                        : argument.value().names());
     }
 }

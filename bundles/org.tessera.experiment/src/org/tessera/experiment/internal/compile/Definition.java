@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.syntax.Lexer;
@@ -16,7 +17,7 @@ import org.tessera.experiment.internal.toml.Node;
  * One entry of [inputs], [values] or [outputs], or the call in [model], parsed.
  *
  * @param parts an input's distribution, the model's call or what it is sent, or else the elements of the value; none if
- *     the entry has a     problem
+ *     the entry has a problem
  * @param options the other keys of an entry that is written as a table
  */
 record Definition(Table table, String name, Node node, List<Formula> parts, Map<String, List<Formula>> options) {
@@ -173,10 +174,12 @@ record Definition(Table table, String name, Node node, List<Formula> parts, Map<
     }
 
     /** Returns the names that must be defined before this one. */
-    List<String> uses() {
+    List<String> uses(Catalog catalog) {
         return Stream.of(parts, option("count"), option("proposal"))
                 .flatMap(List::stream)
-                .flatMap(part -> part.root().names())
+                .flatMap(part -> part.root() instanceof Expr.Call call && table == Table.INPUTS
+                        ? Callees.names(call, catalog)
+                        : part.root().names())
                 .map(Expr.Name::name)
                 .distinct()
                 .toList();

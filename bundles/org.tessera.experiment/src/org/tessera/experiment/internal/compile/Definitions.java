@@ -3,11 +3,13 @@ package org.tessera.experiment.internal.compile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tessera.experiment.internal.compile.Definition.Table;
 import org.tessera.experiment.internal.syntax.Lexer;
@@ -86,10 +88,10 @@ public final class Definitions {
     /** Returns these definitions with the changes of a scenario's table. */
     Definitions changedBy(Node scenario) {
         var changed = new LinkedHashMap<>(named);
-        List<String> open = named.values().stream()
+        Set<String> open = named.values().stream()
                 .filter(each -> each.table() == Table.INPUTS || each.table() == Table.VALUES)
                 .map(Definition::name)
-                .toList();
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         for (Node entry : scenario.entries().values()) {
             String name = Lexer.normalise(entry.key());
             if (open.contains(name)) {

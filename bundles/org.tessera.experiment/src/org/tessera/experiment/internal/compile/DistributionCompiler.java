@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Arguments;
 import org.tessera.core.call.Parameter;
 import org.tessera.core.call.Parameter.Kind;
@@ -90,6 +91,10 @@ final class DistributionCompiler {
                             .movePointLeft(2)
                             .doubleValue(),
                     all.number(level)));
+            if (percentiles.size() < levels.size()) {
+                throw new ArgumentException(
+                        "two of " + String.join(", ", levels) + " are the same percentile; remove one");
+            }
             Distribution made = compiler.context().distribution(List.of(family, all), () -> {
                 Distribution whole =
                         levels.isEmpty() ? family.create(arguments) : family.create(arguments, percentiles);

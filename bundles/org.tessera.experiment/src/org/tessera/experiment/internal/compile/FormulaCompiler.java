@@ -1,5 +1,6 @@
 package org.tessera.experiment.internal.compile;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -20,7 +21,6 @@ import org.tessera.experiment.internal.program.Term;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.syntax.Token;
-import org.tessera.experiment.internal.text.Spelling;
 
 /**
  * Turns one formula into steps of a program, a vector into steps for each element. A part with a problem compiles to no
@@ -98,9 +98,8 @@ final class FormulaCompiler {
         String otherwise = catalog.functions().find(name).isPresent()
                 ? "to call the function, write " + name + "(...)"
                 : "define it in [inputs] or [values]" + scope.provided();
-        String advice = Spelling.nearest(name, scope.names())
-                .map(near -> "did you mean '" + near + "'?")
-                .orElse(otherwise);
+        String advice =
+                scope.guess(name).map(near -> "did you mean '" + near + "'?").orElse(otherwise);
         return new ArgumentException("unknown name '" + name + "'; " + advice);
     }
 
@@ -118,13 +117,23 @@ final class FormulaCompiler {
     private List<Term> index(Expr.Index node) {
         List<Term> vector = compile(node.target());
         List<Term> indices = compile(node.index());
+        if (vector.isEmpty()) {
+            return vector;
+        }
+        List<Term> random =
+                indices.stream().filter(Term.Column.class::isInstance).toList();
+        // One step for them all, since each step lists the whole vector.
+        var drawn = new ArrayDeque<Term>(
+                random.isEmpty()
+                        ? List.of()
+                        : program.apply(
+                                Operators::index,
+                                Stream.concat(random.stream(), vector.stream()).toList(),
+                                random.size()));
         var picked = new ArrayList<Term>();
-        for (Term index : vector.isEmpty() ? List.<Term>of() : indices) {
+        for (Term index : indices) {
             if (!(index instanceof Term.Constant(double at))) {
-                picked.addAll(program.apply(
-                        Operators::index,
-                        Stream.concat(Stream.of(index), vector.stream()).toList(),
-                        1));
+                picked.add(drawn.remove());
             } else if (at >= 1 && at <= vector.size() && at == Math.rint(at)) {
                 picked.add(vector.get((int) at - 1));
             } else {
@@ -175,7 +184,7 @@ final class FormulaCompiler {
                 && written.size() == 1
                 && written.getFirst().size() == 1
                 && written.getFirst().getFirst() instanceof Term.Column
-                && !scope.involvesVector(node)) {
+                && !scope.isVector(node)) {
             throw new ArgumentException("it works on the elements of a vector within one evaluation, "
                     + "not across the run. Give it a vector, or make this an output to see its statistics");
         }
@@ -187,9 +196,26 @@ final class FormulaCompiler {
         }
         return broadcast(arguments, whole, lengths -> {
             int resultLength = function.resultLength(lengths);
+            if (resultLength == 1 && reduces(function, lengths, whole)) {
+                whole.stream()
+                        .forEach(j -> scope.markReduced(node.arguments()
+                                .get(bindings.get().get(j).position())
+                                .value()));
+            }
             return columns ->
                     events.note(name, columns, program.apply(() -> function.kernel(lengths), columns, resultLength));
         });
+    }
+
+    /** Tells whether a function that gives one number would do so for longer vectors too, as diff would not. */
+    private static boolean reduces(FormulaFunction function, int[] lengths, BitSet whole) {
+        int[] longer = lengths.clone();
+        whole.stream().forEach(j -> longer[j]++);
+        try {
+            return function.resultLength(longer) == 1;
+        } catch (ArgumentException e) {
+            return true;
+        }
     }
 
     /**

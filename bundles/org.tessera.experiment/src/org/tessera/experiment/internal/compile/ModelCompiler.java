@@ -47,6 +47,11 @@ public final class ModelCompiler {
         }
 
         @Override
+        public int workingColumns() {
+            return program.columns();
+        }
+
+        @Override
         public Kernel kernel() {
             return program.kernel();
         }
@@ -73,7 +78,7 @@ public final class ModelCompiler {
         definitions.brokenKeys().forEach(key -> model.scope.define(key, List.of()));
         definitions.named().keySet().forEach(name -> model.scope.define(name, List.of()));
         compiler.context().supplied().ifPresent(model::supply);
-        DependencyOrder.of(definitions.named()).forEach(model::define);
+        DependencyOrder.of(definitions.named(), compiler.catalog()).forEach(model::define);
         return model.assemble();
     }
 
@@ -132,16 +137,16 @@ public final class ModelCompiler {
             return;
         }
         boolean input = definition.table() == Table.INPUTS;
-        if (input
-                ? definition.options().containsKey("count")
-                : definition.parts().size() > 1
-                        || scope.involvesVector(definition.parts().getFirst().root())) {
-            scope.markVector(definition.name());
-        }
         try {
             scope.define(definition.name(), input ? inputs.compile(definition) : value(definition));
         } catch (ArgumentException e) {
             definition.node().report(String.valueOf(e.getMessage()));
+        }
+        if (input
+                ? definition.options().containsKey("count")
+                : definition.parts().size() > 1
+                        || scope.isVector(definition.parts().getFirst().root())) {
+            scope.markVector(definition.name());
         }
     }
 

@@ -1,6 +1,8 @@
 package org.tessera.experiment.internal.compile;
 
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +12,16 @@ import org.tessera.core.call.ArgumentException;
 import org.tessera.core.model.Simulation;
 import org.tessera.experiment.internal.program.Term;
 import org.tessera.experiment.internal.syntax.Expr;
+import org.tessera.experiment.internal.text.Spelling;
 
 /** What the names in a formula stand for. */
 final class Scope {
+    private static final int MOST_GUESSES = 50;
+
     private final Map<String, List<Term>> values = new LinkedHashMap<>();
     private final Set<String> vectors = new HashSet<>();
+    private final Set<Expr> reduced = Collections.newSetFromMap(new IdentityHashMap<>());
+    private int guesses;
 
     private List<String> drawn = List.of();
     private String provided = "";
@@ -79,14 +86,23 @@ final class Scope {
         vectors.add(name);
     }
 
-    /** Tells whether a vector takes any part in a formula. */
-    boolean involvesVector(Expr node) {
-        return node instanceof Expr.Vector
-                || node instanceof Expr.Name name && vectors.contains(name.name())
-                || node.children().stream().anyMatch(this::involvesVector);
+    /** Notes an argument that its function reduces to one number, however long it is. */
+    void markReduced(Expr argument) {
+        reduced.add(argument);
     }
 
-    Set<String> names() {
-        return values.keySet();
+    /** Tells whether a compiled formula is a vector, though it may have one element. */
+    boolean isVector(Expr node) {
+        if (node instanceof Expr.Index index) {
+            return isVector(index.index());
+        }
+        return node instanceof Expr.Vector
+                || node instanceof Expr.Name name && vectors.contains(name.name())
+                || node.children().stream().anyMatch(child -> !reduced.contains(child) && isVector(child));
+    }
+
+    /** Returns the name that an unknown one may stand for. A file with very many gets no more guesses. */
+    Optional<String> guess(String unknown) {
+        return guesses++ < MOST_GUESSES ? Spelling.nearest(unknown, values.keySet()) : Optional.empty();
     }
 }

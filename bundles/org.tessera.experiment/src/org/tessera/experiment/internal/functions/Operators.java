@@ -106,13 +106,16 @@ public final class Operators {
         return operator.equals("not") ? NOT : NEGATE;
     }
 
-    /** Returns the kernel that takes an index, from 1, and then the elements of a vector. */
+    /** Returns the kernel that takes an index from 1 for each result, and then the elements of a vector. */
     public static Kernel index() {
         return (arguments, results, count) -> {
-            for (int i = 0; i < count; i++) {
-                int index = (int) arguments[0][i];
-                boolean valid = index == arguments[0][i] && index >= 1 && index < arguments.length;
-                results[0][i] = valid ? arguments[index][i] : Double.NaN;
+            int length = arguments.length - results.length;
+            for (int j = 0; j < results.length; j++) {
+                for (int i = 0; i < count; i++) {
+                    int index = (int) arguments[j][i];
+                    boolean valid = index == arguments[j][i] && index >= 1 && index <= length;
+                    results[j][i] = valid ? arguments[results.length + index - 1][i] : Double.NaN;
+                }
             }
         };
     }

@@ -66,6 +66,11 @@ public final class Program {
                 .toArray();
     }
 
+    /** Returns how many columns each kernel has of its own. */
+    public int columns() {
+        return registerCount - inputCount;
+    }
+
     /** Returns a kernel for one thread, for blocks of up to {@link Model#BLOCK} rows. */
     public Kernel kernel() {
         return new Execution();

@@ -17,8 +17,12 @@ public final class ProgramBuilder {
 
     private static final int MOST_COLUMNS = 500_000;
 
+    /** An operation on a whole vector has an operand for each element. */
+    private static final int MOST_OPERANDS = 3_000_000;
+
     private final List<Step> steps = new ArrayList<>();
     private int columns;
+    private long operands;
 
     /**
      * Returns new columns.
@@ -38,15 +42,20 @@ public final class ProgramBuilder {
 
     /** Returns the results of a kernel on these arguments. */
     public List<Term> apply(Supplier<Kernel> kernel, List<Term> arguments, int resultLength) {
+        operands += arguments.size();
+        if (operands > MOST_OPERANDS) {
+            throw new ArgumentException("the model's operations need more than " + Numerals.grouped(MOST_OPERANDS)
+                    + " operands for each evaluation; shorten its vectors");
+        }
         List<Term> results = columns(resultLength);
-        double[][] known = new double[arguments.size()][1];
-        for (int j = 0; j < known.length; j++) {
-            if (!(arguments.get(j) instanceof Term.Constant constant)) {
+        for (Term argument : arguments) {
+            if (argument instanceof Term.Column) {
                 steps.add(new Step(kernel, List.copyOf(arguments), results));
                 return results;
             }
-            known[j][0] = constant.value();
         }
+        double[][] known = new double[arguments.size()][];
+        Arrays.setAll(known, j -> new double[] {((Term.Constant) arguments.get(j)).value()});
         double[][] values = new double[resultLength][1];
         kernel.get().apply(known, values, 1);
         return Arrays.stream(values)

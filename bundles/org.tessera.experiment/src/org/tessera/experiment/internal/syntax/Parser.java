@@ -20,6 +20,9 @@ final class Parser {
     private int next;
     private int depth;
 
+    /** The greatest depth within the latest operand. Each index after it puts all of it one level deeper. */
+    private int reached;
+
     private Parser(List<Token> tokens) {
         this.tokens = tokens;
     }
@@ -51,6 +54,7 @@ final class Parser {
             throw new SyntaxException(
                     peek(), "the formula is nested more than " + DEEPEST + " deep; name a part of it in [values]");
         }
+        reached = Math.max(reached, depth);
     }
 
     private Expr chain(int level) throws SyntaxException {
@@ -92,14 +96,18 @@ final class Parser {
 
     private Expr indexed() throws SyntaxException {
         int outer = depth;
+        int before = reached;
+        reached = depth;
         Expr target = primary();
         for (Token open = peek(); accept("["); open = peek()) {
+            depth = reached;
             descend();
             Expr index = chain(0);
             close(open, "]");
             target = new Expr.Index(target.start(), end(), target, index);
         }
         depth = outer;
+        reached = Math.max(reached, before);
         return target;
     }
 

@@ -56,6 +56,8 @@ final class Workloads {
     }
 
     static MethodResult run(Model model, Plan plan, int threads) {
+        // No run is to pay for the garbage of the one before.
+        System.gc();
         return new Runner(model, threads).run(plan, Monitor.none()).getFirst();
     }
 

@@ -49,6 +49,7 @@ class LoopsTest {
                 Arrays.fill(lanes, x[0]);
                 loops.range(x, count & -Loops.STRIDE, lanes);
                 loops.sum(x, count & -Loops.STRIDE, 3, 0.25, squared, lanes);
+                loops.weightedSum(x, uniforms, count & -Loops.STRIDE, 3, 0.25, squared, lanes);
                 return false;
             });
         }

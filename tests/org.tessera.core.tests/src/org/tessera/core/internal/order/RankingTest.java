@@ -1,5 +1,6 @@
 package org.tessera.core.internal.order;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
@@ -80,6 +81,24 @@ class RankingTest {
                 assertEquals(below / total, caught.cdf(windows, 0, x, total), 1e-12, shape);
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void piecesInAnyOrderPutEachValueWhereOneThreadDoes(boolean weighted) {
+        int size = 500_001;
+        var random = new SplittableRandom(1);
+        double[] values = random.doubles(size).toArray();
+        double[] weights = random.doubles(weighted ? size : 0).toArray();
+        var alone = new Ranking(size, 3, weighted, 0);
+        alone.load(values, weights, 0, 1);
+        var shared = new Ranking(size, 3, weighted, 0);
+        shared.load(values, weights, 0, 1, (count, piece) -> {
+            assertEquals(3, count);
+            IntStream.of(1, 2, 0).forEach(piece);
+        });
+        assertArrayEquals(alone.values(), shared.values());
+        assertEquals(alone.quantile(0.3), shared.quantile(0.3));
     }
 
     @Test

@@ -219,8 +219,12 @@ class LauncherTest {
         Outcome piped = shell("set -o pipefail; \"$TESSERA\" sample \"$REVENUE\" --method srs | head -c 1");
         assertTrue(piped.status() == 1 && piped.err().matches("tessera: .*the pipe is closed.*\n"), piped.err());
 
-        Outcome unwritable = shell(run + " --out /proc/r");
-        assertTrue(unwritable.status() > 0 && unwritable.err().matches(".*/proc/r: .*\n"), unwritable.err());
+        // Root would write there all the same, unless it gives that right up.
+        Outcome unwritable = shell("chmod 555 .; ((EUID)) || set -- setpriv --{bounding-set,inh-caps}=-dac_override\n"
+                + "\"$@\" " + run + " --out r; status=$?; chmod 755 .; exit $status");
+        assertTrue(
+                unwritable.status() == 2 && unwritable.err().matches("r: .* is read-only; choose another\n"),
+                unwritable.err());
 
         Outcome killed = shell(run + " --size 4e6 --replicates 1 --shard 1/1 --out r &\n"
                 + "until compgen -G '.tessera-*' || ! kill -0 $!; do sleep 0.01; done; kill -9 $!; wait $!");

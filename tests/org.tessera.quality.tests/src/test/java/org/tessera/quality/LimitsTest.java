@@ -61,6 +61,13 @@ class LimitsTest {
         assertMean(500_000.75, read("x = \"empirical('d.csv', 'cost')\"", "x"));
     }
 
+    @Test
+    void aLongVectorIsResampled() throws InvalidInputException {
+        String inputs =
+                "x = { dist = 'normal(3, 1)', count = 2000 }\ni = { dist = 'discrete_uniform(1, 2000)', count = 2000 }";
+        assertMean(3, read(inputs, "mean(x[i])"));
+    }
+
     private void assertRefused(String words, String inputs, String formula) {
         String message = assertThrows(InvalidInputException.class, () -> read(inputs, formula))
                 .getMessage();
@@ -77,5 +84,7 @@ class LimitsTest {
                 "x1[1]");
         assertRefused(
                 "more than 500,000 operations", "x = { dist = 'normal(0, 1)', count = 100000 }", "sum(x*x*x*x*x*x)");
+        assertRefused("3,000,000 operands", "x = { dist = 'normal(0, 1)', count = 2000 }", "sum(npv(x, x))");
+        assertRefused("nested more than 100 deep", x, "(".repeat(60) + "x" + (")" + "[1]".repeat(30)).repeat(60));
     }
 }

@@ -1,7 +1,8 @@
-package org.tessera.core.distribution;
+package org.tessera.experiment.plot;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.tessera.core.distribution.Distribution;
 
 /**
  * Some data in equal bins, which leave out far tails, beside a distribution on the same scale.
@@ -9,11 +10,11 @@ import java.util.stream.IntStream;
  * @param observed the share of the data in each bin
  * @param fitted the distribution's chance of a bin's width about each value in {@code at}
  */
-public record Histogram(double[] edges, double[] observed, double[] at, double[] fitted) {
+record Histogram(double[] edges, double[] observed, double[] at, double[] fitted) {
     private static final int POINTS = 200;
 
     /** Bins data that vary. */
-    public static Histogram of(double[] data, Distribution distribution) {
+    static Histogram of(double[] data, Distribution distribution) {
         double[] sorted = Arrays.stream(data).sorted().toArray();
         int n = sorted.length;
         double reach = 5 * (sorted[n - 1 - n / 4] - sorted[n / 4]);

@@ -1,8 +1,9 @@
-package org.tessera.core.distribution;
+package org.tessera.experiment.plot;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.tessera.core.distribution.Distribution;
 
 /**
  * A distribution's density over its central 99.8%, less any heavy tail, with the figures that summarise it.

@@ -1,0 +1,48 @@
+package org.tessera.experiment;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.tessera.core.internal.Wire;
+import org.tessera.core.result.MethodResult;
+import org.tessera.experiment.result.ExperimentResult;
+import org.tessera.experiment.wording.Baseline;
+
+/** The fields of an {@link ExperimentResult} that are known before the run. */
+record Provenance(
+        String name, long seed, double confidence, String source, Map<String, String> files, List<String> command) {
+    /** Puts in the methods' results, by scenario, each with its gains over any run of {@code srs}. */
+    ExperimentResult with(List<MethodResult> results, boolean partial) {
+        List<String> order =
+                results.stream().map(MethodResult::scenario).distinct().toList();
+        List<MethodResult> compared = results.stream()
+                .sorted(Comparator.comparingInt(result -> order.indexOf(result.scenario())))
+                .map(result -> Baseline.of(result, results)
+                        .map(baseline -> result.against(baseline.srs()))
+                        .orElse(result))
+                .toList();
+        return new ExperimentResult(name, seed, confidence, partial, compared, source, files, command);
+    }
+
+    void write(DataOutput out) throws IOException {
+        Wire.write(out, name);
+        out.writeLong(seed);
+        out.writeDouble(confidence);
+        Wire.write(out, source);
+        Wire.write(out, files, digest -> Wire.write(out, digest));
+        Wire.writeTexts(out, command);
+    }
+
+    static Provenance read(DataInput in) throws IOException {
+        return new Provenance(
+                Wire.text(in),
+                in.readLong(),
+                in.readDouble(),
+                Wire.text(in),
+                Wire.map(in, () -> Wire.text(in)),
+                Wire.texts(in));
+    }
+}
