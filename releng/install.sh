@@ -21,7 +21,10 @@ if [[ $OSTYPE == darwin* ]]; then product=$products/macosx/cocoa/aarch64/Tessera
 draft=$(mktemp -d "$prefix/lib/.tessera.XXXXXX")
 trap 'rm -rf "$draft"' EXIT
 cp -R "$product" "$draft/new"
-if [[ -e $home ]]; then mv "$home" "$draft/old"; fi
+if [[ -e $home ]]; then
+  mv "$home" "$draft/old"
+  echo "This replaces an earlier Tessera. Install any extensions again." >&2
+fi
 mv "$draft/new" "$home"
 ln -sfn ../lib/tessera/bin/tessera "$prefix/bin/tessera"
 

@@ -7,9 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.osgi.framework.Version;
 import org.tessera.core.call.ArgumentException;
 
 /**
@@ -18,6 +23,7 @@ import org.tessera.core.call.ArgumentException;
  */
 final class Director {
     private static final String GROUP = ".feature.group";
+    private static final Pattern FEATURE = Pattern.compile("(\\S+)" + Pattern.quote(GROUP) + "[=/](\\S+)");
 
     /** What the product itself is made of. A site may offer these too, as the things that its features need. */
     private static final Pattern OWN =
@@ -42,34 +48,43 @@ final class Director {
         }
     }
 
-    /** Returns the features that a site offers, less the product's own. */
-    List<String> offered(String site) throws IOException {
+    /** Returns the features that a site offers, less the product's own, each with its newest version. */
+    Map<String, Version> offered(String site) throws IOException {
         return features(run("cannot read the site", "-repository", site, "-list"));
     }
 
     /** Returns the features that have been added to the product. */
-    List<String> installed() throws IOException {
+    Map<String, Version> installed() throws IOException {
         return features(run("cannot read the product's profile", "-listInstalledRoots"));
     }
 
-    private static List<String> features(String listing) {
+    private static Map<String, Version> features(String listing) {
         return listing.lines()
-                .map(line -> line.split("[=/]", 2)[0].strip())
-                .filter(id -> id.matches("\\S+" + Pattern.quote(GROUP))
-                        && !OWN.matcher(id).matches())
-                .map(id -> id.substring(0, id.length() - GROUP.length()))
-                .distinct()
-                .toList();
+                .map(line -> FEATURE.matcher(line.strip()))
+                .filter(line -> line.matches() && !OWN.matcher(line.group(1)).matches())
+                .collect(Collectors.toMap(
+                        line -> line.group(1),
+                        line -> new Version(line.group(2)),
+                        BinaryOperator.maxBy(Version::compareTo),
+                        TreeMap::new));
     }
 
-    /** Installs some features in one step, in place of any earlier versions. */
-    void install(String site, List<String> features) throws IOException {
-        List<String> replaced = installed().stream().filter(features::contains).toList();
-        var words = new ArrayList<>(List.of("-repository", site, "-installIU", units(features)));
+    /** Installs some features in one step, in place of any other versions. Returns those that were not there yet. */
+    List<String> install(String site, Map<String, Version> features) throws IOException {
+        Map<String, Version> installed = installed();
+        // Told to replace a version by itself, the director loses track of its bundles, and can never remove them.
+        List<String> added = features.keySet().stream()
+                .filter(id -> !Objects.equals(features.get(id), installed.get(id)))
+                .toList();
+        List<String> replaced = added.stream().filter(installed::containsKey).toList();
+        var words = new ArrayList<>(List.of("-repository", site, "-installIU", units(added)));
         if (!replaced.isEmpty()) {
             words.addAll(List.of("-uninstallIU", units(replaced)));
         }
-        run("nothing was installed", words.toArray(String[]::new));
+        if (!added.isEmpty()) {
+            run("nothing was installed", words.toArray(String[]::new));
+        }
+        return added;
     }
 
     void uninstall(List<String> features) throws IOException {

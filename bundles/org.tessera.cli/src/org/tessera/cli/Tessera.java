@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         footer = {
             "",
-            "Start with: tessera run examples/revenue.tessera",
+            "Start with: tessera run ${sys:tessera.examples:-examples}/revenue.tessera",
             "Exit status: 0 done, 1 the run failed, 2 bad input or usage."
         })
 final class Tessera {

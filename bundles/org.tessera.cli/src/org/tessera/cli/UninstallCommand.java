@@ -3,6 +3,7 @@ package org.tessera.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.tessera.core.call.ArgumentException;
 import picocli.CommandLine.Command;
@@ -26,7 +27,7 @@ final class UninstallCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         var director = new Director();
-        List<String> installed = director.installed();
+        Set<String> installed = director.installed().keySet();
         if (features.isEmpty() || !installed.containsAll(features)) {
             throw new ArgumentException(
                     installed.isEmpty()

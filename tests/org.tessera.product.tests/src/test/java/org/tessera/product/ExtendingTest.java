@@ -58,12 +58,16 @@ class ExtendingTest {
         terminal.succeed("""
                 tar xzf "$ARCHIVES"/tessera-linux.gtk.x86_64.tar.gz
                 tessera/bin/tessera install extension/site/target/repository
+                tessera/bin/tessera install extension/site/target/*.zip >again
+                tessera/bin/tessera install extension 2>wrong || true
                 tessera/bin/tessera list >with
                 tessera/bin/tessera run extension/sample.tessera --out installed.json
                 tessera/bin/tessera run extension/sample.tessera --out spark.json --spark 'local[*]'
                 tessera/bin/tessera uninstall com.example.tessera.feature
                 tessera/bin/tessera list >without
                 """);
+        assertEquals("Already installed: com.example.tessera.feature\n", terminal.read("again"));
+        assertTrue(terminal.read("wrong").contains("extension is not a p2 site"));
         for (String name : List.of("rotations", "rayleigh(", "hypot(", "ruin(")) {
             assertTrue(terminal.read("with").contains(name), name);
             assertFalse(terminal.read("without").contains(name), name);
