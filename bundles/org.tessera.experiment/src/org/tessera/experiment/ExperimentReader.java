@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.tessera.core.call.Numerals;
 import org.tessera.core.distribution.Distribution;
 import org.tessera.core.model.Model;
 import org.tessera.core.model.Scenario;
@@ -34,6 +35,9 @@ public final class ExperimentReader {
     public static final int FORMAT = 1;
 
     private static final int MOST_MEGABYTES = 8;
+    /** A file of many more takes seconds to parse, which would hold up every other refusal. */
+    private static final int MOST_LINES = 50_000;
+
     private static final List<String> KEYS =
             List.of("format", "name", "inputs", "values", "model", "correlation", "outputs", "scenarios", "run");
 
@@ -89,12 +93,15 @@ public final class ExperimentReader {
     Reading inspect(
             Path file, String text, Overrides overrides, boolean elsewhere, Optional<Context.Supplied> supplied) {
         var source = new Source(file.toString(), text);
+        if (source.lines() > MOST_LINES) {
+            return refusal(List.of(tooLong(source)));
+        }
         var sources = new ArrayList<>(List.of(source));
         var document = new Document(source);
         // By itself: what else looks wrong in a file of a newer format is probably right.
         Optional<Problem> newer = document.root().entry("format").flatMap(ExperimentReader::newerFormat);
         if (newer.isPresent() || document.structureLost()) {
-            return new Reading(newer.map(List::of).orElse(source.problems()), List.of(), List.of(), Optional.empty());
+            return refusal(newer.map(List::of).orElse(source.problems()));
         }
         Map<String, Node> tables = document.root().entries(KEYS);
         if (document.brokenKeys().isEmpty()) {
@@ -149,6 +156,19 @@ public final class ExperimentReader {
                 problems.isEmpty()
                         ? Optional.of(new Experiment(name, model, scenarios, plans, normal, origin))
                         : Optional.empty());
+    }
+
+    private static Reading refusal(List<Problem> problems) {
+        return new Reading(problems, List.of(), List.of(), Optional.empty());
+    }
+
+    private static Problem tooLong(Source source) {
+        int at = source.offset(MOST_LINES + 1, 1);
+        return source.problem(
+                at,
+                at,
+                "the file has more than " + Numerals.grouped(MOST_LINES)
+                        + " lines; give like inputs one name and a count, and move data to a data file");
     }
 
     private static Optional<Problem> newerFormat(Node format) {

@@ -32,6 +32,11 @@ public final class Source {
         return text;
     }
 
+    /** Returns the number of lines, without an empty one at the end. */
+    public int lines() {
+        return lineStarts.length - (text.endsWith("\n") ? 1 : 0);
+    }
+
     /** Returns a line, from 1, without its ending. */
     public String line(int line) {
         return text.substring(lineStarts[line - 1], line < lineStarts.length ? lineStarts[line] : text.length())

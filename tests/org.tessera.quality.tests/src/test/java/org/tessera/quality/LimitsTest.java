@@ -56,6 +56,11 @@ class LimitsTest {
     }
 
     @Test
+    void fiftyThousandLinesRun() throws InvalidInputException {
+        assertMean(3, read("x = 'normal(3, 1)'" + "\n".repeat(49_993), "x"));
+    }
+
+    @Test
     void aMillionRowsLoad() throws InvalidInputException, IOException {
         Files.writeString(folder.resolve("d.csv"), "id,cost\n" + each(1_000_000, "\n", i -> "a," + i + ".25"));
         assertMean(500_000.75, read("x = \"empirical('d.csv', 'cost')\"", "x"));
@@ -77,6 +82,7 @@ class LimitsTest {
     @Test
     void eachLimitSaysWhatToLower() {
         String x = "x = 'normal(0, 1)'";
+        assertRefused("e.tessera:50001:1: the file has more than 50,000 lines; give", x + "\n".repeat(49_994), "x");
         assertRefused("more than 250,000 characters; name", x, "x+".repeat(125_000) + "x");
         assertRefused(
                 "more than 100,000 elements in all; lower",
