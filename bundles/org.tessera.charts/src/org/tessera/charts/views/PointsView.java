@@ -48,7 +48,7 @@ public final class PointsView extends ChartView {
         Combo sizes = Controls.choice(bar, "The size of the design to draw", index -> Runs.INSTANCE.announce());
         Controls.offer(
                 sizes,
-                Stream.concat(SIZES.stream().map(size -> "size " + size), Stream.of("as run"))
+                Stream.concat(SIZES.stream().map(size -> size + " points"), Stream.of("as run"))
                         .toList(),
                 1);
         Display display = bar.getDisplay();

@@ -47,9 +47,7 @@ public final class DesignPage {
     public DesignPage(
             Composite parent, LiveDocument live, Supplier<Path> file, Runnable run, Consumer<Problem> reveal) {
         this.live = live;
-        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-        scroller.setExpandHorizontal(true);
-        scroller.setExpandVertical(true);
+        scroller = Controls.scroller(parent);
         body = new Composite(scroller, SWT.NONE);
         scroller.setContent(body);
         GridLayoutFactory.fillDefaults().margins(8, 6).spacing(0, 6).applyTo(body);

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
@@ -36,11 +36,14 @@ import org.tessera.ui.widgets.Exports;
 
 /** The fields of the selected definition and, for an input, its density. */
 final class DetailPanel {
+    /** Below this the density cannot be read, so the panel scrolls instead. */
+    private static final int LEAST_PLOT_HEIGHT = 140;
 
     private final LiveDocument live;
     private final Consumer<Definition> renamed;
     private final Consumer<Function<Draft, Optional<Edit>>> edit;
 
+    private final ScrolledComposite scroller;
     private final Composite panel;
     private final Field name;
     private final Field count;
@@ -67,8 +70,9 @@ final class DetailPanel {
         this.live = live;
         this.edit = edit;
         this.renamed = renamed;
-        panel = Controls.grid(parent, 1);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(panel);
+        scroller = Controls.scroller(parent);
+        panel = Controls.grid(scroller, 1);
+        scroller.setContent(panel);
         Composite head = Controls.grid(panel, 4);
         name = new Field(head, "Name", SWT.NONE, live, this::rename);
         ((GridData) name.text().getLayoutData()).widthHint = 100;
@@ -117,6 +121,12 @@ final class DetailPanel {
         help = Controls.paragraph(panel);
         Colours.FAINT_INK.ink(help);
         density = new PlotCanvas(panel, () -> Exports.beside(file.get(), "-" + shown.name()));
+        ((GridData) density.getLayoutData()).heightHint = LEAST_PLOT_HEIGHT;
+        scroller.addListener(SWT.Resize, event -> fit());
+    }
+
+    private void fit() {
+        scroller.setMinHeight(panel.computeSize(Math.max(200, scroller.getClientArea().width), SWT.DEFAULT).y);
     }
 
     private static String names(String typed) {
@@ -215,6 +225,7 @@ final class DetailPanel {
                     default -> help(draft);
                 });
         Controls.show(density, input);
+        fit();
         if (input) {
             plot(reading.inputs().stream()
                     .filter(each -> each.name().equals(shown.name()))

@@ -6,6 +6,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -23,6 +24,14 @@ public final class Controls {
         GridLayoutFactory.fillDefaults().numColumns(columns).spacing(6, 4).applyTo(grid);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
         return grid;
+    }
+
+    /** Returns a pane that its content fills, and that scrolls down when it is lower than its minimum height. */
+    public static ScrolledComposite scroller(Composite parent) {
+        var scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        return scroller;
     }
 
     public static Label label(Composite parent, String text) {
