@@ -16,8 +16,11 @@ import org.tomlj.TomlPosition;
 public final class Document {
     private static final Pattern ASSIGNMENT =
             Pattern.compile("([ \\t]*)([\\p{L}\\p{M}\\p{N}_-]+)[ \\t]*=(?!=)[ \\t]*(.*)");
+    private static final Pattern CITED_LINE = Pattern.compile("(?<=at line )\\d{1,9}(?=, column \\d)");
 
     private final Source source;
+    /** What the parser reads; its line numbers count these. */
+    private final KeptLines kept;
     /** For each line whose key had to be quoted for the parser, the column at which that key starts. */
     private final Map<Integer, Integer> quoted = new HashMap<>();
 
@@ -28,7 +31,8 @@ public final class Document {
     /** Parses a source. */
     public Document(Source source) {
         this.source = source;
-        TomlParseResult first = Toml.parse(source.text());
+        kept = new KeptLines(source.text());
+        TomlParseResult first = Toml.parse(String.join("\n", kept.lines()));
         parsed = first.hasErrors() ? withAccentedKeysQuoted(first) : first;
         var lines = new HashSet<Integer>();
         for (TomlParseError error : parsed.errors()) {
@@ -40,7 +44,7 @@ public final class Document {
 
     /** TOML allows only ASCII in a bare key, but nobody expects to put größe in quotes. */
     private TomlParseResult withAccentedKeysQuoted(TomlParseResult first) {
-        String[] lines = source.text().split("\n", -1);
+        String[] lines = kept.lines().toArray(String[]::new);
         for (TomlParseError error : first.errors()) {
             int line = error.position().line();
             Matcher assignment = ASSIGNMENT.matcher(lines[line - 1]);
@@ -57,7 +61,7 @@ public final class Document {
     }
 
     private void report(TomlParseError error) {
-        String line = source.line(error.position().line());
+        String line = source.line(kept.origin(error.position().line()));
         Matcher assignment = ASSIGNMENT.matcher(line);
         String value = "";
         if (assignment.matches()) {
@@ -67,13 +71,16 @@ public final class Document {
             structureLost = true;
         }
         int at = offset(error.position());
-        source.report(at, at + 1, SyntaxAdvice.on(String.valueOf(error.getMessage()), line, value));
+        String message = CITED_LINE
+                .matcher(String.valueOf(error.getMessage()))
+                .replaceAll(cited -> String.valueOf(kept.origin(Integer.parseInt(cited.group()))));
+        source.report(at, at + 1, SyntaxAdvice.on(message, line, value));
     }
 
     int offset(TomlPosition position) {
         int column = position.column();
         boolean shifted = column > quoted.getOrDefault(position.line(), Integer.MAX_VALUE);
-        return source.offset(position.line(), shifted ? column - 2 : column);
+        return source.offset(kept.origin(position.line()), shifted ? column - 2 : column);
     }
 
     Source source() {
