@@ -6,9 +6,12 @@ final class SyntaxAdvice {
 
     /** Takes the line in error and, if it has the form key = value, the value. */
     static String on(String message, String line, String value) {
-        String bare = value.replaceFirst("\\s*#.*", "");
+        String bare = value.replaceFirst("#.*", "").stripTrailing();
         if (message.contains("previously defined")) {
             return message + "; remove or rename one of them";
+        }
+        if (message.matches("Unexpected end of input, expected (\"{3}|'{3}).*")) {
+            return "the file ends inside a text that starts with three quotes; close it with the same three";
         }
         if (message.startsWith("Unexpected '\\u201")) {
             return "these are typographic quotes; use straight ones: \"";

@@ -79,4 +79,12 @@ class DocumentTest {
         assertEquals(101, problem(gap + "# \u0001\n" + gap).line());
         assertEquals(102, problem("a = [1,\n" + gap).line());
     }
+
+    @Test
+    void anOpenTextOfSeveralLinesIsNamed() {
+        for (String quotes : List.of("'''", "\"\"\"")) {
+            String message = problem("a = " + quotes + "x\nb = 1\n").message();
+            assertTrue(message.contains("close it with the same three"), message);
+        }
+    }
 }
