@@ -15,6 +15,9 @@ final class KeptLines {
     private final List<String> lines = new ArrayList<>();
     private final List<Integer> origins = new ArrayList<>();
 
+    /** Three quotes open a text only where a value can start. Elsewhere they are an error that ends with its line. */
+    private boolean valueNext;
+
     KeptLines(String text) {
         String[] all = text.split("\n", -1);
         String quote = "";
@@ -32,13 +35,13 @@ final class KeptLines {
     }
 
     /** Returns the triple quote that is open at the end of a line, or nothing, given the same for its start. */
-    private static String openAfter(String line, String before) {
+    private String openAfter(String line, String before) {
         String open = before;
         int at = 0;
         while (at < line.length() && !(open.isEmpty() && line.charAt(at) == '#')) {
             String next = line.substring(at, at + 1);
             if (open.isEmpty() && "\"'".contains(next)) {
-                open = line.startsWith(next.repeat(3), at) ? next.repeat(3) : next;
+                open = valueNext && line.startsWith(next.repeat(3), at) ? next.repeat(3) : next;
                 at += open.length();
             } else if (!open.isEmpty() && line.startsWith(open, at)) {
                 // A text may end in quotes of its own, just before the closing three.
@@ -49,6 +52,7 @@ final class KeptLines {
             } else {
                 at += open.startsWith("\"") && next.equals("\\") ? 2 : 1;
             }
+            valueNext = next.isBlank() ? valueNext : open.isEmpty() && "=[,".contains(next);
         }
         return open.length() == 3 ? open : "";
     }

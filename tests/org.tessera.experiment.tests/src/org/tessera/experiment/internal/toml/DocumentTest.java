@@ -62,6 +62,20 @@ class DocumentTest {
         }
     }
 
+    @Test
+    void aRunIsCutAfterThreeQuotesThatAreNoValue() {
+        for (String stray : List.of("\"\"\"", "'''", "\"\"\" a note", "b = 1 '''")) {
+            String text = "a = ','\n" + stray + "\n" + "# off\n".repeat(50) + "c = 1";
+            assertEquals(4, new KeptLines(text).lines().size(), stray);
+        }
+    }
+
+    @Test
+    void aTextInAListKeepsItsBlankLines() {
+        String text = "a = [ # first\n'''x\n\n\n''',\r\n\t'''y\n\n\n''', {b='''z\n\n\n'''}]";
+        assertEquals(text, String.join("\n", new KeptLines(text).lines()));
+    }
+
     private static Problem problem(String text) {
         var source = new Source("e", text);
         new Document(source);
