@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.tessera.experiment.internal.syntax.Lexer;
+import org.tessera.experiment.internal.toml.Quotes;
 
 /** Writes TOML values and keys, and finds where written ones end. */
 public final class Literals {
@@ -54,7 +55,7 @@ public final class Literals {
     static int end(String text, int start) {
         char first = text.charAt(start);
         if (first == '"' || first == '\'') {
-            return endOfString(text, start);
+            return Quotes.end(text, start, true);
         }
         int at = start + 1;
         if (first != '[' && first != '{') {
@@ -68,16 +69,5 @@ public final class Literals {
             at = c == '#' ? text.indexOf('\n', at) : "[{\"'".indexOf(c) >= 0 ? end(text, at) : at + 1;
         }
         return at + 1;
-    }
-
-    private static int endOfString(String text, int start) {
-        char quote = text.charAt(start);
-        String triple = String.valueOf(quote).repeat(3);
-        String closing = text.startsWith(triple, start) ? triple : String.valueOf(quote);
-        int at = start + closing.length();
-        while (!text.startsWith(closing, at) || closing.length() == 3 && text.startsWith(closing, at + 1)) {
-            at += quote == '"' && text.charAt(at) == '\\' ? 2 : 1;
-        }
-        return at + closing.length();
     }
 }

@@ -15,46 +15,31 @@ final class KeptLines {
     private final List<String> lines = new ArrayList<>();
     private final List<Integer> origins = new ArrayList<>();
 
-    /** Three quotes open a text only where a value can start. Elsewhere they are an error that ends with its line. */
-    private boolean valueNext;
-
     KeptLines(String text) {
         String[] all = text.split("\n", -1);
-        String quote = "";
+        int start = 0;
+        int at = 0;
         boolean afterIdle = false;
+        boolean valueNext = false;
         for (int i = 0; i < all.length; i++) {
-            boolean idle = quote.isEmpty() && IDLE.matcher(all[i]).matches();
+            boolean inString = at > start;
+            boolean idle = !inString && IDLE.matcher(all[i]).matches();
             // The last line is where the parser reports what was never closed.
             if (!(idle && afterIdle) || i == all.length - 1) {
                 lines.add(all[i]);
                 origins.add(i + 1);
             }
             afterIdle = idle;
-            quote = openAfter(all[i], quote);
-        }
-    }
-
-    /** Returns the triple quote that is open at the end of a line, or nothing, given the same for its start. */
-    private String openAfter(String line, String before) {
-        String open = before;
-        int at = 0;
-        while (at < line.length() && !(open.isEmpty() && line.charAt(at) == '#')) {
-            String next = line.substring(at, at + 1);
-            if (open.isEmpty() && "\"'".contains(next)) {
-                open = valueNext && line.startsWith(next.repeat(3), at) ? next.repeat(3) : next;
-                at += open.length();
-            } else if (!open.isEmpty() && line.startsWith(open, at)) {
-                // A text may end in quotes of its own, just before the closing three.
-                do {
-                    at++;
-                } while (open.length() == 3 && line.startsWith(next, at));
-                open = "";
-            } else {
-                at += open.startsWith("\"") && next.equals("\\") ? 2 : 1;
+            int end = start + all[i].length();
+            at = Math.max(at, start);
+            while (at < end && text.charAt(at) != '#') {
+                char c = text.charAt(at);
+                // Three quotes open a string only where a value can start.
+                at = c == '"' || c == '\'' ? Quotes.end(text, at, valueNext) : at + 1;
+                valueNext = Character.isWhitespace(c) ? valueNext : "=[,".indexOf(c) >= 0;
             }
-            valueNext = next.isBlank() ? valueNext : open.isEmpty() && "=[,".contains(next);
+            start = end + 1;
         }
-        return open.length() == 3 ? open : "";
     }
 
     List<String> lines() {
