@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
@@ -31,6 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tessera.charts.canvas.PlotCanvas;
 import org.tessera.charts.views.ChartView;
+import org.tessera.charts.views.SensitivityView;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
 import org.tessera.core.run.Monitor;
@@ -262,5 +265,33 @@ class RunningTest extends WorkbenchFixture {
             assertTrue(
                     !canvas.plot().series().isEmpty() || !canvas.plot().note().isEmpty());
         }
+    }
+
+    @Test
+    void aProgramStartsOnlyWithConsent() throws CoreException {
+        Path mark = Bench.open(MODEL
+                        + "[model]\ncommand = ['sh', '-c', 'touch started; sed s/share/cost/']\nprovides = ['cost']\n")
+                .file()
+                .resolveSibling("started");
+        Bench.active().source().viewer().getDocument().set(Bench.active().text().replace("demand * share", "cost"));
+        Bench.inDialog("Start a Program?", shell -> {}, "Do Not Start");
+        Bench.press("Run");
+        assertEquals(Run.State.FAILED, Bench.awaitRun().state());
+        assertFalse(Files.exists(mark));
+        Bench.inDialog("Start a Program?", shell -> {}, "Start");
+        Bench.press("Run");
+        assertEquals(Run.State.ENDED, Bench.awaitRun().state());
+        assertTrue(Files.exists(mark));
+    }
+
+    @Test
+    void theSensitivityViewDrawsATornado() throws CoreException {
+        Bench.open(MODEL);
+        var view = (SensitivityView) Bench.page().showView("org.tessera.charts.sensitivity");
+        Bench.press("Analyze");
+        Bench.await("the tornado", () -> !view.canvas().plot().series().isEmpty());
+        // Of the variance 4/3 + 100/12, the share alone has 100/12.
+        assertTrue(view.canvas().plot().series().getFirst().name().startsWith("share: "));
+        assertEquals(100 / 116.0, view.canvas().plot().series().get(1).x()[1], 0.01);
     }
 }

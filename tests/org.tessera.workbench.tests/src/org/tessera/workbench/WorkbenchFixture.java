@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 
 /** Closes the editors after each test, and fails it if anything of Tessera's reached the Error Log. */
 abstract class WorkbenchFixture {
@@ -28,6 +29,13 @@ abstract class WorkbenchFixture {
             methods = ["srs", "lhs"]
             size = 256
             """;
+
+    /** Otherwise whichever test runs first would find it open. */
+    @BeforeAll
+    static void closeTheExampleOfTheFirstStart() {
+        Bench.await("quiet", () -> true);
+        Bench.page().closeAllEditors(false);
+    }
 
     @AfterEach
     void closeEditorsAndCheckTheLog() throws IOException {

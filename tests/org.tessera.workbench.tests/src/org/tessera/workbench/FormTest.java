@@ -1,0 +1,194 @@
+package org.tessera.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.junit.jupiter.api.Test;
+import org.tessera.charts.canvas.PlotCanvas;
+import org.tessera.editor.ExperimentEditor;
+import org.tessera.ui.runs.Run;
+
+/** What the form shows of an experiment, and what it writes. */
+class FormTest extends WorkbenchFixture {
+    @Test
+    void aDataFileIsFoundBesideTheExperiment() throws Exception {
+        Files.writeString(Bench.open(MODEL).file().resolveSibling("beside.csv"), "cost\n7\n7\n");
+        Bench.open(MODEL.replace("normal(10, 2)", "empirical('beside.csv', 'cost')"));
+        Bench.awaitLabel("95%: 7");
+    }
+
+    @Test
+    void anyPercentilesHaveFields() throws CoreException {
+        String text = MODEL.replace("normal(10, 2)", "normal(p5=7, p97_5=14)");
+        ExperimentEditor editor = Bench.open(text);
+        Bench.type("p97_5", "15");
+        assertEquals(text.replace("=14", "=15"), editor.text());
+    }
+
+    @Test
+    void theFormAddsChangesAndRemoves() throws CoreException {
+        ExperimentEditor editor = Bench.open(MODEL);
+        Bench.press("Add input");
+        Bench.type("Name", "cost");
+        Bench.choose("pert(min, mode, max)");
+        Bench.type("Count", "3");
+        assertEquals(
+                MODEL.replace("1)\"\n", "1)\"\ncost = { dist = \"pert(min=1, mode=2, max=5)\", count = 3 }\n"),
+                editor.text());
+        Bench.press("Remove");
+        assertEquals(MODEL, editor.text());
+
+        Table methods = Bench.visible(Table.class)
+                .filter(table -> (table.getStyle() & SWT.CHECK) != 0)
+                .findFirst()
+                .orElseThrow();
+        var tick = new Event();
+        tick.detail = SWT.CHECK;
+        TableItem simplex = Arrays.stream(methods.getItems())
+                .filter(item -> item.getText().equals("simplex"))
+                .findFirst()
+                .orElseThrow();
+        tick.item = simplex;
+        simplex.setChecked(true);
+        methods.notifyListeners(SWT.Selection, tick);
+        Bench.type("k", "6");
+        assertEquals(MODEL.replace("\"lhs\"", "\"lhs\", \"simplex(k=6)\""), editor.text());
+    }
+
+    private static void select(String start) {
+        Tree tree = Bench.visible(Tree.class)
+                .filter(each ->
+                        each.getItemCount() > 0 && each.getItem(0).getText().equals("Inputs"))
+                .findFirst()
+                .orElseThrow();
+        var event = new Event();
+        event.item = Arrays.stream(tree.getItems())
+                .flatMap(group -> Arrays.stream(group.getItems()))
+                .filter(item -> item.getText().startsWith(start))
+                .findFirst()
+                .orElseThrow();
+        tree.notifyListeners(SWT.Selection, event);
+    }
+
+    private static void more(String entry) {
+        Arrays.stream(Bench.visible(Button.class)
+                        .filter(button -> button.getText().equals("More..."))
+                        .findFirst()
+                        .orElseThrow()
+                        .getMenu()
+                        .getItems())
+                .filter(item -> item.getText().equals(entry))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+    }
+
+    @Test
+    void theFormSetsProposalsControlsAndScenariosAndTheViewsShowThem() throws CoreException {
+        ExperimentEditor editor = Bench.open(MODEL);
+        Bench.type("Proposal", "normal(12, 2)");
+        select("revenue");
+        Bench.type("Controls", "demand, share");
+        more("Add scenario");
+        Bench.type("Name", "flat");
+        Bench.choose("Change an input or a value...", "share");
+        Bench.type("share", "0.25");
+        assertEquals(
+                MODEL.replace("\"normal(10, 2)\"", "{ dist = \"normal(10, 2)\", proposal = \"normal(12, 2)\" }")
+                                .replace(
+                                        "\"demand * share\"",
+                                        "{ formula = \"demand * share\", controls = [\"demand\", \"share\"] }")
+                        + "\n[scenarios.flat]\nshare = 0.25\n",
+                editor.text());
+        Bench.press("Run");
+        assertEquals(Run.State.ENDED, Bench.awaitRun().state());
+        Bench.await(
+                "the difference",
+                () -> Bench.visible(Table.class)
+                        .flatMap(table -> Arrays.stream(table.getItems()))
+                        .anyMatch(row -> row.getText(0).equals("difference")
+                                && row.getText(1).equals("flat: srs")));
+        Bench.press("Remove");
+        assertFalse(editor.text().contains("flat") || editor.text().contains("0.25"), editor.text());
+    }
+
+    @Test
+    void aFitIsInsertedAndCorrelated() throws CoreException, IOException {
+        ExperimentEditor editor = Bench.open(MODEL);
+        Files.writeString(editor.file().resolveSibling("counts.csv"), "Claims\n" + "0\n1\n1\n1\n".repeat(5));
+        Bench.inDialog(
+                "Fit from Data",
+                shell -> {
+                    Bench.all(shell, Text.class).getFirst().setText("counts.csv");
+                    Bench.await(
+                            "the fits",
+                            () -> Bench.all(shell, Table.class).getFirst().getItemCount() > 0);
+                    assertEquals(
+                            2,
+                            Bench.all(shell, PlotCanvas.class)
+                                    .getFirst()
+                                    .plot()
+                                    .series()
+                                    .size());
+                },
+                "Insert");
+        more("Fit from data...");
+        more("Add correlation");
+        Bench.type("Inputs", "claims, share");
+        Bench.type("Rank correlation", "-0.3");
+        assertEquals(
+                MODEL.replace("1)\"\n", "1)\"\nclaims = \"bernoulli(p=0.75)\"\n")
+                        + "\n[[correlation]]\ninputs = [\"claims\", \"share\"]\nrank = -0.3\n",
+                editor.text());
+    }
+
+    @Test
+    void theFormChoosesAModel() throws CoreException {
+        ExperimentEditor editor = Bench.open(MODEL);
+        more("Use the queue model");
+        Bench.type("servers", "2");
+        assertTrue(editor.text().endsWith("\n[model]\nuse = \"queue(servers=2)\"\n"), editor.text());
+        assertTrue(editor.text().contains("interarrival = \"exponential(mean=1)\"\nservice = "), editor.text());
+        Bench.press("Remove");
+        assertEquals(
+                MODEL.strip(), editor.text().replaceAll(".*exponential.*\n", "").strip());
+    }
+
+    @Test
+    void aParameterThatIsNoNumberIsRefusedAndNotPassedOver() throws CoreException {
+        ExperimentEditor editor = Bench.open(MODEL);
+        Bench.type("mean", "1,000");
+        Bench.awaitLabel("numbers have no commas");
+        assertEquals("1,000", Bench.field("mean").getText());
+        Bench.press("Run");
+        assertEquals(Run.State.FAILED, Bench.awaitRun().state());
+        Bench.type("mean", "1000");
+        Bench.type("Name", "share");
+        Bench.awaitLabel("share is taken");
+        assertEquals(MODEL.replace("10, 2", "mean=1000, sd=2"), editor.text());
+    }
+
+    @Test
+    void whileTheTextDoesNotParseTheFormSaysWhereAndWritesNothing() throws CoreException {
+        ExperimentEditor editor = Bench.open(MODEL);
+        String broken = MODEL.replace("[outputs]", "[outputs");
+        Text sd = Bench.field("sd");
+        editor.source().viewer().getDocument().set(broken);
+        Bench.awaitLabel("Line 7");
+        assertFalse(sd.isVisible());
+        sd.setText("9");
+        assertEquals(broken, editor.text());
+    }
+}
