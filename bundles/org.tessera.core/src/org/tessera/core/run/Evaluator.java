@@ -12,6 +12,7 @@ import org.tessera.core.internal.estimate.Weights;
 import org.tessera.core.internal.work.Sharing;
 import org.tessera.core.model.Kernel;
 import org.tessera.core.model.Model;
+import org.tessera.core.sampling.Design;
 
 /** One thread's buffers for one model, and the step from a replicate's points to its output columns. */
 final class Evaluator {
@@ -29,6 +30,7 @@ final class Evaluator {
     private final Deque<Desk> free = new ConcurrentLinkedDeque<>();
     private final Optional<Demand> demand;
     private final boolean reweighted;
+    private final boolean rowsApart;
     private final double[][] outputs;
     private final double[] weights;
 
@@ -43,6 +45,7 @@ final class Evaluator {
         this.points = points;
         size = points.design().size();
         reweighted = Study.reweighted(model, points.design());
+        rowsApart = rowsApart(model, points.design());
         demand = model.onDemand()
                 .map(onDemand -> new Demand(
                         onDemand.simulation(),
@@ -77,9 +80,16 @@ final class Evaluator {
         evaluate(own, 0, size, progress);
     }
 
-    /** The same, with help, unless one row leaves something for the next. */
+    /** Tells whether no row leaves anything for the next, so that several threads can evaluate a replicate. */
+    static boolean rowsApart(Model model, Design design) {
+        return !Study.reweighted(model, design)
+                && ControlVariates.columns(model).length == 0
+                && model.onDemand().isEmpty();
+    }
+
+    /** Fills the output columns from the current points, with help if the rows allow. */
     void evaluate(IntConsumer progress, Sharing sharing) {
-        if (sharing == Sharing.ALONE || reweighted || controls.length > 0 || demand.isPresent()) {
+        if (sharing == Sharing.ALONE || !rowsApart) {
             evaluate(progress);
             return;
         }

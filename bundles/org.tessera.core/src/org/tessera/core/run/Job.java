@@ -55,9 +55,9 @@ final class Job {
         var tallies = new Tallies(heading, plan.replicates(), layout.keep(), plan.precision());
         fill(
                 tallies,
-                (ledger, share) -> monitor.proceed(share, () -> ledger.read(() -> tallies.results(since(start))))
+                (ledger, share) -> monitor.proceed(share, () -> ledger.read(() -> tallies.results(() -> since(start))))
                         && !ledger.read(() -> tallies.outOfTime(since(start))));
-        return tallies.results(since(start)).orElse(List.of());
+        return tallies.results(() -> since(start)).orElse(List.of());
     }
 
     Optional<Part> part(int first, int end, DoublePredicate proceed) {
@@ -98,7 +98,8 @@ final class Job {
 
     /** Fills an account to its goal, or until the watcher, which is told the share done, returns false. */
     private void fill(Account account, BiPredicate<Ledger, Double> watcher) {
-        var ledger = new Ledger(account, layout, threads);
+        var relay = new Relay(Relay.placesNeeded(study, plan.design(), threads), owners);
+        var ledger = new Ledger(account, layout, threads, relay);
         checkRunning = ledger::checkRunning;
         HotLoop.expect((double) (account.goal() - account.next()) * layout.size() * study.dimensions());
         var evaluations = new LongAdder();

@@ -43,6 +43,7 @@ final class Ledger {
     private final int keep;
     private final int firstCut;
     private final int threads;
+    private final Relay relay;
     private final Map<Integer, Outcome> waiting = new HashMap<>();
     private final CountDownLatch ended = new CountDownLatch(1);
 
@@ -57,7 +58,7 @@ final class Ledger {
     private int goal;
     private List<List<Windows>> windows = List.of();
 
-    Ledger(Account account, Layout layout, int threads) {
+    Ledger(Account account, Layout layout, int threads, Relay relay) {
         this.account = account;
         start = account.next();
         handedOut = start;
@@ -65,6 +66,7 @@ final class Ledger {
         keep = layout.keep();
         firstCut = account.firstCut();
         this.threads = threads;
+        this.relay = relay;
         publish();
     }
 
@@ -127,14 +129,31 @@ final class Ledger {
 
     /** Returns the next batch, unless the run has ended. Waits rather than let summaries pile up. */
     Optional<Batch> claim() throws InterruptedException {
-        return helpUntil(() -> handedOut < goal && handedOut - added < 4L * threads * batchSize(), this::nextBatch);
+        return helpUntil(
+                () -> handedOut < goal && handedOut - added < 4L * threads * batchSize() && relay.hasPlace(),
+                this::nextBatch);
     }
 
     private Batch nextBatch() {
+        relay.enter();
         int first = handedOut;
         int limit = first < keep ? keep : first < Layout.EARLY ? first + 1 : goal;
         handedOut += Math.min(batchSize(), Math.min(limit, goal) - first);
         return new Batch(first, handedOut, first < firstCut);
+    }
+
+    Optional<double[][]> spareColumns() {
+        return relay.take();
+    }
+
+    /** Takes a replicate's columns for the next one, if the run passes them on. */
+    void evaluated(Supplier<double[][]> release) {
+        if (relay.used()) {
+            synchronized (this) {
+                relay.leave(release.get());
+                notifyAll();
+            }
+        }
     }
 
     /** Returns the windows that the kept replicates set, waiting for those if need be. */

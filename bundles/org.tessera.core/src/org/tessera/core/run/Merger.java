@@ -83,6 +83,6 @@ public final class Merger {
 
     /** Returns the result of the model and then of each scenario, from the parts so far and the time that they took. */
     public List<MethodResult> results(double seconds) {
-        return tallies.results(seconds).orElseThrow();
+        return tallies.results(() -> seconds).orElseThrow();
     }
 }

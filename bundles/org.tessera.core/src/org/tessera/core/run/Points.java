@@ -13,15 +13,18 @@ import org.tessera.core.sampling.Supply;
 final class Points implements Cube {
     private final Design design;
     private final List<String> drawn;
-    private final double[][] columns;
+    private final int dimensions;
     private final double[] weights;
     private Supply supply = Supply.independent(RandomStream.of(0));
-    private boolean checked;
+    private RandomStream stream = RandomStream.of(0);
+
+    /** Empty before the first draw, and while they are passed on. */
+    private double[][] columns = {};
 
     /** Most designs have the same weights in every replicate. */
     private double[] checkedWeights = {};
 
-    private Weights unevenness = new Weights(1, 1, 1, false);
+    private Weights unevenness;
 
     Points(Study study, Design design) {
         this(design, study.dimensions(), study.drawn());
@@ -30,8 +33,9 @@ final class Points implements Cube {
     Points(Design design, int dimensions, List<String> drawn) {
         this.design = design;
         this.drawn = drawn;
-        columns = new double[dimensions][design.size()];
+        this.dimensions = dimensions;
         weights = new double[design.weighted() ? design.size() : 0];
+        unevenness = Weights.of(checkedWeights, design.size(), false);
     }
 
     @Override
@@ -41,6 +45,10 @@ final class Points implements Cube {
 
     @Override
     public double[] column(int place) {
+        if (columns.length == 0) {
+            // Only the message about an undefined output asks for points that were passed on.
+            draw(stream);
+        }
         return columns[place];
     }
 
@@ -65,6 +73,12 @@ final class Points implements Cube {
 
     /** Draws a replicate. A method from elsewhere that breaks its contract must not turn into a wrong number. */
     void draw(RandomStream replicate, Sharing sharing) {
+        stream = replicate;
+        boolean fresh = columns.length < dimensions;
+        if (fresh) {
+            columns = new double[dimensions][];
+            sharing.each(dimensions, j -> columns[j] = new double[design.size()]);
+        }
         if (design instanceof Sharing.Columns separate) {
             separate.draw(replicate, columns, weights, sharing);
         } else {
@@ -73,13 +87,24 @@ final class Points implements Cube {
         if (!drawn.isEmpty()) {
             supply = design.supply(replicate, drawn).orElseThrow();
         }
-        if (!checked || !Arrays.equals(weights, checkedWeights)) {
+        if (!Arrays.equals(weights, checkedWeights)) {
             checkWeights();
         }
-        if (!checked) {
+        if (fresh) {
             sharing.each(columns.length, j -> checkCoordinates(Range.of(columns[j])));
         }
-        checked = true;
+    }
+
+    /** Takes over the columns of a replicate that another thread has evaluated. */
+    void adopt(double[][] spare) {
+        columns = spare;
+    }
+
+    /** Gives up the columns. */
+    double[][] release() {
+        double[][] released = columns;
+        columns = new double[0][];
+        return released;
     }
 
     private static void checkCoordinates(Range range) {

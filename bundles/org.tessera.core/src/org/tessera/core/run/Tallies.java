@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.tessera.core.internal.Lazy;
 import org.tessera.core.internal.estimate.Estimator;
@@ -55,7 +57,7 @@ final class Tallies implements Account {
         }
         replicates = summaries.getFirst().end();
         if (replicates == goal && precision.isPresent()) {
-            goal = precision.get().goal(estimates(0));
+            goal = precision.get().goal(estimates(() -> 0));
         }
     }
 
@@ -72,21 +74,25 @@ final class Tallies implements Account {
                 && precision.filter(wanted -> seconds > wanted.seconds()).isPresent();
     }
 
-    /** Estimates from the replicates so far, if there are any, and says so if an ended run lacks its precision. */
-    Optional<List<MethodResult>> results(double seconds) {
+    /**
+     * Estimates from the replicates so far, if there are any, and says so if an ended run lacks its precision.
+     *
+     * @param clock the run's seconds, which include the estimating
+     */
+    Optional<List<MethodResult>> results(DoubleSupplier clock) {
         if (replicates == 0) {
             return Optional.empty();
         }
-        List<MethodResult> results = estimates(seconds);
+        List<MethodResult> results = estimates(clock);
         return Optional.of(precision
-                .filter(any -> replicates == goal || outOfTime(seconds))
+                .filter(any -> replicates == goal || outOfTime(clock.getAsDouble()))
                 .map(wanted -> wanted.judged(results, replicates < goal))
                 .orElse(results));
     }
 
-    private List<MethodResult> estimates(double seconds) {
+    private List<MethodResult> estimates(DoubleSupplier clock) {
         Heading run = heading.get();
-        var results = new ArrayList<MethodResult>();
+        var results = new ArrayList<DoubleFunction<MethodResult>>();
         List<Estimator> base = List.of();
         for (Heading.Variant variant : run.variants()) {
             var warnings = new LinkedHashSet<>(variant.warnings());
@@ -100,18 +106,19 @@ final class Tallies implements Account {
                 outputs.add(own.get(k).result(other, variant.controls().get(k), warnings));
             }
             base = base.isEmpty() ? own : base;
-            results.add(new MethodResult(
+            results.add(seconds -> new MethodResult(
                     run.method(),
                     Optional.empty(),
                     variant.name(),
                     variant.layout().size(),
                     replicates,
                     variant.pilot(),
-                    seconds / run.variants().size(),
+                    seconds,
                     run.confidence().isEmpty(),
                     List.copyOf(warnings),
                     outputs));
         }
-        return results;
+        double each = clock.getAsDouble() / results.size();
+        return results.stream().map(result -> result.apply(each)).toList();
     }
 }

@@ -58,16 +58,26 @@ final class Worker {
         Sharing sharing = ledger.sharing(batch);
         summarisers.forEach(summariser -> summariser.begin(batch));
         for (int replicate = batch.first(); replicate < batch.end(); replicate++) {
-            points.draw(plan.stream(replicate), sharing);
-            for (int v = 0; v < evaluators.size(); v++) {
-                try {
-                    evaluators.get(v).evaluate(progress, sharing);
-                    summarisers.get(v).add(replicate, summarisers.getFirst(), sharing);
-                } catch (RunException e) {
-                    throw study.within(v, e);
-                }
-            }
+            run(replicate, sharing);
         }
         return summarisers.stream().map(Summariser::summary).toList();
+    }
+
+    private void run(int replicate, Sharing sharing) {
+        ledger.spareColumns().ifPresent(points::adopt);
+        points.draw(plan.stream(replicate), sharing);
+        eachVariant(v -> evaluators.get(v).evaluate(progress, sharing));
+        ledger.evaluated(points::release);
+        eachVariant(v -> summarisers.get(v).add(replicate, summarisers.getFirst(), sharing));
+    }
+
+    private void eachVariant(IntConsumer step) {
+        for (int v = 0; v < evaluators.size(); v++) {
+            try {
+                step.accept(v);
+            } catch (RunException e) {
+                throw study.within(v, e);
+            }
+        }
     }
 }
