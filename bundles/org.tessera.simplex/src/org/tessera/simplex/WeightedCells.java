@@ -20,8 +20,12 @@ final class WeightedCells implements Design {
 
     private final int d;
     private final int k;
+    private final Strata strata;
     private final double[] cellWeights;
     private final List<String> warnings;
+
+    /** A row for each coordinate and one for the places. New ones would be out of the cache in every draw. */
+    private final ThreadLocal<int[][]> scratch;
 
     /** By coordinate and cell, the subinterval that it lies in. Made for the first draw, since it may be large. */
     private int[][] parts = {};
@@ -29,7 +33,9 @@ final class WeightedCells implements Design {
     WeightedCells(int d, int k, List<String> warnings) {
         this.d = d;
         this.k = k;
+        strata = new Strata(k);
         this.warnings = List.copyOf(warnings);
+        scratch = ThreadLocal.withInitial(() -> new int[d + 1][CHUNK]);
         cellWeights = new double[(int) Compositions.count(d, k)];
         // d! / (k^d a_1! ... a_k!) by logarithms, since d! overflows past d = 170.
         var logFactorial = LogFactorial.create().withCache(d + 1);
@@ -55,26 +61,27 @@ final class WeightedCells implements Design {
 
     @Override
     public void draw(RandomStream replicate, double[][] columns, double[] weights) {
-        int[][] known = parts();
         for (double[] column : columns) {
             replicate.fill(column);
         }
-        var strata = new Strata(k);
-        int[] places = new int[CHUNK];
-        int[][] shuffled = new int[d][CHUNK];
+        int[][] known = parts();
+        int[][] shuffled = scratch.get();
         for (int from = 0; from < cellWeights.length && d > 0; from += CHUNK) {
-            int end = Math.min(cellWeights.length, from + CHUNK);
-            System.arraycopy(known[0], from, shuffled[0], 0, end - from);
-            for (int j = 1; j < d; j++) {
-                split(columns[j], from, end, j + 1, places);
-                System.arraycopy(known[j], from, shuffled[j], 0, end - from);
-                exchange(shuffled, j, places, end - from);
-            }
-            for (int j = 0; j < d; j++) {
-                place(strata, columns[j], from, end, shuffled[j]);
-            }
+            int count = Math.min(CHUNK, cellWeights.length - from);
+            shuffle(known, columns, from, count, shuffled);
+            place(columns, from, count, shuffled);
         }
         System.arraycopy(cellWeights, 0, weights, 0, cellWeights.length);
+    }
+
+    private void shuffle(int[][] known, double[][] columns, int from, int count, int[][] shuffled) {
+        int[] places = shuffled[d];
+        System.arraycopy(known[0], from, shuffled[0], 0, count);
+        for (int j = 1; j < d; j++) {
+            split(columns[j], from, from + count, j + 1, places);
+            System.arraycopy(known[j], from, shuffled[j], 0, count);
+            exchange(shuffled, j, places, count);
+        }
     }
 
     /** Takes a place in the shuffle out of each uniform, which leaves another uniform. */
@@ -113,9 +120,16 @@ final class WeightedCells implements Design {
         }
     }
 
-    private static void place(Strata strata, double[] column, int from, int end, int[] subintervals) {
-        for (int i = from; i < end; i++) {
-            column[i] = strata.within(subintervals[i - from], column[i]);
+    private void place(double[][] columns, int from, int count, int[][] shuffled) {
+        for (int j = 0; j < d; j++) {
+            place(strata, columns[j], from, count, shuffled[j]);
+        }
+    }
+
+    /** Counts from 0, since with an index of {@code i - from} the JIT's loop takes twice as long. */
+    private static void place(Strata strata, double[] column, int from, int count, int[] subintervals) {
+        for (int i = 0; i < count; i++) {
+            column[from + i] = strata.within(subintervals[i], column[from + i]);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.tessera.core.internal.estimate;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,9 @@ final class Pool {
     /** A long run takes the spread of the replicates' cdfs from at most this many, and at least the early ones. */
     private static final int MOST_CDFS = 256;
 
+    /** An interval from up to this many replicates often reaches past its window, to the kept values. */
+    private static final int FEW = 8;
+
     /** No run that ends has more evaluations. */
     private static final double MOST_VALUES = 1e12;
 
@@ -39,6 +43,7 @@ final class Pool {
     private Windows windows = Windows.NONE;
     private WindowTally tally = new WindowTally(windows);
     private Optional<Outline> outlineOfKept = Optional.empty();
+    private SoftReference<@Nullable Ranking> rankingOfKept = new SoftReference<>(null);
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
     private int kept;
@@ -122,6 +127,9 @@ final class Pool {
         tally.add(caught);
         // Now, since ranking them again at the end would keep every other thread idle.
         outlineOfKept = Optional.of(outline(() -> first));
+        if (layout.most() <= FEW) {
+            rankingOfKept = new SoftReference<>(first);
+        }
         return windows;
     }
 
@@ -161,6 +169,10 @@ final class Pool {
     private record Step(double foot, double top) {}
 
     private Step count(int from, double x) {
+        Ranking ranked = rankingOfKept.get();
+        if (kept == 1 && ranked != null) {
+            return new Step(ranked.weightUpTo(Math.nextDown(x)), ranked.weightUpTo(x));
+        }
         long below = 0;
         long above = 0;
         for (int i = from; i < from + size; i++) {
@@ -205,7 +217,7 @@ final class Pool {
 
     /** Reads pooled quantiles, and ranks the kept values at most once. */
     final class Reader {
-        private @Nullable Ranking ranking;
+        private @Nullable Ranking ranking = rankingOfKept.get();
 
         /** Returns the pooled quantile of a p near level q, or NaN if a long run's window has missed it. */
         double pooled(int q, double p) {

@@ -41,6 +41,9 @@ final class VectorLoops implements Loops {
     private static final VectorMask<Double> ODD = VectorMask.fromValues(FOUR, false, true, false, true);
     private static final VectorMask<Double> HIGH = VectorMask.fromValues(FOUR, false, false, true, true);
 
+    /** A narrow vector passes over values once for each part of the lanes. So many are still in the cache by then. */
+    private static final int STRETCH = 2048;
+
     private static final int CHUNK = 512;
     private static final ThreadLocal<long[]> PLACES = ThreadLocal.withInitial(() -> new long[CHUNK]);
 
@@ -173,13 +176,15 @@ final class VectorLoops implements Loops {
 
     @Override
     public void range(double[] values, int count, double[] lanes) {
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            wideRange(values, count, lanes, lane);
+        for (int from = 0; from < count; from += STRETCH) {
+            for (int lane = 0; lane < LANES; lane += WIDTH) {
+                wideRange(values, from, Math.min(count, from + STRETCH), lanes, lane);
+            }
         }
     }
 
-    private static void wideRange(double[] values, int count, double[] lanes, int lane) {
-        for (int i = lane; i < count; i += STRIDE) {
+    private static void wideRange(double[] values, int from, int end, double[] lanes, int lane) {
+        for (int i = from + lane; i < end; i += STRIDE) {
             DoubleVector a = DoubleVector.fromArray(DOUBLES, values, i);
             DoubleVector b = DoubleVector.fromArray(DOUBLES, values, i + LANES);
             DoubleVector c = DoubleVector.fromArray(DOUBLES, values, i + 2 * LANES);
@@ -197,16 +202,19 @@ final class VectorLoops implements Loops {
 
     @Override
     public void sum(double[] values, int count, double centre, double scale, boolean squared, double[] lanes) {
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            wideSum(values, count, centre, scale, squared, lanes, lane);
+        for (int from = 0; from < count; from += STRETCH) {
+            for (int lane = 0; lane < LANES; lane += WIDTH) {
+                wideSum(values, from + lane, Math.min(count, from + STRETCH), centre, scale, squared, lanes);
+            }
         }
     }
 
     private static void wideSum(
-            double[] values, int count, double centre, double scale, boolean squared, double[] lanes, int lane) {
+            double[] values, int first, int end, double centre, double scale, boolean squared, double[] lanes) {
         DoubleVector centres = DoubleVector.broadcast(DOUBLES, centre);
         DoubleVector scales = DoubleVector.broadcast(DOUBLES, scale);
-        for (int i = lane; i < count; i += STRIDE) {
+        int lane = first % LANES;
+        for (int i = first; i < end; i += STRIDE) {
             DoubleVector a =
                     DoubleVector.fromArray(DOUBLES, values, i).sub(centres).mul(scales);
             DoubleVector b = DoubleVector.fromArray(DOUBLES, values, i + LANES)

@@ -73,16 +73,21 @@ public final class Ranking {
         spanBuckets(sample, min, max);
         Arrays.fill(starts, 0);
         Arrays.fill(sorted, false);
-        if (sharing == Sharing.ALONE || size < 2 * PIECE) {
-            count(sample, 0, size, starts);
-            accumulate();
-            deal(sample, 0, size, starts);
-        } else {
+        if (sharing != Sharing.ALONE && size >= 2 * PIECE) {
             dealInPieces(sample, sharing);
+            if (weighted) {
+                weigh(new int[starts.length]);
+            }
+            return;
         }
         if (weighted) {
-            weigh();
+            assign(sample, 0, size);
+            weigh(starts);
+        } else {
+            count(sample, 0, size, starts);
+            accumulate();
         }
+        deal(sample, 0, size, starts);
     }
 
     private void dealInPieces(double[] sample, Sharing sharing) {
@@ -150,13 +155,18 @@ public final class Ranking {
         scale = Math.min(sorted.length / (Math.min(max, high + margin) - origin), Double.MAX_VALUE);
     }
 
-    private void weigh() {
+    /** Sums the buckets' weights. It counts and finds their ends too, in the time that it waits for the additions. */
+    private void weigh(int[] ends) {
         Arrays.fill(weightBefore, 0);
         for (int i = 0; i < size; i++) {
-            weightBefore[bucketOf[i] + 1] += weights[i];
+            int bucket = bucketOf[i];
+            ends[bucket]++;
+            weightBefore[bucket + 1] += weights[i];
         }
         double sum = 0;
-        for (int bucket = 1; bucket < weightBefore.length; bucket++) {
+        for (int bucket = 1, end = ends[0]; bucket < weightBefore.length; bucket++) {
+            end += ends[bucket];
+            ends[bucket] = end;
             sum += weightBefore[bucket];
             weightBefore[bucket] = sum;
         }
@@ -225,13 +235,17 @@ public final class Ranking {
 
     /** Returns the share of the weight at or below x. */
     double cdf(double x) {
+        return weightUpTo(x) / total();
+    }
 
+    /** Returns the weight at or below x. */
+    public double weightUpTo(double x) {
         int bucket = bucket(x);
         double weight = weightBefore(bucket);
         for (int i = starts[bucket]; i < starts[bucket + 1]; i++) {
             weight += values[i] <= x ? weight(i) : 0;
         }
-        return weight / total();
+        return weight;
     }
 
     /** Returns the least value that is x or more; x must not exceed them all. */
