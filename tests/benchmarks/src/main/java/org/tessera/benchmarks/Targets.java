@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.tessera.core.model.Model;
 import org.tessera.core.run.Plan;
 import org.tessera.experiment.Experiment;
@@ -20,6 +23,9 @@ import org.tessera.experiment.Experiment;
 public final class Targets {
     private static final int ROUNDS = 7;
     private static final int LONG_ROUNDS = 3;
+
+    /** For a ratio whose distance from its target is less than the scatter of single timings. */
+    private static final int CLOSE_ROUNDS = 31;
 
     private Targets() {}
 
@@ -37,11 +43,13 @@ public final class Targets {
     }
 
     private static String ratio(int rounds, DoubleSupplier above, DoubleSupplier below) {
-        double[] ratios = DoubleStream.generate(() -> above.getAsDouble() / below.getAsDouble())
-                .limit(rounds + 1)
-                .toArray();
-        Arrays.sort(ratios, 1, ratios.length);
-        return String.format(Locale.ROOT, "%.2f", ratios[1 + rounds / 2]);
+        return median(DoubleStream.generate(() -> above.getAsDouble() / below.getAsDouble())
+                .limit(rounds + 1));
+    }
+
+    private static String median(DoubleStream rounds) {
+        double[] ratios = rounds.skip(1).sorted().toArray();
+        return String.format(Locale.ROOT, "%.2f", ratios[ratios.length / 2]);
     }
 
     private static void row(String what, String target, List<String> workloads, UnaryOperator<String> measure) {
@@ -62,7 +70,7 @@ public final class Targets {
                 "`simplex` over `srs` on `weibull`",
                 "under 1.1",
                 List.of("weibull"),
-                name -> ratio(ROUNDS + 2, Workloads.timer(text, 1), Workloads.timer(plain, 1)));
+                name -> ratio(CLOSE_ROUNDS, Workloads.timer(text, 1), Workloads.timer(plain, 1)));
     }
 
     private static void formula() {
@@ -84,26 +92,45 @@ public final class Targets {
         return Workloads.run(model, plan, 1).outputs().getFirst().mean().estimate();
     }
 
+    /** Returns the gain of a second thread, and in brackets that of a second run beside the first. */
+    private static String gain(int rounds, IntToDoubleFunction seconds) {
+        double[][] gains = Stream.generate(() -> {
+                    double two = seconds.applyAsDouble(2);
+                    double one = seconds.applyAsDouble(1);
+                    var other = CompletableFuture.supplyAsync(() -> seconds.applyAsDouble(1));
+                    return new double[] {one / two, one / seconds.applyAsDouble(1) + one / other.join()};
+                })
+                .limit(rounds + 1)
+                .toArray(double[][]::new);
+        return median(Arrays.stream(gains).mapToDouble(pair -> pair[0])) + " ("
+                + median(Arrays.stream(gains).mapToDouble(pair -> pair[1])) + ")";
+    }
+
     private static void threads() {
-        UnaryOperator<String> gain = text -> ratio(LONG_ROUNDS, Workloads.timer(text, 1), Workloads.timer(text, 2));
-        row("One thread over two", "1.8", Workloads.NAMES, name -> gain.apply(Workloads.text(name)));
+        row(
+                "One thread over two",
+                "1.8",
+                Workloads.NAMES,
+                name -> gain(ROUNDS, Workloads.timers(Workloads.text(name))));
         for (int replicates : new int[] {2, 3, 5}) {
             row(
                     "The same with " + replicates + " replicates of 2^21",
                     "1.8",
                     List.of("schedule", "basket"),
-                    name -> gain.apply(Workloads.text(name)
-                            .replaceAll("replicates = .*", "replicates = " + replicates)
-                            .replaceAll("size = .*", "size = " + (1 << 21))));
+                    name -> gain(
+                            ROUNDS + 4,
+                            Workloads.timers(Workloads.text(name)
+                                    .replaceAll("replicates = .*", "replicates = " + replicates)
+                                    .replaceAll("size = .*", "size = " + (1 << 21)))));
         }
         row(
                 "The same in a fresh process, with the JIT on those cores too",
                 "1.8",
                 Workloads.NAMES,
-                name -> ratio(
+                name -> gain(
                         LONG_ROUNDS,
-                        () -> Processes.field(Processes.output(Processes.run(name, "--threads=1")), "seconds"),
-                        () -> Processes.field(Processes.output(Processes.run(name, "--threads=2")), "seconds")));
+                        threads -> Processes.field(
+                                Processes.output(Processes.run(name, "--threads=" + threads)), "seconds")));
     }
 
     private static void start() {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import org.tessera.core.model.Model;
 import org.tessera.core.result.MethodResult;
@@ -63,8 +64,14 @@ final class Workloads {
 
     /** Returns what runs an experiment and gives its seconds. */
     static DoubleSupplier timer(String text, int threads) {
+        IntToDoubleFunction timers = timers(text);
+        return () -> timers.applyAsDouble(threads);
+    }
+
+    /** Returns what runs an experiment on some threads and gives its seconds. */
+    static IntToDoubleFunction timers(String text) {
         Experiment experiment = read(text);
-        return () ->
+        return threads ->
                 run(experiment.model(), experiment.plans().getFirst(), threads).seconds();
     }
 }
