@@ -29,7 +29,7 @@ class LoopsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 8, 77, 1100})
+    @ValueSource(ints = {1, 8, 77, 1100, 4500})
     void theVectorLoopsGiveThePlainOnesBits(int count) {
         var random = new SplittableRandom(count);
         double[] rows =
