@@ -47,6 +47,9 @@ final class FormulaCompiler {
     }
 
     List<Term> compile(Expr node) {
+        if (program.givenUp()) {
+            return List.of();
+        }
         try {
             return switch (node) {
                 case Expr.Literal literal -> List.of(new Term.Constant(literal.value()));
@@ -105,13 +108,15 @@ final class FormulaCompiler {
 
     /** Joins vectors end to end. */
     static List<Term> join(List<List<Term>> parts) {
-        if (parts.stream().mapToLong(List::size).sum() > LONGEST_VECTOR) {
-            throw new ArgumentException(
-                    "a vector may have " + Numerals.grouped(LONGEST_VECTOR) + " elements at most; shorten it");
+        var joined = new ArrayList<Term>();
+        for (List<Term> part : parts) {
+            joined.addAll(part);
+            if (joined.size() > LONGEST_VECTOR) {
+                throw new ArgumentException(
+                        "a vector may have " + Numerals.grouped(LONGEST_VECTOR) + " elements at most; shorten it");
+            }
         }
-        return parts.stream().anyMatch(List::isEmpty)
-                ? List.of()
-                : parts.stream().flatMap(List::stream).toList();
+        return parts.contains(List.of()) ? List.of() : List.copyOf(joined);
     }
 
     private List<Term> index(Expr.Index node) {

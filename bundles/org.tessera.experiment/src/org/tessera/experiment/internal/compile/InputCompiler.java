@@ -50,8 +50,9 @@ final class InputCompiler {
                 ? 1
                 : definition.option("count").stream().mapToInt(this::count).sum();
         if (count > MOST_ELEMENTS - dimensions.size()) {
-            throw new ArgumentException("the inputs have more than " + Numerals.grouped(MOST_ELEMENTS)
-                    + " elements in all; lower their number or their counts");
+            throw compiler.program()
+                    .giveUp("the inputs have more than " + Numerals.grouped(MOST_ELEMENTS)
+                            + " elements in all; lower their number or their counts");
         }
         List<Term> own = compiler.program().columns(count);
         columns.put(name, own);

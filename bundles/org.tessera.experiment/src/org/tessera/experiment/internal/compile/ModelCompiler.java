@@ -119,7 +119,7 @@ public final class ModelCompiler {
     }
 
     private void define(Definition definition) {
-        if (supplied.containsKey(definition.name())) {
+        if (supplied.containsKey(definition.name()) || compiler.program().givenUp()) {
             return;
         }
         if (definition.table() == Table.MODEL && definitions.command().isPresent()) {

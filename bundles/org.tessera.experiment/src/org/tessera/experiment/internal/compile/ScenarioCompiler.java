@@ -16,12 +16,17 @@ public final class ScenarioCompiler {
     /** Returns the scenarios, less those that have a problem. */
     public static List<Scenario> compile(
             Compiler compiler, Definitions definitions, Model base, Node table, Source source) {
+        List<Node> tables = List.copyOf(table.entries().values());
+        if (tables.size() > MOST_SCENARIOS) {
+            tables.get(MOST_SCENARIOS)
+                    .reportKey("there are more than " + MOST_SCENARIOS + " scenarios; split them over several files");
+            return List.of();
+        }
         var scenarios = new ArrayList<Scenario>();
-        for (Node scenario : table.entries().values()) {
+        Compiler last = compiler;
+        for (Node scenario : tables) {
             String name = scenario.key();
-            if (scenarios.size() == MOST_SCENARIOS) {
-                scenario.reportKey(
-                        "there are more than " + MOST_SCENARIOS + " scenarios; split them over several files");
+            if (last.program().givenUp()) {
                 break;
             }
             if (!scenario.isTable() || name.isBlank()) {
@@ -30,9 +35,9 @@ public final class ScenarioCompiler {
                 continue;
             }
             Definitions changed = definitions.changedBy(scenario);
-            Model model = source.within(
-                    "in the scenario " + name + ", ",
-                    () -> ModelCompiler.compile(new Compiler(compiler.context()), changed));
+            var own = new Compiler(compiler.context());
+            last = own;
+            Model model = source.within("in the scenario " + name + ", ", () -> ModelCompiler.compile(own, changed));
             if (model.outputs().equals(base.outputs())) {
                 scenarios.add(new Scenario(name, model));
             } else if (source.problems().isEmpty()) {

@@ -2,10 +2,10 @@ package org.tessera.experiment.internal.program;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.model.Kernel;
@@ -23,6 +23,18 @@ public final class ProgramBuilder {
     private final List<Step> steps = new ArrayList<>();
     private int columns;
     private long operands;
+    private boolean givenUp;
+
+    /** Returns the refusal of a model that is past a limit of its size. Whatever followed would only repeat it. */
+    public ArgumentException giveUp(String message) {
+        givenUp = true;
+        return new ArgumentException(message);
+    }
+
+    /** Tells whether a limit has been passed, so that nothing more is to be compiled. */
+    public boolean givenUp() {
+        return givenUp;
+    }
 
     /**
      * Returns new columns.
@@ -31,20 +43,22 @@ public final class ProgramBuilder {
      */
     public List<Term> columns(int count) {
         if (count > MOST_COLUMNS - columns) {
-            throw new ArgumentException("the model needs more than " + Numerals.grouped(MOST_COLUMNS)
+            throw giveUp("the model needs more than " + Numerals.grouped(MOST_COLUMNS)
                     + " operations for each evaluation; shorten its vectors");
         }
         columns += count;
-        return IntStream.range(columns - count, columns)
-                .<Term>mapToObj(Term.Column::new)
-                .toList();
+        Term[] made = new Term[count];
+        for (int i = 0; i < count; i++) {
+            made[i] = new Term.Column(columns - count + i);
+        }
+        return List.of(made);
     }
 
     /** Returns the results of a kernel on these arguments. */
     public List<Term> apply(Supplier<Kernel> kernel, List<Term> arguments, int resultLength) {
         operands += arguments.size();
         if (operands > MOST_OPERANDS) {
-            throw new ArgumentException("the model's operations need more than " + Numerals.grouped(MOST_OPERANDS)
+            throw giveUp("the model's operations need more than " + Numerals.grouped(MOST_OPERANDS)
                     + " operands for each evaluation; shorten its vectors");
         }
         List<Term> results = columns(resultLength);
@@ -72,10 +86,13 @@ public final class ProgramBuilder {
 
     /** Returns the program from some columns to some terms, without the steps that those do not need. */
     public Program build(List<Term> inputs, List<Term> outputs) {
+        if (givenUp) {
+            return new Program(List.of(), List.of(), List.of());
+        }
         var needed = new HashSet<>(outputs);
         var live = new ArrayList<Step>();
         for (Step step : steps.reversed()) {
-            if (step.results().stream().anyMatch(needed::contains)) {
+            if (!Collections.disjoint(needed, step.results())) {
                 needed.addAll(step.arguments());
                 live.add(step);
             }

@@ -3,11 +3,9 @@ package org.tessera.experiment.internal.syntax;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.tessera.experiment.internal.syntax.Token.Kind;
 
 /** Cuts a formula into tokens. */
@@ -18,6 +16,7 @@ public final class Lexer {
             "[\\s\\h]*+(?:(?<number>(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?)|(?<name>" + NAME
                     + ")|(?<text>\"[^\"]*+\"|'[^']*+')" + "|(?<symbol>[<>=!]=|\\*\\*|<>|&&|\\|\\||.))",
             Pattern.DOTALL);
+    private static final List<Kind> GROUPS = List.of(Kind.NUMBER, Kind.NAME, Kind.TEXT, Kind.SYMBOL);
     private static final Set<String> SYMBOLS =
             Set.of("+", "-", "*", "/", "^", "<", "<=", ">", ">=", "==", "!=", "=", "(", ")", "[", "]", ",");
 
@@ -39,18 +38,15 @@ public final class Lexer {
         int at = 0;
         while (match.region(at, text.length()).lookingAt()) {
             at = match.end();
-            String found = Stream.of("number", "name", "text", "symbol")
-                    .map(match::group)
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElseThrow();
-            Kind kind = match.start("number") >= 0
-                    ? Kind.NUMBER
-                    : match.start("text") >= 0
-                            ? Kind.TEXT
-                            : match.start("symbol") >= 0 || WORDS.contains(found) ? Kind.SYMBOL : Kind.NAME;
-            var token = new Token(kind, kind == Kind.TEXT ? found : normalise(found), at - found.length(), at);
-            if (match.start("symbol") >= 0 && !SYMBOLS.contains(found)) {
+            int group = 1;
+            while (match.start(group) < 0) {
+                group++;
+            }
+            String found = text.substring(match.start(group), at);
+            Kind matched = GROUPS.get(group - 1);
+            Kind kind = WORDS.contains(found) ? Kind.SYMBOL : matched;
+            var token = new Token(kind, kind == Kind.NAME ? normalise(found) : found, at - found.length(), at);
+            if (matched == Kind.SYMBOL && !SYMBOLS.contains(found)) {
                 throw new SyntaxException(token, "'" + found + "' has no meaning in a formula; " + advice(found));
             }
             tokens.add(token);

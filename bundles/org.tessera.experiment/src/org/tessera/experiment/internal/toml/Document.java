@@ -32,7 +32,9 @@ public final class Document {
     public Document(Source source) {
         this.source = source;
         kept = new KeptLines(source.text());
-        TomlParseResult first = Toml.parse(String.join("\n", kept.lines()));
+        kept.excess().ifPresent(excess -> source.report(excess.at(), excess.at() + 1, excess.message()));
+        structureLost = kept.excess().isPresent();
+        TomlParseResult first = Toml.parse(structureLost ? "" : String.join("\n", kept.lines()));
         parsed = first.hasErrors() ? withAccentedKeysQuoted(first) : first;
         var lines = new HashSet<Integer>();
         for (TomlParseError error : parsed.errors()) {

@@ -1,13 +1,21 @@
 package org.tessera.experiment.internal.toml;
 
+import java.util.function.IntUnaryOperator;
+
 /** Finds where a character of a TOML string stands in the file. */
 final class Escapes {
     private Escapes() {}
 
-    /**
-     * Returns the place in {@code text} of an offset in the value of the valid string whose quote is at {@code start}.
-     */
-    static int locate(String text, int start, int offset) {
+    /** Returns what finds the place in {@code text} of an offset in the value of the valid string at {@code start}. */
+    static IntUnaryOperator locator(String text, int start, String value) {
+        int first = locate(text, start, 0);
+        // A long formula may have thousands of problems, and most stand in the file just as they read.
+        return value.indexOf('\\') < 0 && text.startsWith(value, first)
+                ? offset -> first + offset
+                : offset -> locate(text, start, offset);
+    }
+
+    private static int locate(String text, int start, int offset) {
         boolean escapes = text.charAt(start) == '"';
         boolean multiline = text.startsWith(escapes ? "\"\"\"" : "'''", start);
         int at = start + (multiline ? 3 : 1);

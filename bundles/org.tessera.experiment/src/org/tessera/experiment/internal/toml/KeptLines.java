@@ -2,6 +2,7 @@ package org.tessera.experiment.internal.toml;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -14,6 +15,7 @@ final class KeptLines {
 
     private final List<String> lines = new ArrayList<>();
     private final List<Integer> origins = new ArrayList<>();
+    private final Bulk bulk = new Bulk();
 
     KeptLines(String text) {
         String[] all = text.split("\n", -1);
@@ -35,7 +37,9 @@ final class KeptLines {
             while (at < end && text.charAt(at) != '#') {
                 char c = text.charAt(at);
                 // Three quotes open a string only where a value can start.
-                at = c == '"' || c == '\'' ? Quotes.end(text, at, valueNext) : at + 1;
+                int next = c == '"' || c == '\'' ? Quotes.end(text, at, valueNext) : at + 1;
+                bulk.count(c, at, next - at);
+                at = next;
                 valueNext = Character.isWhitespace(c) ? valueNext : "=[,".indexOf(c) >= 0;
             }
             start = end + 1;
@@ -44,6 +48,11 @@ final class KeptLines {
 
     List<String> lines() {
         return List.copyOf(lines);
+    }
+
+    /** Returns the first place at which the text is too much to parse. */
+    Optional<Bulk.Excess> excess() {
+        return bulk.excess();
     }
 
     /** Returns the number that a kept line has in the whole text; both count from 1. */

@@ -157,7 +157,7 @@ public final class Node {
     public Optional<Snippet> text(String expected) {
         if (value instanceof String text) {
             Source source = document.source();
-            return Optional.of(new Snippet(source, text, offset -> Escapes.locate(source.text(), start, offset)));
+            return Optional.of(new Snippet(source, text, Escapes.locator(source.text(), start, text)));
         }
         report(key + " must be " + expected);
         return Optional.empty();

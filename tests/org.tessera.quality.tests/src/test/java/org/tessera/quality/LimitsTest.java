@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -92,5 +93,40 @@ class LimitsTest {
                 "more than 500,000 operations", "x = { dist = 'normal(0, 1)', count = 100000 }", "sum(x*x*x*x*x*x)");
         assertRefused("3,000,000 operands", "x = { dist = 'normal(0, 1)', count = 2000 }", "sum(npv(x, x))");
         assertRefused("nested more than 100 deep", x, "(".repeat(60) + "x" + (")" + "[1]".repeat(30)).repeat(60));
+    }
+
+    private List<String> problems(String inputs, String formula) {
+        return assertThrows(InvalidInputException.class, () -> read(inputs, formula)).problems().stream()
+                .map(problem -> problem.line() + ": " + problem.message().replaceFirst(";.*", ""))
+                .toList();
+    }
+
+    /** Each file has other faults too, which only parsing would find. */
+    @Test
+    void tooMuchToReadIsRefusedBeforeItIsParsed() {
+        assertEquals(
+                List.of("10002: the file has more than 10,000 keys"),
+                problems(each(10_001, "\n", i -> "x" + i + " = ?"), "x"));
+        assertEquals(
+                List.of("2: the file has more than 100,000 elements in its lists"),
+                problems("x = [" + "?,".repeat(100_001) + "]", "x"));
+        assertEquals(
+                List.of("3: the file has more than 300,000 characters in quotes"),
+                problems(each(2, "\n", i -> "x = '" + "?".repeat(150_000) + "'"), "x"));
+    }
+
+    @Test
+    void commentsAndTextsHoldNoKeysOrLists() throws InvalidInputException {
+        assertMean(3, read("x = 'normal(3, 1)' # " + "=,'".repeat(150_000), "x" + " * (1 == 1)".repeat(6000)));
+    }
+
+    @Test
+    void aModelPastALimitOfItsSizeIsToldSoOnce() {
+        assertEquals(
+                List.of("3: the inputs have more than 100,000 elements in all"),
+                problems(each(5, "\n", i -> "x" + i + " = { dist = 'normal(0, 1)', count = 50001 }"), "x4[1]"));
+        assertEquals(
+                List.of("4: the model needs more than 500,000 operations for each evaluation"),
+                problems("x = { dist = 'normal(0, 1)', count = 1000 }", "sum(" + each(2000, "+", i -> "x*" + i) + ")"));
     }
 }

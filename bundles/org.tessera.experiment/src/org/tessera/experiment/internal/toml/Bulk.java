@@ -1,0 +1,45 @@
+package org.tessera.experiment.internal.toml;
+
+import java.util.Optional;
+import org.tessera.core.call.Numerals;
+
+/** Counts what takes time to read in a TOML text, so that one with too much is refused before it is parsed. */
+final class Bulk {
+    /** The place at which a limit is first passed, and what to say. */
+    record Excess(int at, String message) {}
+
+    private static final int MOST_KEYS = 10_000;
+    private static final int MOST_COMMAS = 100_000;
+    private static final int MOST_QUOTED = 300_000;
+
+    private int keys;
+    private int commas;
+    private int quoted;
+    private Optional<Excess> excess = Optional.empty();
+
+    /** Takes a character outside comments and quotes, or else the opening quote and the length of a whole string. */
+    void count(char c, int at, int length) {
+        if (c == '=' && ++keys > MOST_KEYS) {
+            note(at, MOST_KEYS, "keys; give like inputs one name and a count, and like formulas a vector");
+        } else if (c == ',' && ++commas > MOST_COMMAS) {
+            note(at, MOST_COMMAS, "elements in its lists; correlate fewer inputs, and move data to a data file");
+        } else if (c == '"' || c == '\'') {
+            quoted += length;
+            if (quoted > MOST_QUOTED) {
+                note(
+                        at,
+                        MOST_QUOTED,
+                        "characters in quotes; write like terms as a vector, and move data to a data file");
+            }
+        }
+    }
+
+    private void note(int at, int most, String rest) {
+        excess = excess.or(
+                () -> Optional.of(new Excess(at, "the file has more than " + Numerals.grouped(most) + " " + rest)));
+    }
+
+    Optional<Excess> excess() {
+        return excess;
+    }
+}
