@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.tessera.core.call.Numerals;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.problem.Problem;
@@ -36,7 +35,15 @@ public record DataColumn(double[] values, int skipped, List<String> warnings) {
         HEADER
     }
 
-    private record Entry(int line, String cell, Kind kind) {}
+    private record Entry(DataTable.Cell cell, Kind kind) {
+        int line() {
+            return cell.line();
+        }
+
+        String text() {
+            return cell.text();
+        }
+    }
 
     /**
      * Reads a column. Blank cells, marks for a missing value, notes and totals are skipped aloud; other text is
@@ -49,19 +56,19 @@ public record DataColumn(double[] values, int skipped, List<String> warnings) {
         DataTable table = DataTable.withColumn(file, sheet, column);
         int place = table.find(column).orElseThrow();
         var entries = new ArrayList<Entry>();
-        table.body(line -> entries.add(new Entry(line.number(), line.cell(place), kind(line, place, column))));
+        table.body(line -> {
+            var cell = new DataTable.Cell(line.number(), line.cell(place));
+            entries.add(new Entry(cell, kind(line, cell.numeral(), column)));
+        });
         while (!entries.isEmpty() && entries.getLast().kind() == Kind.BLANK) {
             entries.removeLast();
         }
-        double[] numbers = table.numbers(
-                place,
-                entries.stream().map(Entry::cell).toList(),
-                entries.stream().map(Entry::line).toList(),
-                decimal);
-        int last = IntStream.range(0, numbers.length)
-                .filter(i -> !Double.isNaN(numbers[i]))
-                .max()
-                .orElse(-1);
+        double[] numbers =
+                table.numbers(place, entries.stream().map(Entry::cell).toList(), decimal);
+        int last = numbers.length - 1;
+        while (last >= 0 && Double.isNaN(numbers[last])) {
+            last--;
+        }
         var kept = new Sums();
         var skipped = new TreeMap<String, List<Integer>>();
         var warnings = new ArrayList<String>();
@@ -80,7 +87,7 @@ public record DataColumn(double[] values, int skipped, List<String> warnings) {
                         entry.kind() == Kind.HEADER
                                 ? "this is another header, with " + column
                                         + " in another place; split the file, or line up its columns"
-                                : "'" + entry.cell() + "' in the column " + column
+                                : "'" + entry.text() + "' in the column " + column
                                         + " is not a number; correct it, or empty the cell to skip it");
             } else {
                 kept.add(numbers[i]);
@@ -101,9 +108,16 @@ public record DataColumn(double[] values, int skipped, List<String> warnings) {
         return new DataColumn(found, numbers.length - found.length, List.copyOf(warnings));
     }
 
-    private static Kind kind(Grid.Line line, int place, String column) {
-        if (Numeral.of(line.cell(place)).isNumber()) {
-            return line.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches()) ? Kind.TOTAL : Kind.DATA;
+    private static Kind kind(Grid.Line line, Numeral numeral, String column) {
+        if (numeral.isNumber()) {
+            for (String cell : line.cells()) {
+                if (!cell.isEmpty()
+                        && !Character.isDigit(cell.charAt(0))
+                        && TOTAL.matcher(cell).matches()) {
+                    return Kind.TOTAL;
+                }
+            }
+            return Kind.DATA;
         }
         return line.filled() == 0
                 ? Kind.BLANK
@@ -119,15 +133,15 @@ public record DataColumn(double[] values, int skipped, List<String> warnings) {
      */
     private static String reason(Entry entry, String column, boolean outer) {
         if (entry.kind() == Kind.HEADER) {
-            return DataTable.same(entry.cell(), column) ? "the header again" : "";
+            return DataTable.same(entry.text(), column) ? "the header again" : "";
         }
         if (entry.kind() == Kind.COMMENT) {
             return "a note";
         }
-        if (MISSING.matcher(entry.cell()).matches()) {
+        if (MISSING.matcher(entry.text()).matches()) {
             return "blank or marked as missing";
         }
-        return outer && entry.kind() == Kind.TEXT && !entry.cell().matches("(?is)\\W*(\\d.*|inf(inity)?)")
+        return outer && entry.kind() == Kind.TEXT && !entry.text().matches("(?is)\\W*(\\d.*|inf(inity)?)")
                 ? "a note"
                 : "";
     }

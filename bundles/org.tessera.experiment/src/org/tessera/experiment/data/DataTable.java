@@ -26,6 +26,13 @@ public final class DataTable {
 
     private static final int MOST_LISTED = 20;
 
+    /** A cell of one column, on a line from 1. */
+    record Cell(int line, String text, Numeral numeral) {
+        Cell(int line, String text) {
+            this(line, text, Numeral.of(text));
+        }
+    }
+
     private final Path file;
     private final Grid grid;
     private final Grid.Line header;
@@ -161,6 +168,7 @@ public final class DataTable {
                 return true;
             }
             if (grid instanceof CsvGrid
+                    && line.cells().size() > width
                     && !line.cell(0).startsWith("# ")
                     && line.cells().stream().skip(width).anyMatch(cell -> !cell.isBlank())) {
                 return !overlong.add(line);
@@ -201,33 +209,41 @@ public final class DataTable {
      */
     public double[] numbers(int column, List<String> cells, List<Integer> lines, Optional<Character> given)
             throws InvalidInputException {
-        List<Numeral> numerals = cells.stream().map(Numeral::of).toList();
-        char mark = given.isPresent() ? given.get() : mark(column, cells, numerals, lines);
-        int firstUnit = IntStream.range(0, cells.size())
-                .filter(i -> !numerals.get(i).unit().isEmpty())
-                .findFirst()
-                .orElse(-1);
+        return numbers(
+                column,
+                IntStream.range(0, cells.size())
+                        .mapToObj(i -> new Cell(lines.get(i), cells.get(i)))
+                        .toList(),
+                given);
+    }
+
+    double[] numbers(int column, List<Cell> cells, Optional<Character> given) throws InvalidInputException {
+        char mark = given.isPresent() ? given.get() : mark(column, cells);
+        Optional<Cell> withUnit =
+                cells.stream().filter(cell -> !cell.numeral().unit().isEmpty()).findFirst();
+        String unit = withUnit.map(cell -> cell.numeral().unit()).orElse("");
         double[] values = new double[cells.size()];
         for (int i = 0; i < values.length; i++) {
-            Numeral numeral = numerals.get(i);
+            Cell cell = cells.get(i);
+            Numeral numeral = cell.numeral();
             values[i] = !numeral.isNumber() ? Double.NaN : mark == '.' ? numeral.point() : numeral.comma();
             if (numeral.isNumber() && !Double.isFinite(values[i])) {
                 throw refuse(
-                        lines.get(i),
+                        cell.line(),
                         column,
-                        "'" + cells.get(i) + "' is no number where the decimal mark is a "
+                        "'" + cell.text() + "' is no number where the decimal mark is a "
                                 + (mark == '.' ? "point" : "comma")
                                 + ", as it is in this column; write them all one way");
             }
-            String unit = firstUnit < 0 ? "" : numerals.get(firstUnit).unit();
             if (numeral.isNumber()
                     && !numeral.unit().equals(unit)
                     && (!numeral.unit().isEmpty() || unit.equals("%") && values[i] != 0)) {
                 throw refuse(
-                        lines.get(i),
+                        cell.line(),
                         column,
-                        "'" + tidy(cells.get(i)) + "' and '" + cells.get(firstUnit) + "' on line "
-                                + lines.get(firstUnit) + " are in different units; convert them to one");
+                        "'" + tidy(cell.text()) + "' and '"
+                                + withUnit.orElseThrow().text() + "' on line "
+                                + withUnit.orElseThrow().line() + " are in different units; convert them to one");
             }
         }
         return values;
@@ -236,16 +252,17 @@ public final class DataTable {
     /**
      * The column's own cells decide; failing that the other columns'; failing that a point, unless that is in doubt.
      */
-    private char mark(int column, List<String> cells, List<Numeral> numerals, List<Integer> lines)
-            throws InvalidInputException {
-        Optional<Character> own =
-                numerals.stream().flatMap(numeral -> numeral.mark().stream()).findFirst();
-        int doubtful = IntStream.range(0, cells.size())
-                .filter(i -> numerals.get(i).isAmbiguous())
-                .findFirst()
-                .orElse(-1);
-        if (own.isPresent() || doubtful < 0) {
-            return own.orElse('.');
+    private char mark(int column, List<Cell> cells) throws InvalidInputException {
+        for (Cell cell : cells) {
+            Optional<Character> own = cell.numeral().mark();
+            if (own.isPresent()) {
+                return own.get();
+            }
+        }
+        Optional<Cell> doubtful =
+                cells.stream().filter(cell -> cell.numeral().isAmbiguous()).findFirst();
+        if (doubtful.isEmpty()) {
+            return '.';
         }
         // A cell such as 01.02 may be a date.
         var others = new HashSet<Character>();
@@ -256,18 +273,20 @@ public final class DataTable {
         if (others.size() == 1) {
             return others.iterator().next();
         }
-        boolean plain = cells.stream().noneMatch(cell -> cell.contains(","))
-                && numerals.stream()
+        boolean plain = cells.stream().noneMatch(cell -> cell.text().contains(","))
+                && cells.stream()
+                        .map(Cell::numeral)
                         .allMatch(numeral -> List.of("", "$", "£", "%").contains(numeral.unit()));
-        boolean wholeToo = numerals.stream().anyMatch(numeral -> numeral.isNumber() && !numeral.isAmbiguous());
+        boolean wholeToo =
+                cells.stream().map(Cell::numeral).anyMatch(numeral -> numeral.isNumber() && !numeral.isAmbiguous());
         if (plain && !grid.name().equals(";") && !wholeToo) {
             return '.';
         }
-        Numeral numeral = numerals.get(doubtful);
+        Numeral numeral = doubtful.get().numeral();
         throw refuse(
-                lines.get(doubtful),
+                doubtful.get().line(),
                 column,
-                "'" + cells.get(doubtful) + "' could be " + Numerals.plain(numeral.point()) + " or "
+                "'" + doubtful.get().text() + "' could be " + Numerals.plain(numeral.point()) + " or "
                         + Numerals.plain(numeral.comma())
                         + ", and nothing else in the file says which; "
                         + "give the decimal mark: decimal=point or decimal=comma, or --decimal on the command line");

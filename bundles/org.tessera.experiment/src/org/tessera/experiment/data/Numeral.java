@@ -22,11 +22,18 @@ import java.util.stream.Collectors;
 record Numeral(double point, double comma, String unit) {
     private static final Numeral TEXT = new Numeral(Double.NaN, Double.NaN, "");
 
-    private static final Pattern PLAIN = Pattern.compile("-?(0|[1-9]\\d*)(\\.(\\d{1,2}|\\d{4,}))?([eE][-+]?\\d+)?");
     private static final String UNIT = "[A-Z]{0,2}\\p{Sc}|[A-Z]{3}|%|kr\\.?|Fr\\.|zł|Kč";
     private static final Pattern DRESSED = Pattern.compile("(?<a>[-+]?) ?(?<before>" + UNIT
             + ")? ?(?<b>[-+(]?) ?(?<digits>[\\d.,][\\d.,' ]*?)(?<power>[eE][-+]?\\d+)?(?<c>[-)]?) ?(?<after>" + UNIT
             + ")?");
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern DASH = Pattern.compile("[−–—]");
+    private static final Pattern QUOTED = Pattern.compile("^=\"(.*)\"$|^'(.*?)'?$");
+    private static final Pattern BRACKETED = Pattern.compile("^\\((.*)\\)$");
+    /** A spreadsheet's accounting format writes 0 as a dash. */
+    private static final Pattern ZERO = Pattern.compile("^(\\p{Sc}) *-$|^- *(\\p{Sc})$");
+
+    private static final Pattern CODE = Pattern.compile("[A-Z]{3,}");
     private static final Pattern WITH_POINT = convention("\\.", ",");
     private static final Pattern WITH_COMMA = convention(",", "\\.");
     private static final Set<String> CODES = Currency.getAvailableCurrencies().stream()
@@ -43,34 +50,77 @@ record Numeral(double point, double comma, String unit) {
         if (cell.startsWith(Grid.EXACT)) {
             return same(Double.parseDouble(cell.substring(1)));
         }
-        if (PLAIN.matcher(cell).matches()) {
-            double value = Double.parseDouble(cell);
-            return cell.indexOf('.') < 0 ? same(value) : new Numeral(value, Double.NaN, "");
+        return plain(cell).orElseGet(() -> dressed(cell));
+    }
+
+    /** Reads digits with at most one mark and a power. Most cells are no more, and patterns take far longer. */
+    private static Optional<Numeral> plain(String cell) {
+        int start = cell.startsWith("-") ? 1 : 0;
+        int mark = afterDigits(cell, start);
+        boolean marked = cell.startsWith(".", mark) || cell.startsWith(",", mark);
+        int end = marked ? afterDigits(cell, mark + 1) : mark;
+        if (mark == start || end == mark + 1 || end < cell.length() && !isPower(cell, end)) {
+            return Optional.empty();
         }
-        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC)
-                .replaceAll("\\p{Cf}", "")
-                .replaceAll("[−–—]", "-")
-                .replace('’', '\'')
-                .strip()
-                .replaceFirst("^=\"(.*)\"$|^'(.*?)'?$", "$1$2")
-                .replaceFirst("^\\((.*)\\)$", "-$1");
-        // A spreadsheet's accounting format writes 0 as a dash.
-        Matcher parts = DRESSED.matcher(text.replaceFirst("^(\\p{Sc}) *-$|^- *(\\p{Sc})$", "$1$2 0"));
+        double value = Double.parseDouble(cell.replace(',', '.'));
+        if (!marked) {
+            return Optional.of(same(value));
+        }
+        boolean thousands = end == mark + 4 && mark - start <= 3 && cell.charAt(start) != '0';
+        double other = thousands ? Double.parseDouble(cell.substring(0, mark) + cell.substring(mark + 1)) : Double.NaN;
+        return Optional.of(cell.charAt(mark) == '.' ? new Numeral(value, other, "") : new Numeral(other, value, ""));
+    }
+
+    private static boolean isPower(String cell, int start) {
+        int digits = start + (cell.startsWith("-", start + 1) || cell.startsWith("+", start + 1) ? 2 : 1);
+        return "eE".indexOf(cell.charAt(start)) >= 0
+                && digits < cell.length()
+                && afterDigits(cell, digits) == cell.length();
+    }
+
+    private static int afterDigits(String cell, int start) {
+        int at = start;
+        while (at < cell.length() && cell.charAt(at) >= '0' && cell.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
+    }
+
+    /** Returns a cell without what spreadsheets and typesetting put around and into a number. */
+    private static String bare(String cell) {
+        String text = cell;
+        if (text.chars().anyMatch(c -> c > 127)) {
+            text = INVISIBLE
+                    .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                    .replaceAll("");
+            text = DASH.matcher(text).replaceAll("-").replace('’', '\'');
+        }
+        text = text.strip();
+        text = text.startsWith("=") || text.startsWith("'")
+                ? QUOTED.matcher(text).replaceFirst("$1$2")
+                : text;
+        return text.startsWith("(") ? BRACKETED.matcher(text).replaceFirst("-$1") : text;
+    }
+
+    private static Numeral dressed(String cell) {
+        String text = bare(cell);
+        Matcher parts = DRESSED.matcher(text.contains("-") ? ZERO.matcher(text).replaceFirst("$1$2 0") : text);
         if (text.length() > 400 || !parts.matches()) {
             return TEXT;
         }
         String unit = Objects.requireNonNullElse(parts.group("before"), "")
                 + Objects.requireNonNullElse(parts.group("after"), "");
         String sign = parts.group("a") + parts.group("b") + parts.group("c");
-        if (!List.of("", "+", "-", "()").contains(sign) || unit.matches("[A-Z]{3,}") && !CODES.contains(unit)) {
+        if (!List.of("", "+", "-", "()").contains(sign) || CODE.matcher(unit).matches() && !CODES.contains(unit)) {
             return TEXT;
         }
         String digits = parts.group("digits").strip();
-        ToDoubleBiFunction<Pattern, String> value = (convention, mark) -> {
+        ToDoubleBiFunction<Pattern, String> value = (convention, group) -> {
             if (!convention.matcher(digits).matches()) {
                 return Double.NaN;
             }
-            String plain = digits.replaceAll("[^\\d" + mark + "]", "").replace(',', '.');
+            String plain =
+                    digits.replace(group, "").replace(" ", "").replace("'", "").replace(',', '.');
             double size = Double.parseDouble(plain + Objects.requireNonNullElse(parts.group("power"), ""));
             // In decimal, so that 7% is the same number as 0.07.
             double scaled = unit.equals("%") && Double.isFinite(size)
@@ -78,7 +128,7 @@ record Numeral(double point, double comma, String unit) {
                     : size;
             return sign.isEmpty() || sign.equals("+") ? scaled : -scaled;
         };
-        return new Numeral(value.applyAsDouble(WITH_POINT, "."), value.applyAsDouble(WITH_COMMA, ","), unit);
+        return new Numeral(value.applyAsDouble(WITH_POINT, ","), value.applyAsDouble(WITH_COMMA, "."), unit);
     }
 
     private static Numeral same(double value) {
