@@ -15,17 +15,34 @@ public final class Source {
     private final String name;
     private final String text;
     private final int[] lineStarts;
+    /** Where each character of two chars starts, so that a place on a long line needs no counting. */
+    private final int[] wideOffsets;
+    /** The same places in code points. */
+    private final int[] widePoints;
+
     private final Set<Problem> problems = new LinkedHashSet<>();
     private String context = "";
 
     /** Drops a byte-order mark, and takes a lone carriage return as the end of a line. */
     public Source(String name, String text) {
         this.name = name;
-        String clean = text.replaceFirst("^\uFEFF+", "").replaceAll("\r(?!\n)", "\n");
+        String unmarked = text.replaceFirst("^\uFEFF+", "");
+        String clean = unmarked.indexOf('\r') < 0 ? unmarked : unmarked.replaceAll("\r(?!\n)", "\n");
         this.text = clean;
-        lineStarts = IntStream.rangeClosed(0, clean.length())
-                .filter(i -> i == 0 || clean.charAt(i - 1) == '\n')
+        lineStarts = IntStream.iterate(0, start -> start >= 0, start -> nextLine(clean, start))
                 .toArray();
+        int[] wide = clean.codePointCount(0, clean.length()) == clean.length()
+                ? new int[0]
+                : IntStream.range(0, clean.length())
+                        .filter(i -> Character.isSupplementaryCodePoint(clean.codePointAt(i)))
+                        .toArray();
+        wideOffsets = wide;
+        widePoints = IntStream.range(0, wide.length).map(k -> wide[k] - k).toArray();
+    }
+
+    private static int nextLine(String text, int start) {
+        int end = text.indexOf('\n', start);
+        return end < 0 ? -1 : end + 1;
     }
 
     public String text() {
@@ -45,9 +62,18 @@ public final class Source {
 
     /** Returns the offset of a line and a column in code points, both from 1. */
     public int offset(int line, int column) {
-        int start = lineStarts[line - 1];
-        int end = Math.min(text.length(), start + 2 * column);
-        return text.offsetByCodePoints(start, Math.min(column - 1, text.codePointCount(start, end)));
+        int point = codePoints(lineStarts[line - 1]) + column - 1;
+        return Math.min(text.length(), point + countBelow(widePoints, point));
+    }
+
+    /** Returns the number of code points before an offset. */
+    private int codePoints(int offset) {
+        return offset - countBelow(wideOffsets, offset - 1);
+    }
+
+    private static int countBelow(int[] ascending, int bound) {
+        int found = Arrays.binarySearch(ascending, bound);
+        return found >= 0 ? found : -found - 1;
     }
 
     /** Notes a problem with the text between two offsets. */
@@ -69,10 +95,9 @@ public final class Source {
 
     /** Returns a problem with the text between two offsets, without noting it. */
     public Problem problem(int start, int end, String message) {
-        int found = Arrays.binarySearch(lineStarts, start);
-        int line = found >= 0 ? found : -found - 2;
-        int column = text.codePointCount(lineStarts[line], start) + 1;
-        return new Problem(name, line + 1, column, Math.max(1, end - start), message);
+        int line = countBelow(lineStarts, start + 1);
+        int column = codePoints(start) - codePoints(lineStarts[line - 1]) + 1;
+        return new Problem(name, line, column, Math.max(1, end - start), message);
     }
 
     /** Returns the whole text as a snippet. */
