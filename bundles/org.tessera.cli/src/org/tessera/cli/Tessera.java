@@ -1,6 +1,8 @@
 package org.tessera.cli;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.tessera.core.call.ArgumentException;
@@ -49,21 +51,23 @@ final class Tessera {
             installed.problems().forEach(console::warn);
             return installed;
         };
-        var line = new CommandLine(new Tessera())
-                .addSubcommand(new RunCommand(console, catalog, version))
-                .addSubcommand(new CheckCommand(console, catalog))
-                .addSubcommand(new MergeCommand(console, version))
-                .addSubcommand(new SensitivityCommand(console, catalog))
-                .addSubcommand(new FitCommand(console))
-                .addSubcommand(new SampleCommand(console, catalog))
-                .addSubcommand(new AnalyzeCommand(console, catalog, version))
-                .addSubcommand(new QuantileCommand(console, catalog))
-                .addSubcommand(new ListCommand(console, catalog))
-                .addSubcommand(new ReproduceCommand(console, catalog))
-                .addSubcommand(new IdeCommand())
-                .addSubcommand(new InstallCommand(console))
-                .addSubcommand(new UninstallCommand(console))
-                .registerConverter(Long.class, Tessera::wholeNumber)
+        List<Object> commands = List.of(
+                new RunCommand(console, catalog, version),
+                new CheckCommand(console, catalog),
+                new MergeCommand(console, version),
+                new SensitivityCommand(console, catalog),
+                new FitCommand(console),
+                new SampleCommand(console, catalog),
+                new AnalyzeCommand(console, catalog, version),
+                new QuantileCommand(console, catalog),
+                new ListCommand(console, catalog),
+                new ReproduceCommand(console, catalog),
+                new IdeCommand(),
+                new InstallCommand(console),
+                new UninstallCommand(console));
+        var line = new CommandLine(new Tessera());
+        needed(commands, arguments).forEach(line::addSubcommand);
+        line.registerConverter(Long.class, Tessera::wholeNumber)
                 .registerConverter(Double.class, Tessera::number)
                 .setOut(console.out())
                 .setErr(console.err())
@@ -90,6 +94,17 @@ final class Tessera {
             return FAILED;
         }
         return status;
+    }
+
+    /** Returns the command that the arguments start with, or else all. Picocli takes a while to inspect each. */
+    private static List<Object> needed(List<Object> all, String... arguments) {
+        List<Object> named = all.stream()
+                .filter(command -> arguments.length > 0
+                        && Objects.requireNonNull(command.getClass().getAnnotation(Command.class))
+                                .name()
+                                .equals(arguments[0]))
+                .toList();
+        return named.isEmpty() ? all : named;
     }
 
     private static Long wholeNumber(String text) {
