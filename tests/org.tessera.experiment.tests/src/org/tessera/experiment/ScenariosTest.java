@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tessera.core.distribution.Distribution;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
@@ -51,6 +52,14 @@ class ScenariosTest {
                     0.1 * 2 * 1.96 * expected[2] / Math.sqrt(2000));
         }
         assertTrue(difference(results.getLast()).varianceRatio() > 10);
+    }
+
+    @Test
+    void aDistributionFollowsTheValuesThatItUses() {
+        Experiment experiment = Experiments.read(BASE + "[scenarios.wide]\nspread = 7");
+        Distribution wide =
+                experiment.scenarios().getFirst().model().inputs().getFirst().distribution();
+        assertEquals(10 + 7 * 1.959963984540054, wide.quantile(0.975), 1e-9);
     }
 
     @Test

@@ -3,31 +3,35 @@ package org.tessera.core.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.tessera.core.call.ArgumentException;
+import org.tessera.core.internal.Lazy;
 import org.tessera.core.sampling.Dimension;
 
 /** Spearman's rank correlations among some elements of the inputs, as a Gaussian copula can have them. Immutable. */
 public final class Correlation {
     /** Independent inputs. */
-    public static final Correlation NONE = new Correlation(List.of(), new double[0][], 0);
+    public static final Correlation NONE = new Correlation(List.of(), () -> new Scores(new double[0][], 0));
 
     /** An eigenvalue or a pivot this near 0 is rounding. */
     private static final double ROUNDING = 1e-10;
 
     private static final int MOST_ITERATIONS = 100;
 
-    private final List<Dimension> dimensions;
-    private final double[][] pearson;
-    private final double largestChange;
+    /** The correlations of the normal scores, and how far their ranks are from those that were asked for. */
+    private record Scores(double[][] pearson, double largestChange) {}
 
-    private Correlation(List<Dimension> dimensions, double[][] pearson, double largestChange) {
+    private final List<Dimension> dimensions;
+    /** Repairing a large matrix takes seconds, which an editor or a run that is refused should not wait for. */
+    private final Supplier<Scores> scores;
+
+    private Correlation(List<Dimension> dimensions, Supplier<Scores> scores) {
         this.dimensions = List.copyOf(dimensions);
-        this.pearson = pearson;
-        this.largestChange = largestChange;
+        this.scores = new Lazy<>(scores);
     }
 
     /**
@@ -51,6 +55,13 @@ public final class Correlation {
         if (n == 0) {
             return NONE;
         }
+        double[][] copy = new double[n][];
+        Arrays.setAll(copy, i -> ranks[i].clone());
+        return new Correlation(dimensions, () -> scores(copy));
+    }
+
+    private static Scores scores(double[][] ranks) {
+        int n = ranks.length;
         double[][] wanted = new double[n][];
         Arrays.setAll(
                 wanted,
@@ -59,11 +70,10 @@ public final class Correlation {
                         .toArray());
         RealMatrix matrix = MatrixUtils.createRealMatrix(wanted);
         if (Arrays.stream(new EigenDecomposition(matrix).getRealEigenvalues()).allMatch(value -> value > -ROUNDING)) {
-            return new Correlation(dimensions, wanted, 0);
+            return new Scores(wanted, 0);
         }
         double[][] valid = nearest(matrix);
-        return new Correlation(
-                dimensions,
+        return new Scores(
                 valid,
                 IntStream.range(0, n * n)
                         .mapToDouble(at ->
@@ -113,7 +123,7 @@ public final class Correlation {
 
     /** Returns the most by which a rank correlation had to change; 0 if they were valid. */
     public double largestChange() {
-        return largestChange;
+        return scores.get().largestChange();
     }
 
     /**
@@ -122,6 +132,7 @@ public final class Correlation {
      */
     public double[][] factor(List<Dimension> order) {
         int[] places = order.stream().mapToInt(dimensions::indexOf).toArray();
+        double[][] pearson = scores.get().pearson();
         double[][] factor = new double[places.length][];
         for (int i = 0; i < places.length; i++) {
             double[] row = new double[i + 1];

@@ -41,6 +41,8 @@ final class Job {
         this.threads = threads;
         this.owners = owners;
         layout = study.layout(study.base(), plan);
+        // Before the clock starts, or the first of several methods would be charged with repairing a matrix.
+        study.variants().forEach(variant -> variant.model().correlation().largestChange());
         // On whichever worker comes first, so that a pilot can be cancelled too.
         tuning = new Lazy<>(() -> new Tuning(study, plan, checkRunning, true));
         heading = new Lazy<>(() -> Heading.of(study, plan, tuning.get()));

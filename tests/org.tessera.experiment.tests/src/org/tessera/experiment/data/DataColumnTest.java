@@ -191,6 +191,27 @@ class DataColumnTest {
     }
 
     @Test
+    void aScenarioWarnsOfTheFilesThatItKeeps() throws IOException, InvalidInputException {
+        Files.writeString(folder.resolve("d.csv"), "cost\n1\nN/A\n3\n");
+        String text = """
+                [inputs]
+                x = "empirical('d.csv', 'cost')"
+                z = "empirical('d.csv', 'cost')"
+                [outputs]
+                y = "x + z"
+                [scenarios]
+                one = { x = 1 }
+                both = { x = 1, z = 1 }
+                """;
+        Experiment read = Experiments.READER.read(folder.resolve("e.tessera"), text, Overrides.NONE);
+        List<String> warnings = read.model().warnings();
+        assertEquals(1, warnings.size());
+        assertEquals(
+                List.of(warnings, List.of()),
+                read.scenarios().stream().map(each -> each.model().warnings()).toList());
+    }
+
+    @Test
     void anInputMayHaveItsColumnsName() throws IOException, InvalidInputException {
         Files.writeString(folder.resolve("d.csv"), "cost\n1\n3\n");
         String text = "[inputs]\ncost = \"empirical('d.csv', column=cost)\"\n[outputs]\ncost = 'cost'";

@@ -65,6 +65,9 @@ final class Callees {
 
     /** Returns the names in a distribution's call, less the words such as {@code column=cost} that refer to nothing. */
     static Stream<Expr.Name> names(Expr.Call call, Catalog catalog) {
+        if (call.arguments().stream().allMatch(argument -> argument.value() instanceof Expr.Literal)) {
+            return Stream.empty();
+        }
         List<String> words = catalog.distributions().find(call.callee().name()).stream()
                 .flatMap(family -> family.signature().forms().stream().flatMap(List::stream))
                 .filter(parameter -> WORDS.contains(parameter.kind()))

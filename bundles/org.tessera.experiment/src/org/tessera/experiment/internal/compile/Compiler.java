@@ -1,9 +1,8 @@
 package org.tessera.experiment.internal.compile;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.tessera.core.distribution.Distribution;
 import org.tessera.core.model.Simulation;
 import org.tessera.core.model.SimulationFamily;
@@ -14,7 +13,7 @@ import org.tessera.experiment.internal.syntax.Formula;
 /** Compiles formulas and calls that share one scope and one program. */
 public final class Compiler {
     private final Context context;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<String> warnings = new ArrayList<>();
     private final Scope scope = new Scope();
     private final ProgramBuilder program = new ProgramBuilder();
     private final Events events = new Events();
@@ -33,7 +32,7 @@ public final class Compiler {
     }
 
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return warnings.stream().distinct().toList();
     }
 
     Scope scope() {
@@ -58,7 +57,18 @@ public final class Compiler {
 
     /** Returns the distribution that a call describes. */
     public Optional<Distribution> distribution(Formula call) {
-        return new DistributionCompiler(call, this).compile(call.root());
+        Optional<Context.Settled> settled = context.settled(call);
+        if (settled.isPresent()) {
+            warnings.addAll(settled.get().warnings());
+            return Optional.of(settled.get().distribution());
+        }
+        int known = warnings.size();
+        Optional<Distribution> made = new DistributionCompiler(call, this).compile(call.root());
+        if (made.isPresent() && call.root().names().findAny().isEmpty()) {
+            context.settle(
+                    call, new Context.Settled(made.get(), List.copyOf(warnings.subList(known, warnings.size()))));
+        }
+        return made;
     }
 
     /** Returns the simulation that a call describes. */

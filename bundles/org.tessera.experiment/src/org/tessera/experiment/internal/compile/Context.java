@@ -2,6 +2,7 @@ package org.tessera.experiment.internal.compile;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.tessera.core.distribution.Distribution;
 import org.tessera.core.model.Kernel;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.internal.outside.Simulator;
+import org.tessera.experiment.internal.syntax.Formula;
 
 /** What the base and the scenarios of one file share while they are compiled. */
 public final class Context {
@@ -20,6 +22,8 @@ public final class Context {
     private final Optional<Path> root;
     private final Optional<Supplied> supplied;
     private final Map<List<Object>, Distribution> distributions = new HashMap<>();
+    private final Map<Definition, List<String>> uses = new IdentityHashMap<>();
+    private final Map<Formula, Settled> settled = new IdentityHashMap<>();
     private final Set<Path> files = new LinkedHashSet<>();
     private Optional<Simulator> simulator = Optional.empty();
 
@@ -30,6 +34,9 @@ public final class Context {
      * @param kernel gives the columns of the run's next rows
      */
     public record Supplied(Map<String, Integer> lengths, Kernel kernel) {}
+
+    /** What a distribution's call gave, if it uses no names, so that no scenario can change it. */
+    record Settled(Distribution distribution, List<String> warnings) {}
 
     /** Takes the folder from which the file's paths start, and any from which its absolute paths do. */
     public Context(Catalog catalog, Path folder, Optional<Path> root, Optional<Supplied> supplied) {
@@ -54,6 +61,19 @@ public final class Context {
     /** Equal calls give the same distribution, and so share its table. */
     Distribution distribution(List<Object> call, Supplier<Distribution> factory) {
         return distributions.computeIfAbsent(call, any -> factory.get());
+    }
+
+    /** Returns the names that must be defined before a definition. Scenarios share most of theirs with the base. */
+    List<String> uses(Definition definition) {
+        return uses.computeIfAbsent(definition, own -> own.uses(catalog));
+    }
+
+    Optional<Settled> settled(Formula call) {
+        return Optional.ofNullable(settled.get(call));
+    }
+
+    void settle(Formula call, Settled outcome) {
+        settled.put(call, outcome);
     }
 
     /** Returns a data file's path, and notes that it is used. */

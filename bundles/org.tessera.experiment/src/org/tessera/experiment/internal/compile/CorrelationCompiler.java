@@ -2,6 +2,7 @@ package org.tessera.experiment.internal.compile;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.model.Correlation;
@@ -23,7 +23,10 @@ final class CorrelationCompiler {
 
     private final Compiler compiler;
     private final InputCompiler inputs;
-    private final Map<Set<Dimension>, Double> pairs = new HashMap<>();
+    /** The elements in the order in which they were first named. */
+    private final Map<Dimension, Integer> places = new HashMap<>();
+    /** A row for each of them, up to the diagonal, with NaN for a pair that is not named. */
+    private final List<double[]> pairs = new ArrayList<>();
 
     CorrelationCompiler(Compiler compiler, InputCompiler inputs) {
         this.compiler = compiler;
@@ -33,30 +36,26 @@ final class CorrelationCompiler {
     /** Takes the model's dimensions, in whose order the inputs are mixed. */
     Correlation compile(List<Node> tables, List<Dimension> all) {
         tables.forEach(this::read);
-        Set<Dimension> named = pairs.keySet().stream().flatMap(Set::stream).collect(Collectors.toSet());
-        List<Dimension> dimensions = all.stream().filter(named::contains).toList();
-        if (dimensions.size() > MOST_ELEMENTS) {
-            tables.getLast()
-                    .report("more than " + MOST_ELEMENTS
-                            + " elements are correlated; let a common factor drive them in a formula instead");
-            return Correlation.NONE;
+        List<Dimension> dimensions = all.stream().filter(places::containsKey).toList();
+        int[] order = dimensions.stream().mapToInt(places::get).toArray();
+        double[][] ranks = new double[order.length][order.length];
+        for (int i = 0; i < order.length; i++) {
+            for (int j = 0; j < order.length; j++) {
+                double rank = row(order[i], order[j])[Math.min(order[i], order[j])];
+                ranks[i][j] = i == j ? 1 : Double.isNaN(rank) ? 0 : rank;
+            }
         }
-        double[][] ranks = new double[dimensions.size()][];
-        Arrays.setAll(
-                ranks,
-                i -> dimensions.stream()
-                        .mapToDouble(other -> other.equals(dimensions.get(i))
-                                ? 1
-                                : pairs.getOrDefault(Set.of(dimensions.get(i), other), 0.0))
-                        .toArray());
-        var correlation = Correlation.of(dimensions, ranks);
-        if (correlation.largestChange() > 0) {
-            compiler.warn("The correlations contradict each other (their matrix is not positive semidefinite), "
-                    + "so the nearest valid ones are used. The largest change is "
-                    + Numerals.plain(new BigDecimal(correlation.largestChange(), new MathContext(2)).doubleValue())
-                    + ". A pair that is not named counts as 0.");
-        }
-        return correlation;
+        return Correlation.of(dimensions, ranks);
+    }
+
+    /** Returns what a result should say if the correlations had to be changed. */
+    static Optional<String> warning(Correlation correlation) {
+        return Optional.of(correlation.largestChange())
+                .filter(change -> change > 0)
+                .map(change -> "The correlations contradict each other (their matrix is not positive semidefinite), "
+                        + "so the nearest valid ones are used. The largest change is "
+                        + Numerals.plain(new BigDecimal(change, new MathContext(2)).doubleValue())
+                        + ". A pair that is not named counts as 0.");
     }
 
     private void read(Node table) {
@@ -84,37 +83,65 @@ final class CorrelationCompiler {
         if (parts.stream().anyMatch(List::isEmpty)) {
             return;
         }
-        if (members.size() < 2
-                || members.size() > MOST_ELEMENTS
-                || Set.copyOf(members).size() < members.size()) {
+        if (members.size() < 2 || Set.copyOf(members).size() < members.size()) {
             listed.get().report("list from 2 to " + MOST_ELEMENTS + " inputs or elements, each once");
+        } else if (members.stream()
+                        .filter(member -> !places.containsKey(member))
+                        .count()
+                > MOST_ELEMENTS - places.size()) {
+            listed.get()
+                    .report("more than " + MOST_ELEMENTS
+                            + " elements are correlated; list fewer, or let a common factor drive them in a formula");
         } else if (keys.containsKey("rank")) {
-            rank(given.get())
-                    .ifPresent(rank -> members.forEach(
-                            a -> members.stream().filter(b -> a != b).forEach(b -> set(a, b, rank, given.get()))));
+            common(given.get(), place(members));
         } else {
-            matrix(given.get(), members);
+            matrix(given.get(), place(members));
         }
     }
 
+    /** Returns the places of some elements, and gives one to each that has none. */
+    private int[] place(List<Dimension> members) {
+        for (Dimension member : members) {
+            if (places.putIfAbsent(member, places.size()) == null) {
+                double[] row = new double[places.size()];
+                Arrays.fill(row, Double.NaN);
+                pairs.add(row);
+            }
+        }
+        return members.stream().mapToInt(places::get).toArray();
+    }
+
+    private double[] row(int a, int b) {
+        return pairs.get(Math.max(a, b));
+    }
+
+    private void common(Node given, int[] members) {
+        rank(given).ifPresent(rank -> {
+            for (int i = 0; i < members.length; i++) {
+                for (int j = 0; j < i; j++) {
+                    set(members[i], members[j], rank, given);
+                }
+            }
+        });
+    }
+
     /** A row may stop at the diagonal. */
-    private void matrix(Node matrix, List<Dimension> members) {
-        List<Node> rows = matrix.elements();
-        int n = members.size();
+    private void matrix(Node matrix, int[] members) {
+        List<List<Node>> rows = matrix.elements().stream().map(Node::elements).toList();
+        int n = members.length;
         if (rows.size() != n
                 || IntStream.range(0, n)
-                        .anyMatch(i -> rows.get(i).elements().size() != n
-                                && rows.get(i).elements().size() != i + 1)) {
+                        .anyMatch(i -> rows.get(i).size() != n && rows.get(i).size() != i + 1)) {
             matrix.report("the matrix needs " + n + " rows of " + n
                     + " numbers, one for each input or element; a row may stop at the diagonal");
             return;
         }
         for (int i = 0; i < n; i++) {
-            List<Node> row = rows.get(i).elements();
+            List<Node> row = rows.get(i);
             for (int j = 0; j < row.size(); j++) {
                 OptionalDouble rank = rank(row.get(j));
                 if (rank.isPresent() && i != j) {
-                    set(members.get(i), members.get(j), rank.getAsDouble(), row.get(j));
+                    set(members[i], members[j], rank.getAsDouble(), row.get(j));
                 } else if (rank.orElse(1) != 1) {
                     row.get(j).report("an input's correlation with itself is 1; write that on the diagonal");
                 }
@@ -123,6 +150,9 @@ final class CorrelationCompiler {
     }
 
     private OptionalDouble rank(Node node) {
+        if (node.value() instanceof Number number && Math.abs(number.doubleValue()) <= 1) {
+            return OptionalDouble.of(number.doubleValue());
+        }
         OptionalDouble rank = Definition.formula(node)
                 .map(formula -> new CallCompiler(formula, compiler).number("a rank correlation", formula.root()))
                 .orElse(OptionalDouble.empty());
@@ -133,9 +163,11 @@ final class CorrelationCompiler {
         return rank;
     }
 
-    private void set(Dimension a, Dimension b, double rank, Node place) {
-        double earlier = pairs.computeIfAbsent(Set.of(a, b), any -> rank);
-        if (earlier != rank) {
+    private void set(int a, int b, double rank, Node place) {
+        double earlier = row(a, b)[Math.min(a, b)];
+        if (Double.isNaN(earlier)) {
+            row(a, b)[Math.min(a, b)] = rank;
+        } else if (earlier != rank) {
             place.report("this pair of inputs already has the correlation " + Numerals.plain(earlier)
                     + "; give each pair one value, and make a matrix symmetric");
         }

@@ -1,6 +1,7 @@
 package org.tessera.experiment.internal.compile;
 
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -175,14 +176,16 @@ record Definition(Table table, String name, Node node, List<Formula> parts, Map<
 
     /** Returns the names that must be defined before this one. */
     List<String> uses(Catalog catalog) {
-        return Stream.of(parts, option("count"), option("proposal"))
-                .flatMap(List::stream)
-                .flatMap(part -> part.root() instanceof Expr.Call call && table == Table.INPUTS
-                        ? Callees.names(call, catalog)
-                        : part.root().names())
-                .map(Expr.Name::name)
-                .distinct()
-                .toList();
+        var names = new LinkedHashSet<String>();
+        for (List<Formula> formulas : List.of(parts, option("count"), option("proposal"))) {
+            for (Formula part : formulas) {
+                (part.root() instanceof Expr.Call call && table == Table.INPUTS
+                                ? Callees.names(call, catalog)
+                                : part.root().names())
+                        .forEach(name -> names.add(name.name()));
+            }
+        }
+        return List.copyOf(names);
     }
 
     /** Tells whether this is an output such as {@code x = "x"}, which only shows what has its name already. */

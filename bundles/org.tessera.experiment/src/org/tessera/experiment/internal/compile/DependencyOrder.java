@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tessera.experiment.catalog.Catalog;
 
 /** Orders definitions so that each follows those that it uses. Iterative, so a chain may be of any length. */
 final class DependencyOrder {
@@ -17,13 +16,13 @@ final class DependencyOrder {
     private DependencyOrder() {}
 
     /** Reports each cycle; its members then come before something that they use. */
-    static List<Definition> of(Map<String, Definition> definitions, Catalog catalog) {
+    static List<Definition> of(Map<String, Definition> definitions, Context context) {
         var ordered = new ArrayList<Definition>();
         var seen = new HashSet<String>();
         var path = new LinkedHashMap<String, Visit>();
         for (Definition start : definitions.values()) {
             if (seen.add(start.name())) {
-                path.put(start.name(), new Visit(start, start.uses(catalog).iterator()));
+                path.put(start.name(), new Visit(start, context.uses(start).iterator()));
             }
             while (!path.isEmpty()) {
                 Visit visit = path.sequencedValues().getLast();
@@ -34,7 +33,7 @@ final class DependencyOrder {
                 }
                 Definition used = definitions.get(visit.uses().next());
                 if (used != null && seen.add(used.name())) {
-                    path.put(used.name(), new Visit(used, used.uses(catalog).iterator()));
+                    path.put(used.name(), new Visit(used, context.uses(used).iterator()));
                 } else if (used != null && path.containsKey(used.name())) {
                     report(
                             used,

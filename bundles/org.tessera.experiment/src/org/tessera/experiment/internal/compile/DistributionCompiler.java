@@ -2,11 +2,13 @@ package org.tessera.experiment.internal.compile;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tessera.core.call.ArgumentException;
@@ -50,12 +52,18 @@ final class DistributionCompiler {
 
     private Optional<Distribution> compile(Expr.Call call, DistributionFamily family) {
         Signature own = family.signature();
+        var written = new LinkedHashSet<String>();
+        for (Expr.Argument argument : call.arguments()) {
+            argument.name()
+                    .map(name -> name.name().toLowerCase(Locale.ROOT))
+                    .filter(name ->
+                            BOUNDS.contains(name) || PERCENTILE.matcher(name).matches())
+                    .ifPresent(written::add);
+        }
+        if (written.isEmpty()) {
+            return calls.apply(call, own, all -> make(family, all, all, () -> family.create(all)));
+        }
         List<Parameter> known = own.forms().stream().flatMap(List::stream).toList();
-        List<String> written = call.arguments().stream()
-                .flatMap(argument -> argument.name().stream())
-                .map(name -> name.name().toLowerCase(Locale.ROOT))
-                .distinct()
-                .toList();
         Predicate<String> foreign =
                 name -> known.stream().noneMatch(parameter -> parameter.name().equals(name));
         List<String> levels = written.stream()
@@ -95,7 +103,7 @@ final class DistributionCompiler {
                 throw new ArgumentException(
                         "two of " + String.join(", ", levels) + " are the same percentile; remove one");
             }
-            Distribution made = compiler.context().distribution(List.of(family, all), () -> {
+            return make(family, all, arguments, () -> {
                 Distribution whole =
                         levels.isEmpty() ? family.create(arguments) : family.create(arguments, percentiles);
                 return bounds.isEmpty()
@@ -105,9 +113,14 @@ final class DistributionCompiler {
                                 bounds.contains("lower") ? all.number("lower") : Double.NEGATIVE_INFINITY,
                                 bounds.contains("upper") ? all.number("upper") : Double.POSITIVE_INFINITY);
             });
-            family.warnings(arguments).forEach(compiler::warn);
-            return made;
         });
+    }
+
+    /** Takes all of a call's arguments, and those of them that are the family's own. */
+    private Distribution make(DistributionFamily family, Arguments all, Arguments own, Supplier<Distribution> factory) {
+        Distribution made = compiler.context().distribution(List.of(family, all), factory);
+        family.warnings(own).forEach(compiler::warn);
+        return made;
     }
 
     /** Compiles a list in which each element is a distribution or a number. */

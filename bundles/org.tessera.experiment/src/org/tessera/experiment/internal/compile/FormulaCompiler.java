@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.tessera.core.call.ArgumentException;
@@ -76,6 +77,9 @@ final class FormulaCompiler {
      */
     double[] constant(Expr node, String instead) {
         List<Term> terms = compile(node);
+        if (terms.size() == 1 && terms.getFirst() instanceof Term.Constant only) {
+            return new double[] {only.value()};
+        }
         if (terms.stream().allMatch(Term.Constant.class::isInstance)) {
             return terms.stream()
                     .mapToDouble(term -> ((Term.Constant) term).value())
@@ -169,10 +173,11 @@ final class FormulaCompiler {
 
     private List<Term> elementwise(String operator, List<List<Term>> operands) {
         Kernel kernel = operands.size() == 1 ? Operators.prefix(operator) : Operators.infix(operator);
+        Supplier<Kernel> shared = () -> kernel;
         return broadcast(
                 operands,
                 new BitSet(),
-                lengths -> columns -> events.note(operator, columns, program.apply(() -> kernel, columns, 1)));
+                lengths -> columns -> events.note(operator, columns, program.apply(shared, columns, 1)));
     }
 
     private List<Term> call(Expr.Call node) {
@@ -248,10 +253,14 @@ final class FormulaCompiler {
         UnaryOperator<List<Term>> application = operation.apply(lengths);
         var results = new ArrayList<List<Term>>();
         for (int element = 0; element < times; element++) {
-            var columns = new ArrayList<Term>();
+            var columns = new ArrayList<Term>(lengths.length);
             for (int j = 0; j < lengths.length; j++) {
                 List<Term> argument = arguments.get(j);
-                columns.addAll(argument.size() == lengths[j] ? argument : List.of(argument.get(element)));
+                if (lengths[j] == 1) {
+                    columns.add(argument.get(argument.size() == 1 ? 0 : element));
+                } else {
+                    columns.addAll(argument);
+                }
             }
             results.add(application.apply(columns));
         }

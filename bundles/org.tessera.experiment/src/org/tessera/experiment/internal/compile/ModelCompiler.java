@@ -31,11 +31,17 @@ public final class ModelCompiler {
             List<Input> inputs,
             Optional<OnDemand> onDemand,
             Correlation correlation,
-            List<String> warnings,
+            List<String> remarks,
             List<String> outputs,
             List<Output> details,
             Program program)
             implements Model {
+        @Override
+        public List<String> warnings() {
+            return Stream.concat(remarks.stream(), CorrelationCompiler.warning(correlation).stream())
+                    .toList();
+        }
+
         @Override
         public Kind kind(int output) {
             return details.get(output).kind();
@@ -78,7 +84,7 @@ public final class ModelCompiler {
         definitions.brokenKeys().forEach(key -> model.scope.define(key, List.of()));
         definitions.named().keySet().forEach(name -> model.scope.define(name, List.of()));
         compiler.context().supplied().ifPresent(model::supply);
-        DependencyOrder.of(definitions.named(), compiler.catalog()).forEach(model::define);
+        DependencyOrder.of(definitions.named(), compiler.context()).forEach(model::define);
         return model.assemble();
     }
 

@@ -96,9 +96,12 @@ final class Scope {
         if (node instanceof Expr.Index index) {
             return isVector(index.index());
         }
-        return node instanceof Expr.Vector
-                || node instanceof Expr.Name name && vectors.contains(name.name())
-                || node.children().stream().anyMatch(child -> !reduced.contains(child) && isVector(child));
+        for (Expr child : node.children()) {
+            if (!reduced.contains(child) && isVector(child)) {
+                return true;
+            }
+        }
+        return node instanceof Expr.Vector || node instanceof Expr.Name name && vectors.contains(name.name());
     }
 
     /** Returns the name that an unknown one may stand for. A file with very many gets no more guesses. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.tessera.core.model.Kernel;
 import org.tessera.core.model.Model;
@@ -18,52 +19,55 @@ import org.tessera.experiment.internal.program.ProgramBuilder.Step;
 public final class Program {
     private record Instruction(Supplier<Kernel> kernel, int[] arguments, int[] results) {}
 
+    private static final int NEVER_FREED = Integer.MAX_VALUE;
+
     private final int inputCount;
     private final List<Instruction> instructions = new ArrayList<>();
-    private final Map<Integer, Double> constants = new HashMap<>();
+    private final Map<Term.Constant, Integer> constants = new HashMap<>();
     private final int[] outputRegisters;
     private int registerCount;
 
-    Program(List<Term> inputs, List<Step> steps, List<Term> outputs) {
+    /** Takes terms whose ids lie below {@code columns}. */
+    Program(int columns, List<Term> inputs, List<Step> steps, List<Term> outputs) {
         inputCount = inputs.size();
-        var registers = new HashMap<Term, Integer>();
-        inputs.forEach(input -> registers.put(input, registerCount++));
-        var lastUse = new HashMap<Term, Integer>();
+        int[] registers = new int[columns];
+        Term.forEachColumn(inputs, id -> registers[id] = registerCount++);
+        int[] lastUse = new int[columns];
         for (int s = 0; s < steps.size(); s++) {
-            for (Term argument : steps.get(s).arguments()) {
-                lastUse.put(argument, s);
-            }
+            int now = s;
+            Term.forEachColumn(steps.get(s).arguments(), id -> lastUse[id] = now);
         }
-        outputs.forEach(output -> lastUse.put(output, steps.size()));
+        Term.forEachColumn(outputs, id -> lastUse[id] = NEVER_FREED);
 
         var free = new ArrayDeque<Integer>();
         for (int s = 0; s < steps.size(); s++) {
+            int now = s;
             Step step = steps.get(s);
-            step.results().forEach(result -> registers.put(result, free.isEmpty() ? registerCount++ : free.pop()));
+            Term.forEachColumn(step.results(), id -> registers[id] = free.isEmpty() ? registerCount++ : free.pop());
             instructions.add(new Instruction(
                     step.kernel(), locate(step.arguments(), registers), locate(step.results(), registers)));
             // Freed only now: a kernel may write a result before it has read every argument.
-            for (List<Term> terms : List.of(step.arguments(), step.results())) {
-                for (Term term : terms) {
-                    int register = registers.getOrDefault(term, -1);
-                    if (term instanceof Term.Column && register >= inputCount && lastUse.getOrDefault(term, s) == s) {
-                        registers.remove(term);
-                        free.push(register);
-                    }
+            IntConsumer release = id -> {
+                if (registers[id] >= inputCount && lastUse[id] <= now) {
+                    free.push(registers[id]);
+                    lastUse[id] = NEVER_FREED;
                 }
-            }
+            };
+            Term.forEachColumn(step.arguments(), release);
+            Term.forEachColumn(step.results(), release);
         }
         outputRegisters = locate(outputs, registers);
     }
 
     /** Gives a constant its register on first sight. */
-    private int[] locate(List<Term> terms, Map<Term, Integer> registers) {
-        return terms.stream()
-                .mapToInt(term -> registers.computeIfAbsent(term, constant -> {
-                    constants.put(registerCount, ((Term.Constant) constant).value());
-                    return registerCount++;
-                }))
-                .toArray();
+    private int[] locate(List<Term> terms, int[] registers) {
+        int[] located = new int[terms.size()];
+        for (int j = 0; j < located.length; j++) {
+            located[j] = terms.get(j) instanceof Term.Column column
+                    ? registers[column.id()]
+                    : constants.computeIfAbsent((Term.Constant) terms.get(j), any -> registerCount++);
+        }
+        return located;
     }
 
     /** Returns how many columns each kernel has of its own. */
@@ -85,7 +89,7 @@ public final class Program {
 
         Execution() {
             Arrays.setAll(registers, register -> new double[register < inputCount ? 0 : Model.BLOCK]);
-            constants.forEach((register, value) -> Arrays.fill(registers[register], value));
+            constants.forEach((constant, register) -> Arrays.fill(registers[register], constant.value()));
             bind();
         }
 

@@ -2,8 +2,7 @@ package org.tessera.experiment.internal.program;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.tessera.core.call.ArgumentException;
@@ -15,7 +14,7 @@ public final class ProgramBuilder {
     /** One call of a kernel, which each thread gets anew. */
     record Step(Supplier<Kernel> kernel, List<Term> arguments, List<Term> results) {}
 
-    private static final int MOST_COLUMNS = 500_000;
+    private static final int MOST_COLUMNS = 250_000;
 
     /** An operation on a whole vector has an operand for each element. */
     private static final int MOST_OPERANDS = 3_000_000;
@@ -87,16 +86,26 @@ public final class ProgramBuilder {
     /** Returns the program from some columns to some terms, without the steps that those do not need. */
     public Program build(List<Term> inputs, List<Term> outputs) {
         if (givenUp) {
-            return new Program(List.of(), List.of(), List.of());
+            return new Program(0, List.of(), List.of(), List.of());
         }
-        var needed = new HashSet<>(outputs);
+        var needed = new BitSet(columns);
+        Term.forEachColumn(outputs, needed::set);
         var live = new ArrayList<Step>();
         for (Step step : steps.reversed()) {
-            if (!Collections.disjoint(needed, step.results())) {
-                needed.addAll(step.arguments());
+            if (isNeeded(step, needed)) {
+                Term.forEachColumn(step.arguments(), needed::set);
                 live.add(step);
             }
         }
-        return new Program(inputs, live.reversed(), outputs);
+        return new Program(columns, inputs, live.reversed(), outputs);
+    }
+
+    private static boolean isNeeded(Step step, BitSet needed) {
+        for (Term result : step.results()) {
+            if (result instanceof Term.Column column && needed.get(column.id())) {
+                return true;
+            }
+        }
+        return false;
     }
 }

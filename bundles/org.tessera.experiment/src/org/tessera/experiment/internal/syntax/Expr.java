@@ -2,6 +2,7 @@ package org.tessera.experiment.internal.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A node of a formula, with its offsets in the text. */
@@ -17,7 +18,18 @@ public sealed interface Expr {
 
     /** Returns every name used in this node and below, in the order written. */
     default Stream<Name> names() {
-        return children().stream().flatMap(Expr::names);
+        Stream.Builder<Name> names = Stream.builder();
+        collect(this, names);
+        return names.build();
+    }
+
+    private static void collect(Expr node, Consumer<Name> names) {
+        if (node instanceof Name name) {
+            names.accept(name);
+        }
+        for (Expr child : node.children()) {
+            collect(child, names);
+        }
     }
 
     /** A number. */
@@ -27,12 +39,7 @@ public sealed interface Expr {
     record Text(int start, int end, String text) implements Expr {}
 
     /** A reference to an input, a value or an output, or a word given as an option. */
-    record Name(int start, int end, String name) implements Expr {
-        @Override
-        public Stream<Name> names() {
-            return Stream.of(this);
-        }
-    }
+    record Name(int start, int end, String name) implements Expr {}
 
     /** {@code [a, b]}. */
     record Vector(int start, int end, List<Expr> children) implements Expr {}

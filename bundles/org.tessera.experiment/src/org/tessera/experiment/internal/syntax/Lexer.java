@@ -11,6 +11,7 @@ import org.tessera.experiment.internal.syntax.Token.Kind;
 /** Cuts a formula into tokens. */
 public final class Lexer {
     private static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+";
+    private static final Pattern WHOLE_NAME = Pattern.compile(NAME);
     private static final Set<String> WORDS = Set.of("and", "or", "not");
     private static final Pattern TOKEN = Pattern.compile(
             "[\\s\\h]*+(?:(?<number>(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?)|(?<name>" + NAME
@@ -20,11 +21,14 @@ public final class Lexer {
     private static final Set<String> SYMBOLS =
             Set.of("+", "-", "*", "/", "^", "<", "<=", ">", ">=", "==", "!=", "=", "(", ")", "[", "]", ",");
 
+    /** Symbols that start no longer token. They are half of a long formula, and need no pattern. */
+    private static final String ALONE = "+-/^()[],";
+
     private Lexer() {}
 
     /** Tells whether a formula could refer to something by this text. */
     public static boolean isName(String text) {
-        return text.matches(NAME) && !WORDS.contains(text);
+        return WHOLE_NAME.matcher(text).matches() && !WORDS.contains(text);
     }
 
     /** Returns the one form of a name whose accents editors may encode in two ways. */
@@ -36,7 +40,15 @@ public final class Lexer {
         var tokens = new ArrayList<Token>();
         Matcher match = TOKEN.matcher(text);
         int at = 0;
-        while (match.region(at, text.length()).lookingAt()) {
+        while (at < text.length()) {
+            if (ALONE.indexOf(text.charAt(at)) >= 0) {
+                tokens.add(new Token(Kind.SYMBOL, text.substring(at, at + 1), at, at + 1));
+                at++;
+                continue;
+            }
+            if (!match.region(at, text.length()).lookingAt()) {
+                break;
+            }
             at = match.end();
             int group = 1;
             while (match.start(group) < 0) {

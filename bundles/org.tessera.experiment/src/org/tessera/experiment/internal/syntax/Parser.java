@@ -66,16 +66,24 @@ final class Parser {
             Expr operand = nested(COMPARISON);
             return new Expr.Prefix(start, end(), "not", operand);
         }
-        var operands = new ArrayList<>(List.of(chain(level + 1)));
+        Expr first = chain(level + 1);
+        if (!atOperator(level)) {
+            return first;
+        }
+        var operands = new ArrayList<>(List.of(first));
         var operators = new ArrayList<Token>();
-        while (peek().kind() == Kind.SYMBOL && LEVELS.get(level).contains(peek().text())) {
+        while (atOperator(level)) {
             if (level == COMPARISON && !operators.isEmpty()) {
                 throw new SyntaxException(peek(), "comparisons do not chain; write a < b and b < c");
             }
             operators.add(tokens.get(next++));
             operands.add(chain(level + 1));
         }
-        return operators.isEmpty() ? operands.getFirst() : new Expr.Chain(start, end(), operands, operators);
+        return new Expr.Chain(start, end(), operands, operators);
+    }
+
+    private boolean atOperator(int level) {
+        return peek().kind() == Kind.SYMBOL && LEVELS.get(level).contains(peek().text());
     }
 
     /** The exponent is signed in its turn, which makes 2^-1 legal and 2^3^2 group to the right. */

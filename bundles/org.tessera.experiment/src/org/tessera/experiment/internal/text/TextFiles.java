@@ -56,17 +56,18 @@ public final class TextFiles {
     /** Reads a file that may have at most some size. */
     public static byte[] bytes(Path file, int mostMegabytes) throws InvalidInputException {
         int limit = mostMegabytes << 20;
-        byte[] bytes;
         try (InputStream in = open(file)) {
-            bytes = in.readNBytes(limit + 1);
+            // A pipe has no size, so what is read is counted too.
+            if (Files.size(file) <= limit) {
+                byte[] bytes = in.readNBytes(limit + 1);
+                if (bytes.length <= limit) {
+                    return bytes;
+                }
+            }
         } catch (IOException e) {
             throw refuse(file, "cannot read it: " + reason(e));
         }
-        if (bytes.length > limit) {
-            throw refuse(
-                    file, "it is larger than the limit of " + mostMegabytes + " MB; check that it is the right file");
-        }
-        return bytes;
+        throw refuse(file, "it is larger than the limit of " + mostMegabytes + " MB; check that it is the right file");
     }
 
     /** Returns the text in a file's bytes. */

@@ -9,18 +9,37 @@ final class Bulk {
     record Excess(int at, String message) {}
 
     private static final int MOST_KEYS = 10_000;
-    private static final int MOST_COMMAS = 100_000;
+    private static final int MOST_COMMAS = 50_000;
     private static final int MOST_QUOTED = 300_000;
+    /** Only a matrix of correlations is a list of lists, and no more elements can be correlated. */
+    private static final int MOST_ROWS = 300;
 
     private int keys;
     private int commas;
     private int quoted;
+    private int openLists;
+    private int rows;
     private Optional<Excess> excess = Optional.empty();
 
-    /** Takes a character outside comments and quotes, or else the opening quote and the length of a whole string. */
-    void count(char c, int at, int length) {
-        if (c == '=' && ++keys > MOST_KEYS) {
-            note(at, MOST_KEYS, "keys; give like inputs one name and a count, and like formulas a vector");
+    /**
+     * Takes a character outside comments and quotes, or else the opening quote and the length of a whole string.
+     *
+     * @param value whether a value can start here, so that a bracket opens a list and not a table's header
+     */
+    void count(char c, int at, int length, boolean value) {
+        if (c == '=' || c == '[' && !value) {
+            openLists = 0;
+            if (++keys > MOST_KEYS) {
+                note(at, MOST_KEYS, "keys; give like inputs one name and a count, and like formulas a vector");
+            }
+        } else if (c == '[') {
+            if (++openLists == 1) {
+                rows = 0;
+            } else if (openLists == 2 && ++rows > MOST_ROWS) {
+                note(at, MOST_ROWS, "rows in a matrix; correlate fewer inputs, or let a common factor drive them");
+            }
+        } else if (c == ']') {
+            openLists = Math.max(0, openLists - 1);
         } else if (c == ',' && ++commas > MOST_COMMAS) {
             note(at, MOST_COMMAS, "elements in its lists; correlate fewer inputs, and move data to a data file");
         } else if (c == '"' || c == '\'') {

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.tessera.experiment.internal.text.Source;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 
@@ -34,7 +35,7 @@ public final class Document {
         kept = new KeptLines(source.text());
         kept.excess().ifPresent(excess -> source.report(excess.at(), excess.at() + 1, excess.message()));
         structureLost = kept.excess().isPresent();
-        TomlParseResult first = Toml.parse(structureLost ? "" : String.join("\n", kept.lines()));
+        TomlParseResult first = parse(structureLost ? "" : String.join("\n", kept.lines()));
         parsed = first.hasErrors() ? withAccentedKeysQuoted(first) : first;
         var lines = new HashSet<Integer>();
         for (TomlParseError error : parsed.errors()) {
@@ -42,6 +43,10 @@ public final class Document {
                 report(error);
             }
         }
+    }
+
+    private static TomlParseResult parse(String text) {
+        return Toml.parse(text, TomlParseOptions.defaults().withoutSource());
     }
 
     /** TOML allows only ASCII in a bare key, but nobody expects to put größe in quotes. */
@@ -59,7 +64,7 @@ public final class Document {
                 quoted.put(line, assignment.start(2) + 1);
             }
         }
-        return quoted.isEmpty() ? first : Toml.parse(String.join("\n", lines));
+        return quoted.isEmpty() ? first : parse(String.join("\n", lines));
     }
 
     private void report(TomlParseError error) {

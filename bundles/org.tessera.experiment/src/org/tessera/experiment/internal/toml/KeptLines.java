@@ -38,7 +38,7 @@ final class KeptLines {
                 char c = text.charAt(at);
                 // Three quotes open a string only where a value can start.
                 int next = c == '"' || c == '\'' ? Quotes.end(text, at, valueNext) : at + 1;
-                bulk.count(c, at, next - at);
+                bulk.count(c, at, next - at, valueNext);
                 at = next;
                 valueNext = Character.isWhitespace(c) ? valueNext : "=[,".indexOf(c) >= 0;
             }

@@ -52,6 +52,21 @@ final class Processes {
         }
     }
 
+    /** Runs a command that must be refused as bad input, and returns what it says. */
+    static String refusal(List<String> command) {
+        try {
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (process.onExit().join().exitValue() != 2) {
+                throw new IllegalStateException(command + " was not refused: " + said);
+            }
+            return said;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     static double wallSeconds(Runnable work) {
         long start = System.nanoTime();
         work.run();

@@ -90,7 +90,7 @@ class LimitsTest {
                 each(2, "\n", i -> "x" + i + " = { dist = 'normal(0, 1)', count = 50001 }"),
                 "x1[1]");
         assertRefused(
-                "more than 500,000 operations", "x = { dist = 'normal(0, 1)', count = 100000 }", "sum(x*x*x*x*x*x)");
+                "more than 250,000 operations", "x = { dist = 'normal(0, 1)', count = 100000 }", "sum(x*x*x*x*x*x)");
         assertRefused("3,000,000 operands", "x = { dist = 'normal(0, 1)', count = 2000 }", "sum(npv(x, x))");
         assertRefused("nested more than 100 deep", x, "(".repeat(60) + "x" + (")" + "[1]".repeat(30)).repeat(60));
     }
@@ -108,11 +108,42 @@ class LimitsTest {
                 List.of("10002: the file has more than 10,000 keys"),
                 problems(each(10_001, "\n", i -> "x" + i + " = ?"), "x"));
         assertEquals(
-                List.of("2: the file has more than 100,000 elements in its lists"),
-                problems("x = [" + "?,".repeat(100_001) + "]", "x"));
+                List.of("10001: the file has more than 10,000 keys"),
+                problems(each(10_000, "\n", i -> "[t" + i + "]"), "x"));
+        assertEquals(
+                List.of("304: the file has more than 300 rows in a matrix"),
+                problems("a = [" + "[?], ".repeat(300) + "]\nb = [" + "\n[?],".repeat(301) + "]", "x"));
+        assertEquals(
+                List.of("2: the file has more than 50,000 elements in its lists"),
+                problems("x = [" + "?,".repeat(50_001) + "]", "x"));
         assertEquals(
                 List.of("3: the file has more than 300,000 characters in quotes"),
                 problems(each(2, "\n", i -> "x = '" + "?".repeat(150_000) + "'"), "x"));
+    }
+
+    /** The ranks are those of a chain, in which each element leans on the one before. */
+    @Test
+    void aTriangleOfThreeHundredIsRead() throws InvalidInputException {
+        String rows = each(300, ",\n", i -> "[" + each(i, ", ", j -> String.valueOf(Math.pow(0.5, i - j))) + "]");
+        Experiment experiment = read(
+                "x = { dist = 'normal(0, 1)', count = 300 }\n[[correlation]]\ninputs = ['x']\nmatrix = [" + rows + "]",
+                "sum(x)");
+        assertEquals(300, experiment.model().correlation().dimensions().size());
+        assertEquals(List.of(), experiment.model().warnings());
+    }
+
+    @Test
+    void correlatedElementsCountOnceOverAllTables() throws InvalidInputException {
+        String inputs = "x = { dist = 'normal(0, 1)', count = 299 }\nu = 'normal(0, 1)'\nv = 'normal(0, 1)'"
+                + "\n[[correlation]]\ninputs = ['x']\nrank = 0.1\n[[correlation]]\nrank = 0.1\ninputs = ";
+        assertEquals(
+                300,
+                read(inputs + "['u', 'x[1]']", "u")
+                        .model()
+                        .correlation()
+                        .dimensions()
+                        .size());
+        assertEquals(List.of("10: more than 300 elements are correlated"), problems(inputs + "['u', 'v']", "u"));
     }
 
     @Test
@@ -126,7 +157,7 @@ class LimitsTest {
                 List.of("3: the inputs have more than 100,000 elements in all"),
                 problems(each(5, "\n", i -> "x" + i + " = { dist = 'normal(0, 1)', count = 50001 }"), "x4[1]"));
         assertEquals(
-                List.of("4: the model needs more than 500,000 operations for each evaluation"),
+                List.of("4: the model needs more than 250,000 operations for each evaluation"),
                 problems("x = { dist = 'normal(0, 1)', count = 1000 }", "sum(" + each(2000, "+", i -> "x*" + i) + ")"));
     }
 }
