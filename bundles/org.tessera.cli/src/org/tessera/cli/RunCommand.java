@@ -67,7 +67,10 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws InvalidInputException, IOException {
         place.check(destination, running);
         Overrides overrides = options.overrides(ifGiven(precision), ifGiven(maxSeconds));
-        Experiment experiment = new ExperimentReader(catalog.get()).read(options.file, overrides);
+        var reader = new ExperimentReader(catalog.get());
+        Experiment experiment = place.job.isPresent() || place.master.isPresent()
+                ? reader.read(options.file, overrides)
+                : reader.readToRun(options.file, overrides);
         List<Path> read = Stream.concat(Stream.of(options.file), experiment.files().stream())
                 .toList();
         destination.check(read);

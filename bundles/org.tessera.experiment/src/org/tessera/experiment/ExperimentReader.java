@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.distribution.Distribution;
 import org.tessera.core.model.Model;
 import org.tessera.core.model.Scenario;
 import org.tessera.core.run.Plan;
+import org.tessera.core.run.Runner;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.internal.compile.Compiler;
 import org.tessera.experiment.internal.compile.Context;
@@ -19,6 +21,7 @@ import org.tessera.experiment.internal.compile.Definitions;
 import org.tessera.experiment.internal.compile.DesignCompiler;
 import org.tessera.experiment.internal.compile.ModelCompiler;
 import org.tessera.experiment.internal.compile.ScenarioCompiler;
+import org.tessera.experiment.internal.compile.Sketch;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.text.Snippet;
 import org.tessera.experiment.internal.text.Source;
@@ -64,9 +67,30 @@ public final class ExperimentReader {
         return read(file, text(file), overrides);
     }
 
+    /**
+     * Reads a file for a run in this process. What is slow to read comes last, so that a refusal need not wait for it;
+     * the refusal may then not list every problem.
+     *
+     * @throws ArgumentException if it is plain already that the run does not fit in memory
+     * @noreference It serves Tessera's own bundles, and may change.
+     */
+    public Experiment readToRun(Path file, Overrides overrides) throws InvalidInputException {
+        String text = text(file);
+        Sketch sketch = Sketch.ifSlow();
+        Experiment first = valid(inspect(file, text, overrides, false, Optional.empty(), sketch));
+        if (!sketch.partial()) {
+            return first;
+        }
+        first.plans().forEach(new Runner(first.model(), first.scenarios(), 1)::threadsFor);
+        return read(file, text, overrides);
+    }
+
     /** Reads a text that stands for a file, such as an editor's unsaved one. */
     public Experiment read(Path file, String text, Overrides overrides) throws InvalidInputException {
-        Reading reading = inspect(file, text, overrides);
+        return valid(inspect(file, text, overrides));
+    }
+
+    private static Experiment valid(Reading reading) throws InvalidInputException {
         return reading.experiment().orElseThrow(() -> new InvalidInputException(reading.problems()));
     }
 
@@ -92,6 +116,16 @@ public final class ExperimentReader {
      */
     Reading inspect(
             Path file, String text, Overrides overrides, boolean elsewhere, Optional<Context.Supplied> supplied) {
+        return inspect(file, text, overrides, elsewhere, supplied, Sketch.none());
+    }
+
+    private Reading inspect(
+            Path file,
+            String text,
+            Overrides overrides,
+            boolean elsewhere,
+            Optional<Context.Supplied> supplied,
+            Sketch sketch) {
         var source = new Source(file.toString(), text);
         if (source.lines() > MOST_LINES) {
             return refusal(List.of(tooLong(source)));
@@ -110,7 +144,8 @@ public final class ExperimentReader {
                 require(source, tables, "outputs", "y = \"2 * x\"");
             }
         }
-        var context = new Context(catalog, Objects.requireNonNullElse(file.getParent(), Path.of("")), root, supplied);
+        var context =
+                new Context(catalog, Objects.requireNonNullElse(file.getParent(), Path.of("")), root, supplied, sketch);
         var compiler = new Compiler(context);
         var run = new RunTable(
                 Optional.ofNullable(tables.get("run"))
@@ -143,10 +178,7 @@ public final class ExperimentReader {
                 Optional.of((entered, variants, size) -> designs.designs(entered, variants, size).stream()
                         .map(named -> run.plan(named, true))
                         .toList()));
-        String name = Optional.ofNullable(tables.get("name"))
-                .flatMap(node -> node.text("a text in quotes"))
-                .map(Snippet::text)
-                .orElse(String.valueOf(file.getFileName()).replaceFirst("\\.tessera$", ""));
+        String name = name(file, tables);
         List<Problem> problems =
                 sources.stream().flatMap(each -> each.problems().stream()).toList();
         return new Reading(
@@ -156,6 +188,13 @@ public final class ExperimentReader {
                 problems.isEmpty()
                         ? Optional.of(new Experiment(name, model, scenarios, plans, normal, origin))
                         : Optional.empty());
+    }
+
+    private static String name(Path file, Map<String, Node> tables) {
+        return Optional.ofNullable(tables.get("name"))
+                .flatMap(node -> node.text("a text in quotes"))
+                .map(Snippet::text)
+                .orElse(String.valueOf(file.getFileName()).replaceFirst("\\.tessera$", ""));
     }
 
     private static Reading refusal(List<Problem> problems) {
@@ -197,7 +236,7 @@ public final class ExperimentReader {
     public Distribution distribution(String origin, String call, Consumer<String> warnings)
             throws InvalidInputException {
         var source = new Source(origin, call);
-        var compiler = new Compiler(new Context(catalog, Path.of(""), root, Optional.empty()));
+        var compiler = new Compiler(new Context(catalog, Path.of(""), root, Optional.empty(), Sketch.none()));
         Optional<Distribution> distribution = Formula.parse(source.whole()).flatMap(compiler::distribution);
         compiler.warnings().forEach(warnings);
         return distribution.orElseThrow(() -> new InvalidInputException(source.problems()));

@@ -29,11 +29,20 @@ final class DistributionCompiler {
     private static final Pattern PERCENTILE = Pattern.compile("p(?!0+$)(\\d\\d?)(_\\d+)?");
     private static final List<String> BOUNDS = List.of("lower", "upper");
 
+    /** What a sketch has in place of a distribution that it leaves out. */
+    static final Distribution STAND_IN = Distributions.interpolated(new double[] {0, 1});
+
     private final Formula formula;
     private final Compiler compiler;
     private final CallCompiler calls;
+    private final Sketch sketch;
 
     DistributionCompiler(Formula formula, Compiler compiler) {
+        this(formula, compiler, Sketch.none());
+    }
+
+    DistributionCompiler(Formula formula, Compiler compiler, Sketch sketch) {
+        this.sketch = sketch;
         this.formula = formula;
         this.compiler = compiler;
         calls = new CallCompiler(formula, compiler);
@@ -61,7 +70,7 @@ final class DistributionCompiler {
                     .ifPresent(written::add);
         }
         if (written.isEmpty()) {
-            return calls.apply(call, own, all -> make(family, all, all, () -> family.create(all)));
+            return calls.apply(call, own, all -> make(family, all, all, false, () -> family.create(all)));
         }
         List<Parameter> known = own.forms().stream().flatMap(List::stream).toList();
         Predicate<String> foreign =
@@ -103,7 +112,7 @@ final class DistributionCompiler {
                 throw new ArgumentException(
                         "two of " + String.join(", ", levels) + " are the same percentile; remove one");
             }
-            return make(family, all, arguments, () -> {
+            return make(family, all, arguments, !levels.isEmpty(), () -> {
                 Distribution whole =
                         levels.isEmpty() ? family.create(arguments) : family.create(arguments, percentiles);
                 return bounds.isEmpty()
@@ -117,7 +126,11 @@ final class DistributionCompiler {
     }
 
     /** Takes all of a call's arguments, and those of them that are the family's own. */
-    private Distribution make(DistributionFamily family, Arguments all, Arguments own, Supplier<Distribution> factory) {
+    private Distribution make(
+            DistributionFamily family, Arguments all, Arguments own, boolean fitted, Supplier<Distribution> factory) {
+        if (sketch.skips(family.signature(), own, fitted)) {
+            return STAND_IN;
+        }
         Distribution made = compiler.context().distribution(List.of(family, all), factory);
         family.warnings(own).forEach(compiler::warn);
         return made;

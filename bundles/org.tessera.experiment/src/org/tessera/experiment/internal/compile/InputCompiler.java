@@ -45,7 +45,7 @@ final class InputCompiler {
     /** Returns the terms for formulas. A bad distribution still gets columns, so that its uses are checked. */
     List<Term> compile(Definition definition) {
         String name = definition.name();
-        Optional<Distribution> distribution = distribution(definition.parts().getFirst());
+        Optional<Distribution> distribution = distribution(definition);
         int count = !definition.options().containsKey("count")
                 ? 1
                 : definition.option("count").stream().mapToInt(this::count).sum();
@@ -82,11 +82,15 @@ final class InputCompiler {
     }
 
     /** Only a scenario can give an input a bare number. */
-    private Optional<Distribution> distribution(Formula formula) {
+    private Optional<Distribution> distribution(Definition definition) {
+        Formula formula = definition.parts().getFirst();
+        // A proposal is checked against the distribution, so that must be the real one.
+        Sketch sketch =
+                definition.option("proposal").isEmpty() ? compiler.context().sketch() : Sketch.none();
         return formula.root() instanceof Expr.Literal number
                         && formula.snippet().text().equals(Node.PLACEHOLDER)
                 ? Optional.of(DistributionCompiler.constant(number.value()))
-                : compiler.distribution(formula);
+                : compiler.distribution(formula, sketch);
     }
 
     private int count(Formula formula) {

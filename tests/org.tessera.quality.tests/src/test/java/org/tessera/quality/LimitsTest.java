@@ -105,7 +105,7 @@ class LimitsTest {
     @Test
     void tooMuchToReadIsRefusedBeforeItIsParsed() {
         assertEquals(
-                List.of("10002: the file has more than 10,000 keys"),
+                List.of("10001: the file has more than 10,000 keys"),
                 problems(each(10_001, "\n", i -> "x" + i + " = ?"), "x"));
         assertEquals(
                 List.of("10001: the file has more than 10,000 keys"),

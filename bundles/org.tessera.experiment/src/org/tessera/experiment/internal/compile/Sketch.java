@@ -1,0 +1,65 @@
+package org.tessera.experiment.internal.compile;
+
+import java.nio.file.Path;
+import org.tessera.core.call.Arguments;
+import org.tessera.core.call.Parameter;
+import org.tessera.core.call.Signature;
+
+/**
+ * Decides what a first reading leaves out: work that takes seconds and does not change the model's dimensions. What it
+ * compiles then serves only to find a refusal sooner, and must never be run.
+ */
+public final class Sketch {
+    // Each is about a tenth of a second's work.
+    private static final long MOST_BYTES = 1 << 20;
+    private static final int MOST_FITS = 50;
+    private static final int MOST_DEFINITIONS = 5000;
+
+    private final boolean allowed;
+    private long bytes;
+    private int fits;
+    private int definitions;
+    private boolean partial;
+
+    private Sketch(boolean allowed) {
+        this.allowed = allowed;
+    }
+
+    /** Returns one that leaves out nothing. */
+    public static Sketch none() {
+        return new Sketch(false);
+    }
+
+    /** Returns one that leaves out the slow parts, if there are any. */
+    public static Sketch ifSlow() {
+        return new Sketch(true);
+    }
+
+    /** Tells whether anything has been left out. */
+    public boolean partial() {
+        return partial;
+    }
+
+    /** Tells whether to leave out a distribution, which may read files or be fitted to percentiles. */
+    boolean skips(Signature signature, Arguments arguments, boolean fitted) {
+        long size = 0;
+        for (Parameter parameter : signature.forms().getFirst()) {
+            if (allowed && parameter.kind() == Parameter.Kind.FILE && arguments.has(parameter.name())) {
+                size += Path.of(arguments.text(parameter.name())).toFile().length();
+            }
+        }
+        bytes += size;
+        return skipsIf(size > 0 && bytes > MOST_BYTES || fitted && ++fits > MOST_FITS);
+    }
+
+    /** Tells whether to let the base stand for a scenario of so many definitions. */
+    boolean skipsScenario(int size) {
+        definitions += size;
+        return skipsIf(definitions > MOST_DEFINITIONS);
+    }
+
+    private boolean skipsIf(boolean slow) {
+        partial |= allowed && slow;
+        return allowed && slow;
+    }
+}
