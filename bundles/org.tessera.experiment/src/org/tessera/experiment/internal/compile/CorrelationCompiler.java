@@ -15,11 +15,12 @@ import org.tessera.core.call.Numerals;
 import org.tessera.core.model.Correlation;
 import org.tessera.core.sampling.Dimension;
 import org.tessera.experiment.internal.syntax.Formula;
+import org.tessera.experiment.internal.toml.Bulk;
 import org.tessera.experiment.internal.toml.Node;
 
 /** Gathers the tables [[correlation]] into one matrix. A pair that none of them names has the rank 0. */
 final class CorrelationCompiler {
-    private static final int MOST_ELEMENTS = 300;
+    private static final int MOST_ELEMENTS = Bulk.MOST_ROWS;
 
     private final Compiler compiler;
     private final InputCompiler inputs;

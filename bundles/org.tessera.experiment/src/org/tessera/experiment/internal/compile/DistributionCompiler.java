@@ -128,7 +128,7 @@ final class DistributionCompiler {
     /** Takes all of a call's arguments, and those of them that are the family's own. */
     private Distribution make(
             DistributionFamily family, Arguments all, Arguments own, boolean fitted, Supplier<Distribution> factory) {
-        if (sketch.skips(family.signature(), own, fitted)) {
+        if (sketch.skips(family, own, fitted)) {
             return STAND_IN;
         }
         Distribution made = compiler.context().distribution(List.of(family, all), factory);

@@ -3,14 +3,13 @@ package org.tessera.experiment.internal.compile;
 import java.nio.file.Path;
 import org.tessera.core.call.Arguments;
 import org.tessera.core.call.Parameter;
-import org.tessera.core.call.Signature;
+import org.tessera.core.distribution.DistributionFamily;
 
 /**
  * Decides what a first reading leaves out: work that takes seconds and does not change the model's dimensions. What it
  * compiles then serves only to find a refusal sooner, and must never be run.
  */
 public final class Sketch {
-    // Each is about a tenth of a second's work.
     private static final long MOST_BYTES = 1 << 20;
     private static final int MOST_FITS = 50;
     private static final int MOST_DEFINITIONS = 5000;
@@ -41,10 +40,13 @@ public final class Sketch {
     }
 
     /** Tells whether to leave out a distribution, which may read files or be fitted to percentiles. */
-    boolean skips(Signature signature, Arguments arguments, boolean fitted) {
+    boolean skips(DistributionFamily family, Arguments arguments, boolean fitted) {
+        if (!allowed) {
+            return false;
+        }
         long size = 0;
-        for (Parameter parameter : signature.forms().getFirst()) {
-            if (allowed && parameter.kind() == Parameter.Kind.FILE && arguments.has(parameter.name())) {
+        for (Parameter parameter : family.signature().forms().getFirst()) {
+            if (parameter.kind() == Parameter.Kind.FILE && arguments.has(parameter.name())) {
                 size += Path.of(arguments.text(parameter.name())).toFile().length();
             }
         }
@@ -55,11 +57,11 @@ public final class Sketch {
     /** Tells whether to let the base stand for a scenario of so many definitions. */
     boolean skipsScenario(int size) {
         definitions += size;
-        return skipsIf(definitions > MOST_DEFINITIONS);
+        return allowed && skipsIf(definitions > MOST_DEFINITIONS);
     }
 
     private boolean skipsIf(boolean slow) {
-        partial |= allowed && slow;
-        return allowed && slow;
+        partial |= slow;
+        return slow;
     }
 }

@@ -31,6 +31,8 @@ public final class Program {
     Program(int columns, List<Term> inputs, List<Step> steps, List<Term> outputs) {
         inputCount = inputs.size();
         int[] registers = new int[columns];
+        // A column that nothing fills must fail, and not read the first input.
+        Arrays.fill(registers, -1);
         Term.forEachColumn(inputs, id -> registers[id] = registerCount++);
         int[] lastUse = new int[columns];
         for (int s = 0; s < steps.size(); s++) {

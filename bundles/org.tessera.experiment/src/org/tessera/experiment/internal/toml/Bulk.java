@@ -4,15 +4,16 @@ import java.util.Optional;
 import org.tessera.core.call.Numerals;
 
 /** Counts what takes time to read in a TOML text, so that one with too much is refused before it is parsed. */
-final class Bulk {
+public final class Bulk {
     /** The place at which a limit is first passed, and what to say. */
     record Excess(int at, String message) {}
+
+    /** The most rows of a list of lists, which only a matrix of correlations is. */
+    public static final int MOST_ROWS = 300;
 
     private static final int MOST_KEYS = 10_000;
     private static final int MOST_COMMAS = 50_000;
     private static final int MOST_QUOTED = 300_000;
-    /** Only a matrix of correlations is a list of lists, and no more elements can be correlated. */
-    private static final int MOST_ROWS = 300;
 
     private int keys;
     private int commas;

@@ -40,28 +40,22 @@ final class Processes {
         if (!command.contains("--spark")) {
             builder.environment().putIfAbsent("TESSERA_OPTS", "-Xmx256m");
         }
-        try {
-            Process process = builder.start();
-            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            if (process.onExit().join().exitValue() != 0) {
-                throw new IllegalStateException(command + " failed");
-            }
-            return output;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return output(builder, 0);
     }
 
     /** Runs a command that must be refused as bad input, and returns what it says. */
     static String refusal(List<String> command) {
+        return output(new ProcessBuilder(command).redirectErrorStream(true), 2);
+    }
+
+    private static String output(ProcessBuilder builder, int status) {
         try {
-            Process process =
-                    new ProcessBuilder(command).redirectErrorStream(true).start();
-            String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            if (process.onExit().join().exitValue() != 2) {
-                throw new IllegalStateException(command + " was not refused: " + said);
+            Process process = builder.start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (process.onExit().join().exitValue() != status) {
+                throw new IllegalStateException(builder.command() + " did not end with " + status + ": " + output);
             }
-            return said;
+            return output;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
