@@ -16,9 +16,10 @@ final class Footprint {
     /**
      * Returns how many of the wanted threads fit in a heap.
      *
+     * @param times how many times a run's memory the work takes
      * @throws ArgumentException if not even one does
      */
-    static int threadsThatFit(Study study, Plan plan, int wanted, long heap) {
+    static int threadsThatFit(Study study, Plan plan, int wanted, int times, long heap) {
         double size = plan.design().size();
         double dimensions = study.dimensions();
         int outputs = study.outputs();
@@ -35,10 +36,10 @@ final class Footprint {
                 .mapToDouble(variant -> dimensions + variant.model().workingColumns())
                 .sum();
         perThread += Double.BYTES * Model.BLOCK * working + (study.drawn().isEmpty() ? 0 : SUPPLY_BYTES);
-        double usable = 0.7 * heap;
+        double usable = 0.7 * heap / times;
         int fit = (int) Math.min(wanted, (usable - shared) / perThread);
         if (fit < 1) {
-            long needed = (long) Math.ceil((shared + perThread) / 0.6 / (1 << 20));
+            long needed = (long) Math.ceil(times * (shared + perThread) / 0.6 / (1 << 20));
             throw new ArgumentException(plan.method() + " at size "
                     + Numerals.grouped(plan.design().size()) + " needs about " + Numerals.grouped(needed)
                     + " MB of memory, but Java may use " + Numerals.grouped(heap >> 20)

@@ -60,6 +60,7 @@ public final class Runner {
                 study,
                 plan,
                 Math.min(threads, plan.mostReplicates()),
+                1,
                 Runtime.getRuntime().maxMemory());
     }
 

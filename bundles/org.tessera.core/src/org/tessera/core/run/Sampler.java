@@ -31,7 +31,8 @@ public final class Sampler {
         }
         this.plan = plan;
         var study = new Study(model, List.of());
-        Footprint.threadsThatFit(study, plan, 1, Runtime.getRuntime().maxMemory() / 2);
+        // It holds the points and their values.
+        Footprint.threadsThatFit(study, plan, 1, 2, Runtime.getRuntime().maxMemory());
         points = new Points(study, plan.design().tuned(pilot -> {
             throw new ArgumentException(plan.method()
                     + " needs the model's results before it can place its points; "

@@ -63,7 +63,8 @@ public final class Sensitivity {
                 study,
                 plan,
                 Math.min(wanted, plan.replicates()),
-                Runtime.getRuntime().maxMemory() / 4);
+                4,
+                Runtime.getRuntime().maxMemory());
     }
 
     private boolean correlated() {

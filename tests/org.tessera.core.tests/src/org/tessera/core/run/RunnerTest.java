@@ -146,16 +146,30 @@ class RunnerTest {
                         new Study(PRODUCT, List.of()),
                         Models.plan(PRODUCT, Methods.LHS, 1000, 1_000_000_000, 0.5),
                         8,
+                        1,
                         heap));
         int fewer = Footprint.threadsThatFit(
-                new Study(PRODUCT, List.of()), Models.plan(PRODUCT, Methods.LHS, 1_000_000, 32, 0.5), 8, heap);
+                new Study(PRODUCT, List.of()), Models.plan(PRODUCT, Methods.LHS, 1_000_000, 32, 0.5), 8, 1, heap);
         assertTrue(fewer >= 1 && fewer < 8);
         Plan huge = Models.plan(PRODUCT, Methods.LHS, 10_000_000, 32, 0.5);
         assertTrue(assertThrows(
                         ArgumentException.class,
-                        () -> Footprint.threadsThatFit(new Study(PRODUCT, List.of()), huge, 8, heap))
+                        () -> Footprint.threadsThatFit(new Study(PRODUCT, List.of()), huge, 8, 1, heap))
                 .getMessage()
                 .contains("Lower the size"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 4})
+    void theHeapThatARefusalSuggestsIsEnough(int times) {
+        var study = new Study(PRODUCT, List.of());
+        Plan plan = Models.plan(PRODUCT, Methods.LHS, 10_000_000, 32, 0.5);
+        String refusal = assertThrows(
+                        ArgumentException.class, () -> Footprint.threadsThatFit(study, plan, 1, times, 256 << 20))
+                .getMessage();
+        assertTrue(refusal.contains("may use 256 MB"), refusal);
+        long suggested = Long.parseLong(refusal.replaceFirst(".*-Xmx(\\d+)m", "$1")) << 20;
+        assertEquals(1, Footprint.threadsThatFit(study, plan, 1, times, suggested));
     }
 
     @ParameterizedTest
