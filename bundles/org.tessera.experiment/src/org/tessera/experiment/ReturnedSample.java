@@ -57,7 +57,7 @@ final class ReturnedSample {
     ReturnedSample(Path file, List<String> keyNames) throws InvalidInputException {
         this.file = file;
         this.keyNames = keyNames;
-        table = DataTable.withColumn(file, Optional.empty(), "replicate");
+        table = DataTable.whole(file, "replicate");
         SortedMap<Integer, List<String>> body = table.cells();
         lines = List.copyOf(body.keySet());
         cells = List.copyOf(body.values());

@@ -53,7 +53,7 @@ public record DataColumn(double[] values, int skipped, List<String> warnings) {
      */
     public static DataColumn read(Path file, String column, Optional<String> sheet, Optional<Character> decimal)
             throws InvalidInputException {
-        DataTable table = DataTable.withColumn(file, sheet, column);
+        DataTable table = DataTable.withColumn(file, sheet, column, Load.ONE_COLUMN);
         int place = table.find(column).orElseThrow();
         var entries = new ArrayList<Entry>();
         table.body(line -> {

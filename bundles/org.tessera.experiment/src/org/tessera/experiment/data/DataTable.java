@@ -43,9 +43,15 @@ public final class DataTable {
         this.header = header;
     }
 
+    /** Opens the table that has a column of this name, for all its {@link #cells}. */
+    public static DataTable whole(Path file, String column) throws InvalidInputException {
+        return withColumn(file, Optional.empty(), column, Load.ALL_COLUMNS);
+    }
+
     /** Opens the table that has a column of this name, in any letter case. */
-    public static DataTable withColumn(Path file, Optional<String> sheet, String column) throws InvalidInputException {
-        List<Grid> grids = Grid.of(file, sheet);
+    static DataTable withColumn(Path file, Optional<String> sheet, String column, Load load)
+            throws InvalidInputException {
+        List<Grid> grids = Grid.of(file, sheet, load);
         List<DataTable> found = new ArrayList<>();
         for (Grid grid : grids) {
             // A title may have the column's name too, but it has one cell, or the header comes right after it.
@@ -88,7 +94,7 @@ public final class DataTable {
 
     /** Returns what look like the names of a file's columns. */
     public static List<String> columns(Path file) throws InvalidInputException {
-        return likely(Grid.of(file, Optional.empty()));
+        return likely(Grid.of(file, Optional.empty(), Load.ONE_COLUMN));
     }
 
     /** A header is the fullest line of text with a number right under it. */

@@ -41,7 +41,7 @@ interface Grid {
     String name();
 
     /** Returns the ways in which a file might be read. */
-    static List<Grid> of(Path file, Optional<String> sheet) throws InvalidInputException {
+    static List<Grid> of(Path file, Optional<String> sheet, Load load) throws InvalidInputException {
         byte[] start = TextFiles.bytes(file, CsvGrid.MOST_MEGABYTES);
         if (start.length >= 4 && start[0] == 'P' && start[1] == 'K' && start[2] == 3) {
             return SheetGrid.all(file, start, sheet);
@@ -55,6 +55,7 @@ interface Grid {
             throw new InvalidInputException(
                     Problem.with(file.toString(), "this is not a workbook, so it has no sheets; leave out sheet"));
         }
+        load.check(file, start, Runtime.getRuntime().maxMemory());
         return CsvGrid.all(file, TextFiles.decode(file, start));
     }
 }

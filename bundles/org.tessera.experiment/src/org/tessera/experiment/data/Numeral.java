@@ -128,7 +128,8 @@ record Numeral(double point, double comma, String unit) {
                     : size;
             return sign.isEmpty() || sign.equals("+") ? scaled : -scaled;
         };
-        return new Numeral(value.applyAsDouble(WITH_POINT, ","), value.applyAsDouble(WITH_COMMA, "."), unit);
+        // One copy of the unit serves a whole column.
+        return new Numeral(value.applyAsDouble(WITH_POINT, ","), value.applyAsDouble(WITH_COMMA, "."), unit.intern());
     }
 
     private static Numeral same(double value) {

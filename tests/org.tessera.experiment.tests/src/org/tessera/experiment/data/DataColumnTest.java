@@ -64,6 +64,14 @@ class DataColumnTest {
     }
 
     @Test
+    void theEncodingIsToldByTheWholeFile() throws IOException, InvalidInputException {
+        for (String charset : List.of("UTF-8", "windows-1252")) {
+            assertEquals(
+                    7, read("Cost" + " / 1".repeat(20_000) + " / 7 €", charset).values()[20_000], charset);
+        }
+    }
+
+    @Test
     void whatIsSkippedIsCountedAloud() throws IOException, InvalidInputException {
         DataColumn column = read(
                 "Year,Cost / ,(EUR) / 1,1234.5 / 2, /  / 3,0.25 / 4,N/A / Year,Cost / 5,1000.75 / 6,-7 / Total,2228.5",
