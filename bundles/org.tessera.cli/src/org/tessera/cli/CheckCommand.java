@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.tessera.core.run.Plan;
 import org.tessera.experiment.Experiment;
+import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.problem.InvalidInputException;
 import picocli.CommandLine.Command;
@@ -28,7 +29,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InvalidInputException {
-        Experiment experiment = options.read(catalog.get());
+        Experiment experiment = new ExperimentReader(catalog.get()).read(options.file, options.overrides());
         experiment.model().warnings().forEach(console::warn);
         experiment
                 .program()

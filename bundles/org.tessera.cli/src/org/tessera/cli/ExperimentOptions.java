@@ -7,11 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.eclipse.jdt.annotation.Nullable;
-import org.tessera.experiment.Experiment;
-import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.Overrides;
-import org.tessera.experiment.catalog.Catalog;
-import org.tessera.experiment.problem.InvalidInputException;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -55,10 +51,6 @@ final class ExperimentOptions {
             // Saturates, and the limits are checked with the other settings.
             return (int) count;
         }
-    }
-
-    Experiment read(Catalog catalog) throws InvalidInputException {
-        return new ExperimentReader(catalog).read(file, overrides());
     }
 
     Overrides overrides() {

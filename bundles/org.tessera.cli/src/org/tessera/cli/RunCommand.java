@@ -68,8 +68,9 @@ final class RunCommand implements Callable<Integer> {
         place.check(destination, running);
         Overrides overrides = options.overrides(ifGiven(precision), ifGiven(maxSeconds));
         var reader = new ExperimentReader(catalog.get());
+        // On Spark it is not this heap that must suffice.
         Experiment experiment = place.job.isPresent() || place.master.isPresent()
-                ? reader.read(options.file, overrides)
+                ? reader.readToRun(options.file, overrides, any -> {})
                 : reader.readToRun(options.file, overrides);
         List<Path> read = Stream.concat(Stream.of(options.file), experiment.files().stream())
                 .toList();

@@ -12,6 +12,7 @@ import org.tessera.core.result.Estimate;
 import org.tessera.core.run.Plan;
 import org.tessera.core.run.Sensitivity;
 import org.tessera.experiment.Experiment;
+import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.result.StudyJson;
@@ -45,7 +46,8 @@ final class SensitivityCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InvalidInputException, IOException {
-        Experiment experiment = options.read(catalog.get());
+        Experiment experiment = new ExperimentReader(catalog.get())
+                .readToRun(options.file, options.overrides(), Experiment::sensitivity);
         if (options.methods.stream().anyMatch(method -> !method.equalsIgnoreCase("sobol"))) {
             console.warn("sensitivity always uses sobol points, whatever --method says");
         }

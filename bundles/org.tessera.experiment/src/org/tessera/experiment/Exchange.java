@@ -40,6 +40,9 @@ public final class Exchange {
     private static final Pattern ELEMENT = Pattern.compile("(.*)\\[(\\d+)]");
     private static final List<String> LEADING = List.of("method", "replicate", "weight");
 
+    /** Characters to write at a time. The text of a whole replicate takes several times its numbers' memory. */
+    private static final int PIECE = 1 << 16;
+
     private final ExperimentReader reader;
     private final Path file;
     private final String text;
@@ -54,11 +57,19 @@ public final class Exchange {
         this.file = file;
         this.overrides = overrides;
         this.text = text;
-        reading = reader.inspect(file, text, overrides, true, Optional.empty());
+        reading = reader.inspectSlowLast(file, text, overrides, true, Exchange::checkPlans);
         experiment = reading.experiment().orElseThrow(() -> new InvalidInputException(reading.problems()));
         labels = experiment.model().inputs().stream()
                 .flatMap(input -> IntStream.range(0, input.count()).mapToObj(input::label))
                 .toList();
+        checkPlans(experiment);
+        labels.stream().filter(LEADING::contains).findFirst().ifPresent(label -> {
+            throw new ArgumentException(
+                    "the input " + label + " has the name of a column that every sample has; rename it");
+        });
+    }
+
+    private static void checkPlans(Experiment experiment) {
         for (Plan plan : experiment.plans()) {
             if (plan.method().equals(AutoMethod.NAME)) {
                 throw new ArgumentException("auto needs the model's results before it can place its points; "
@@ -66,10 +77,6 @@ public final class Exchange {
             }
             new Sampler(experiment.model(), plan);
         }
-        labels.stream().filter(LEADING::contains).findFirst().ifPresent(label -> {
-            throw new ArgumentException(
-                    "the input " + label + " has the name of a column that every sample has; rename it");
-        });
     }
 
     /** Returns what the user should know before the points are used. */
@@ -96,7 +103,7 @@ public final class Exchange {
      * Writes every point as a row of CSV, at full precision.
      *
      * @param uniforms whether to write the points before inversion
-     * @param out told each replicate's text, and first the header; it returns false to stop
+     * @param out told the header and then the rows, some at a time; it returns false to stop
      */
     public void sample(boolean uniforms, Predicate<String> out) {
         boolean open = out.test(String.join(",", LEADING) + "," + String.join(",", labels) + "\n");
@@ -106,7 +113,7 @@ public final class Exchange {
             for (int r = 0; r < plan.replicates() && open; r++) {
                 Sampler.Sample sample = sampler.draw(r, uniforms);
                 var rows = new StringBuilder();
-                for (int i = 0; i < sample.weights().length; i++) {
+                for (int i = 0; i < sample.weights().length && open; i++) {
                     rows.append(method)
                             .append(',')
                             .append(r + 1)
@@ -116,8 +123,11 @@ public final class Exchange {
                         rows.append(',').append(Numerals.plain(column[i]));
                     }
                     rows.append('\n');
+                    if (rows.length() >= PIECE || i == sample.weights().length - 1) {
+                        open = out.test(rows.toString());
+                        rows.setLength(0);
+                    }
                 }
-                open = out.test(rows.toString());
             }
         }
     }

@@ -75,14 +75,33 @@ public final class ExperimentReader {
      * @noreference It serves Tessera's own bundles, and may change.
      */
     public Experiment readToRun(Path file, Overrides overrides) throws InvalidInputException {
-        String text = text(file);
+        return readToRun(
+                file,
+                overrides,
+                rough -> rough.plans().forEach(new Runner(rough.model(), rough.scenarios(), 1)::threadsFor));
+    }
+
+    /**
+     * The same for other work.
+     *
+     * @param check refuses work that does not fit. If there are slow parts, it is shown the experiment without them,
+     *     which it must not run
+     * @noreference It serves Tessera's own bundles, and may change.
+     */
+    public Experiment readToRun(Path file, Overrides overrides, Consumer<Experiment> check)
+            throws InvalidInputException {
+        return valid(inspectSlowLast(file, text(file), overrides, false, check));
+    }
+
+    Reading inspectSlowLast(
+            Path file, String text, Overrides overrides, boolean elsewhere, Consumer<Experiment> check) {
         Sketch sketch = Sketch.ifSlow();
-        Experiment first = valid(inspect(file, text, overrides, false, Optional.empty(), sketch));
-        if (!sketch.partial()) {
+        Reading first = inspect(file, text, overrides, elsewhere, Optional.empty(), sketch);
+        if (!sketch.partial() || first.experiment().isEmpty() && !sketch.doubted()) {
             return first;
         }
-        first.plans().forEach(new Runner(first.model(), first.scenarios(), 1)::threadsFor);
-        return read(file, text, overrides);
+        first.experiment().ifPresent(check);
+        return inspect(file, text, overrides, elsewhere, Optional.empty());
     }
 
     /** Reads a text that stands for a file, such as an editor's unsaved one. */

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -100,6 +102,42 @@ class ReadToRunTest {
                 assertThrows(ArgumentException.class, () -> whole.run(1, Monitor.none()))
                         .getMessage(),
                 early);
+    }
+
+    /** The data have a fault, which a full reading would report first. */
+    @Test
+    void otherWorkIsRefusedBeforeTheDataAreRead() throws IOException {
+        data("1x,");
+        Path file = file(DATA + "\nv = { dist = 'normal(0, 1)', count = 1000 }", "x + sum(v)", PAST_THE_HEAP);
+        for (Executable work : List.<Executable>of(
+                () -> Experiments.READER.readToRun(file, Overrides.NONE, Experiment::sensitivity),
+                () -> new Exchange(Experiments.READER, file, Files.readString(file), Overrides.NONE))) {
+            String refusal = assertThrows(ArgumentException.class, work).getMessage();
+            assertTrue(refusal.contains("MB of memory"), refusal);
+        }
+    }
+
+    @Test
+    void aSampleIsOfTheDataAndComesInPieces() throws IOException, InvalidInputException {
+        data("15,");
+        Path file = file(DATA, "x", "\n[run]\nsize = 60_100\nreplicates = 2\nmethods = ['lhs']");
+        var pieces = new ArrayList<String>();
+        new Exchange(Experiments.READER, file, Files.readString(file), Overrides.NONE).sample(false, pieces::add);
+        assertTrue(pieces.stream().allMatch(piece -> piece.length() < 100_000 && piece.endsWith("\n")));
+        assertEquals(
+                Map.of("x", 1L, "10", 60_000L, "15", 200L, "20", 60_000L),
+                pieces.stream()
+                        .flatMap(String::lines)
+                        .collect(Collectors.groupingBy(row -> row.split(",")[3], Collectors.counting())));
+    }
+
+    @Test
+    void largeDataOfOneValueAreAConstant() throws IOException, InvalidInputException {
+        Files.writeString(folder.resolve("d.csv"), "cost,note\n" + ("3," + "a".repeat(2000) + "\n").repeat(600));
+        Path file = file(DATA + "\nv = { dist = 'normal(0, 1)', count = 'x' }", "sum(v)", "");
+        assertEquals(3, toRun(file).model().inputs().getLast().count());
+        data("15,");
+        assertEquals(List.of(5), lines(() -> toRun(file)));
     }
 
     /** The proposal covers the data, but not what would stand in for them. */

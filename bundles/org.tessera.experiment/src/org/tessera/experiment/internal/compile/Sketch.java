@@ -19,6 +19,7 @@ public final class Sketch {
     private int fits;
     private int definitions;
     private boolean partial;
+    private boolean doubted;
 
     private Sketch(boolean allowed) {
         this.allowed = allowed;
@@ -37,6 +38,16 @@ public final class Sketch {
     /** Tells whether anything has been left out. */
     public boolean partial() {
         return partial;
+    }
+
+    /** Tells whether a problem may lie with what was left out, and not with the file. */
+    public boolean doubted() {
+        return doubted;
+    }
+
+    /** Notes that something is random where it must not be. A stand-in is, even for data that hold one value. */
+    void doubt() {
+        doubted |= partial;
     }
 
     /** Tells whether to leave out a distribution, which may read files or be fitted to percentiles. */

@@ -15,8 +15,16 @@ import java.util.stream.IntStream;
 
 /** Times the process of a run that is refused: past each limit, and past the heap with each kind of large file. */
 public final class Refusals {
-    /** A file, and some words of its refusal. */
-    private record Case(String name, String words, String text) {}
+    /** A file, some words of its refusal, and the command that is given it. */
+    private record Case(String name, String words, String text, String command) {
+        Case(String name, String words, String text) {
+            this(name, words, text, "run");
+        }
+
+        Case under(String other) {
+            return new Case(name + ", under `" + other + "`", words, text, other);
+        }
+    }
 
     private static final String X = "x = 'normal(0, 1)'";
     private static final String TOO_LARGE = "\n[run]\nsize = 100_000_000\nmethods = ['lhs']";
@@ -37,7 +45,7 @@ public final class Refusals {
                 Case refused = cases.get(i);
                 Path file = Files.writeString(folder.resolve(i + ".tessera"), refused.text());
                 seconds[i][round] = Processes.wallSeconds(() -> {
-                    String said = Processes.refusal(Processes.tessera("run", file.toString()));
+                    String said = Processes.refusal(Processes.tessera(refused.command(), file.toString()));
                     if (!said.contains(refused.words())) {
                         throw new IllegalStateException(refused.name() + " is refused for another reason: " + said);
                     }
@@ -61,6 +69,7 @@ public final class Refusals {
         Files.writeString(
                 folder.resolve("million.csv"),
                 "id,cost\n" + each(1_000_000, "\n", i -> i + "," + random.nextInt(1_000_000) / 100.0));
+        Files.writeString(folder.resolve("tall.csv"), "cost\n" + "1\n2\n".repeat(60_000_000));
         try (var huge = new RandomAccessFile(folder.resolve("huge.csv").toFile(), "rw")) {
             huge.setLength(257 << 20);
         }
@@ -107,6 +116,9 @@ public final class Refusals {
     private static List<Case> pastTheHeap() {
         String hundred = vector("x", 100);
         String many = inputs(2000, i -> "normal(" + i + ", 1)");
+        Case rows = heap("a million rows", model(hundred + "z = 'empirical(\"million.csv\", \"cost\")'", "sum(x) + z"));
+        Case fits =
+                heap("2000 fits", inputs(2000, i -> "pert(p10=" + i + ", p50=" + (i + 2) + ", p90=" + (i + 4.5) + ")"));
         return List.of(
                 heap("100 inputs", model(hundred, "sum(x)")),
                 heap("2000 inputs and terms", many),
@@ -116,8 +128,16 @@ public final class Refusals {
                 heap("a triangle of 300 ranks", model(vector("x", 300), "sum(x)") + matrix(300, false)),
                 heap("a list of 49,900", model(hundred, "sum(x)") + "[values]\nv = [" + "1.5, ".repeat(49_900) + "]"),
                 heap("8 MB of comments", model(hundred, "sum(x)") + ("#".repeat(160) + "\n").repeat(49_000)),
-                heap("a million rows", model(hundred + "z = 'empirical(\"million.csv\", \"cost\")'", "sum(x) + z")),
-                heap("2000 fits", inputs(2000, i -> "pert(p10=" + i + ", p50=" + (i + 2) + ", p90=" + (i + 4.5) + ")")),
+                rows,
+                rows.under("sample"),
+                rows.under("sensitivity"),
+                new Case(
+                        "The heap, by 120 million rows",
+                        "lines need",
+                        model("x = 'empirical(\"tall.csv\", \"cost\")'", "x")),
+                fits,
+                fits.under("sample"),
+                fits.under("sensitivity"),
                 heap("200 scenarios of 2000 inputs", many + scenarios(200, "x1")));
     }
 
