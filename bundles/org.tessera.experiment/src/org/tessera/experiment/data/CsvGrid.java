@@ -18,12 +18,14 @@ import org.tessera.experiment.problem.Problem;
 record CsvGrid(Path file, String text, String name) implements Grid {
     static final int MOST_MEGABYTES = 256;
 
+    static final String DELIMITERS = "\t;|,";
+
     /** For a file of one column, where a comma is part of a number. */
     static final String NO_DELIMITER = "\u001F";
 
     static List<Grid> all(Path file, String text) {
         String clean = Grid.unmarked(text).replaceFirst("^\uFEFF+", "").replaceFirst("\u001A\\s*\\z", "");
-        return Stream.of(NO_DELIMITER, "\t", ";", "|", ",")
+        return Stream.of((NO_DELIMITER + DELIMITERS).split(""))
                 .<Grid>map(delimiter -> new CsvGrid(file, clean, delimiter))
                 .toList();
     }

@@ -25,7 +25,7 @@ enum Load {
             counts[each & 0xFF]++;
         }
         int lines = most(counts, "\n\r");
-        int further = this == ALL_COLUMNS ? most(counts, "\t;|,") : 0;
+        int further = this == ALL_COLUMNS ? most(counts, CsvGrid.DELIMITERS) : 0;
         double least = PER_BYTE * content.length + PER_LINE * lines + PER_FURTHER_CELL * further;
         if (least > heap) {
             long needed = (long) Math.ceil(least / 0.8 / (1 << 20));
