@@ -5,13 +5,8 @@ import java.io.InputStream;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
+import org.tessera.experiment.internal.text.Xml;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** Finds contributions without OSGi, in the same {@code plugin.xml} files, so that an extension is declared once. */
 final class ClassPathExtensions {
@@ -21,14 +16,10 @@ final class ClassPathExtensions {
         var found = new ArrayList<Contribution>();
         for (URL file : loader.resources("plugin.xml").toList()) {
             try (InputStream in = file.openStream()) {
-                var factory = DocumentBuilderFactory.newDefaultInstance();
-                factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-                var parser = factory.newDocumentBuilder();
-                parser.setErrorHandler(new DefaultHandler());
-                for (Element extension : elements(parser.parse(in).getElementsByTagName("extension"))) {
+                for (Element extension : Xml.elements(Xml.parse(in).getElementsByTagName("extension"))) {
                     add(extension, file.toString(), loader, found);
                 }
-            } catch (IOException | SAXException | ParserConfigurationException e) {
+            } catch (IOException e) {
                 problems.add(file + " cannot be read: " + e.getMessage());
             }
         }
@@ -39,7 +30,7 @@ final class ClassPathExtensions {
         String point = extension.getAttribute("point");
         String prefix = Contribution.HOST + ".";
         if (point.startsWith(prefix)) {
-            for (Element element : elements(extension.getElementsByTagName("*"))) {
+            for (Element element : Xml.elements(extension.getElementsByTagName("*"))) {
                 String type = element.getAttribute("class");
                 found.add(new Contribution(
                         point.substring(prefix.length()),
@@ -50,11 +41,5 @@ final class ClassPathExtensions {
                                 .newInstance()));
             }
         }
-    }
-
-    private static List<Element> elements(NodeList nodes) {
-        return IntStream.range(0, nodes.getLength())
-                .mapToObj(i -> (Element) nodes.item(i))
-                .toList();
     }
 }

@@ -83,6 +83,9 @@ public final class DataTable {
                             + found.stream().map(table -> table.grid.name()).collect(Collectors.joining(" and "))
                             + " each have a column '" + column + "'; say which with sheet"));
         }
+        if (found.getFirst().grid instanceof SheetGrid chosen) {
+            chosen.check(load, Runtime.getRuntime().maxMemory());
+        }
         return found.stream()
                 .max(Comparator.comparingInt(table -> table.header.cells().size()))
                 .orElseThrow();

@@ -55,7 +55,7 @@ interface Grid {
             throw new InvalidInputException(
                     Problem.with(file.toString(), "this is not a workbook, so it has no sheets; leave out sheet"));
         }
-        load.check(file, start, Runtime.getRuntime().maxMemory());
+        load.check(file, Extent.ofCsv(start), Runtime.getRuntime().maxMemory());
         return CsvGrid.all(file, TextFiles.decode(file, start));
     }
 }

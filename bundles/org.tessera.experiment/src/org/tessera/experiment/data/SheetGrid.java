@@ -23,25 +23,30 @@ final class SheetGrid implements Grid {
     private final Path file;
     private final byte[] content;
     private final String name;
+    private final String id;
 
-    private SheetGrid(Path file, byte[] content, String name) {
+    private SheetGrid(Path file, byte[] content, Sheet sheet) {
         this.file = file;
         this.content = content;
-        this.name = name;
+        name = sheet.getName();
+        id = sheet.getId();
     }
 
     static List<Grid> all(Path file, byte[] content, Optional<String> wanted) throws InvalidInputException {
-        List<String> names;
+        List<SheetGrid> all;
         try (var book = new ReadableWorkbook(new ByteArrayInputStream(content))) {
-            names = book.getSheets().map(Sheet::getName).toList();
+            all = book.getSheets()
+                    .map(sheet -> new SheetGrid(file, content, sheet))
+                    .toList();
         } catch (IOException | RuntimeException e) {
             throw damaged(file);
         }
-        List<Grid> sheets = names.stream()
-                .filter(name -> wanted.map(name::equalsIgnoreCase).orElse(true))
-                .<Grid>map(name -> new SheetGrid(file, content, name))
+        List<Grid> sheets = all.stream()
+                .filter(sheet -> wanted.map(sheet.name::equalsIgnoreCase).orElse(true))
+                .map(Grid.class::cast)
                 .toList();
         if (sheets.isEmpty()) {
+            List<String> names = all.stream().map(SheetGrid::name).toList();
             throw new InvalidInputException(Problem.with(
                     file.toString(),
                     "there is no sheet '" + wanted.orElse("") + "'; its sheets are " + String.join(", ", names)));
@@ -52,6 +57,14 @@ final class SheetGrid implements Grid {
     private static InvalidInputException damaged(Path file) {
         return new InvalidInputException(
                 Problem.with(file.toString(), "this is not a whole .xlsx workbook; save it again as .xlsx, or as CSV"));
+    }
+
+    /** Refuses this sheet if it would not fit in a heap. The others are not loaded, so they do not count. */
+    void check(Load load, long heap) throws InvalidInputException {
+        Optional<Extent> extent = SheetExtent.of(file, name, id);
+        if (extent.isPresent()) {
+            load.check(file, extent.get(), heap);
+        }
     }
 
     @Override

@@ -1,12 +1,20 @@
 package org.tessera.experiment.data;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tessera.experiment.problem.InvalidInputException;
@@ -15,7 +23,7 @@ class LoadTest {
     private static final Path FILE = Path.of("d.csv");
 
     private static String refusal(Load load, byte[] content, long heap) {
-        return assertThrows(InvalidInputException.class, () -> load.check(FILE, content, heap))
+        return assertThrows(InvalidInputException.class, () -> load.check(FILE, Extent.ofCsv(content), heap))
                 .getMessage();
     }
 
@@ -34,8 +42,37 @@ class LoadTest {
     void theHeapThatARefusalSuggestsIsEnoughForThatLoad() {
         byte[] content = "1;2;3;4;5;6;7;8\n".repeat(100_000).getBytes(StandardCharsets.UTF_8);
         long forOne = suggested(refusal(Load.ONE_COLUMN, content, 1 << 20));
-        assertDoesNotThrow(() -> Load.ONE_COLUMN.check(FILE, content, forOne));
+        assertDoesNotThrow(() -> Load.ONE_COLUMN.check(FILE, Extent.ofCsv(content), forOne));
         long forAll = suggested(refusal(Load.ALL_COLUMNS, content, forOne));
-        assertDoesNotThrow(() -> Load.ALL_COLUMNS.check(FILE, content, forAll));
+        assertDoesNotThrow(() -> Load.ALL_COLUMNS.check(FILE, Extent.ofCsv(content), forAll));
+    }
+
+    /** The second sheet is made tall. Excel's paths are relative, and those of other writers absolute. */
+    @ParameterizedTest
+    @ValueSource(strings = {"/xl/worksheets", "worksheets"})
+    void onlyTheSheetThatIsLoadedCounts(String paths, @TempDir Path folder) throws IOException, InvalidInputException {
+        Path book = folder.resolve("costs.xlsx");
+        try (InputStream in = getClass().getResourceAsStream("costs.xlsx")) {
+            Files.copy(in, book);
+        }
+        try (FileSystem zip = FileSystems.newFileSystem(book)) {
+            Path links = zip.getPath("xl/_rels/workbook.xml.rels");
+            Files.writeString(links, Files.readString(links).replace("/xl/worksheets", paths));
+            Files.writeString(
+                    zip.getPath("xl/worksheets/sheet2.xml"),
+                    "<worksheet><sheetData>" + "<row><c><v>1</v></c><c/><c/></row>".repeat(100_000)
+                            + "</sheetData></worksheet>");
+        }
+        Extent extent = SheetExtent.of(book, "Costs", "rId2").orElseThrow();
+        // The sample is under a third of the sheet, and may be out by a row at each end.
+        assertEquals(100_000, extent.lines(), 7);
+        assertEquals(200_000, extent.furtherCells(), 14);
+        var sheets = SheetGrid.all(book, Files.readAllBytes(book), Optional.empty());
+        ((SheetGrid) sheets.getFirst()).check(Load.ALL_COLUMNS, 1 << 20);
+        var tall = (SheetGrid) sheets.getLast();
+        String refusal = assertThrows(InvalidInputException.class, () -> tall.check(Load.ONE_COLUMN, 1 << 20))
+                .getMessage();
+        assertTrue(refusal.contains("its sheet '" + tall.name() + "' needs about"), refusal);
+        assertDoesNotThrow(() -> tall.check(Load.ONE_COLUMN, suggested(refusal)));
     }
 }
