@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.tessera.engine.feature" label="Tessera Engine" version="0.1.0.qualifier" provider-name="Tessera">
+<feature id="org.tessera.engine.feature" label="Tessera Engine" version="0.2.0.qualifier" provider-name="Tessera">
   <description>Monte Carlo experiments: the samplers, the experiment file and the command line.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.tessera.core" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.tessera.platform.feature" label="Tessera Platform" version="0.1.0.qualifier" provider-name="Tessera">
+<feature id="org.tessera.platform.feature" label="Tessera Platform" version="0.2.0.qualifier" provider-name="Tessera">
   <description>The Eclipse workbench and the launcher of the stand-alone product.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.tessera.workbench.feature" label="Tessera Workbench" version="0.1.0.qualifier" provider-name="Tessera">
+<feature id="org.tessera.workbench.feature" label="Tessera Workbench" version="0.2.0.qualifier" provider-name="Tessera">
   <description>The Tessera perspective, the experiment editor and the chart views.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <requires><import feature="org.tessera.engine.feature"/></requires>

@@ -11,9 +11,9 @@
   </properties>
 
   <dependencies>
-    <dependency><groupId>org.tessera</groupId><artifactId>org.tessera.experiment</artifactId><version>0.1.0-SNAPSHOT</version></dependency>
-    <dependency><groupId>org.tessera</groupId><artifactId>org.tessera.simplex</artifactId><version>0.1.0-SNAPSHOT</version></dependency>
-    <dependency><groupId>org.tessera</groupId><artifactId>org.tessera.models</artifactId><version>0.1.0-SNAPSHOT</version></dependency>
+    <dependency><groupId>org.tessera</groupId><artifactId>org.tessera.experiment</artifactId><version>0.2.0-SNAPSHOT</version></dependency>
+    <dependency><groupId>org.tessera</groupId><artifactId>org.tessera.simplex</artifactId><version>0.2.0-SNAPSHOT</version></dependency>
+    <dependency><groupId>org.tessera</groupId><artifactId>org.tessera.models</artifactId><version>0.2.0-SNAPSHOT</version></dependency>
   </dependencies>
 
   <build>

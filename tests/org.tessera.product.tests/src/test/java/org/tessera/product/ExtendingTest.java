@@ -132,7 +132,7 @@ class ExtendingTest {
         // The mean distance from a corner of the unit square. The interval is four standard errors wide.
         assertEquals((Math.sqrt(2) + Math.log(1 + Math.sqrt(2))) / 3, (low + high) / 2, high - low);
         for (String name : List.of("org.tessera.core", "org.tessera.simplex", "org.tessera.experiment")) {
-            String stem = "m2/org/tessera/" + name + "/0.1.0-SNAPSHOT/" + name + "-0.1.0-SNAPSHOT-";
+            String stem = "m2/org/tessera/" + name + "/0.2.0-SNAPSHOT/" + name + "-0.2.0-SNAPSHOT-";
             try (var sources = new ZipFile(folder.resolve(stem + "sources.jar").toFile());
                     var javadoc =
                             new ZipFile(folder.resolve(stem + "javadoc.jar").toFile())) {
