@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.tessera.core.call.Numerals;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.problem.Problem;
@@ -15,10 +16,11 @@ import org.tessera.experiment.problem.Problem;
 /**
  * The numbers of one column of a data file.
  *
+ * @param lines the line or row of each value, from 1
  * @param skipped the count of cells that were left out
  * @param warnings what was skipped, and where
  */
-public record DataColumn(double[] values, int skipped, List<String> warnings) {
+public record DataColumn(double[] values, int[] lines, int skipped, List<String> warnings) {
     private static final Pattern MISSING =
             Pattern.compile("(?i)[\\s\\h]*(|#?n/?a|n\\.a\\.|nan|null|none|nil|missing|[-–—?.]|--|\\\\N|#NV)[\\s\\h]*");
     private static final Pattern TOTAL = Pattern.compile(
@@ -53,23 +55,35 @@ public record DataColumn(double[] values, int skipped, List<String> warnings) {
      */
     public static DataColumn read(Path file, String column, Optional<String> sheet, Optional<Character> decimal)
             throws InvalidInputException {
-        DataTable table = DataTable.withColumn(file, sheet, column, Load.ONE_COLUMN);
+        return read(file, column, new ReadOptions(sheet, decimal, ""));
+    }
+
+    /** The same, with all that the user has said about the file. */
+    public static DataColumn read(Path file, String column, ReadOptions options) throws InvalidInputException {
+        return read(DataTable.withColumn(file, options.sheet(), column, Load.ONE_COLUMN), file, column, options);
+    }
+
+    static DataColumn read(DataTable table, Path file, String column, ReadOptions options)
+            throws InvalidInputException {
+        List<String> marks = options.missingMarks();
         int place = table.find(column).orElseThrow();
         var entries = new ArrayList<Entry>();
         table.body(line -> {
-            var cell = new DataTable.Cell(line.number(), line.cell(place));
+            boolean missing = marks.stream().anyMatch(mark -> DataTable.same(line.cell(place), mark));
+            var cell = new DataTable.Cell(line.number(), missing ? "" : line.cell(place));
             entries.add(new Entry(cell, kind(line, cell.numeral(), column)));
         });
         while (!entries.isEmpty() && entries.getLast().kind() == Kind.BLANK) {
             entries.removeLast();
         }
         double[] numbers =
-                table.numbers(place, entries.stream().map(Entry::cell).toList(), decimal);
+                table.numbers(place, entries.stream().map(Entry::cell).toList(), options.decimal());
         int last = numbers.length - 1;
         while (last >= 0 && Double.isNaN(numbers[last])) {
             last--;
         }
         var kept = new Sums();
+        var keptLines = IntStream.builder();
         var skipped = new TreeMap<String, List<Integer>>();
         var warnings = new ArrayList<String>();
         for (int i = 0; i < numbers.length; i++) {
@@ -91,6 +105,7 @@ public record DataColumn(double[] values, int skipped, List<String> warnings) {
                                         + " is not a number; correct it, or empty the cell to skip it");
             } else {
                 kept.add(numbers[i]);
+                keptLines.add(entry.line());
                 if (entry.kind() == Kind.TOTAL && warnings.isEmpty()) {
                     warnings.add("Line " + entry.line() + " of " + file.getFileName()
                             + " is labelled like a total of those above, "
@@ -105,7 +120,7 @@ public record DataColumn(double[] values, int skipped, List<String> warnings) {
                     "the column '" + column + "' has no numbers under its name; add some, or choose another"));
         }
         skipped.forEach((reason, lines) -> warnings.add(warning(file, column, reason, lines)));
-        return new DataColumn(found, numbers.length - found.length, List.copyOf(warnings));
+        return new DataColumn(found, keptLines.build().toArray(), numbers.length - found.length, List.copyOf(warnings));
     }
 
     private static Kind kind(Grid.Line line, Numeral numeral, String column) {

@@ -97,7 +97,12 @@ public final class DataTable {
 
     /** Returns what look like the names of a file's columns. */
     public static List<String> columns(Path file) throws InvalidInputException {
-        return likely(Grid.of(file, Optional.empty(), Load.ONE_COLUMN));
+        return columns(file, ReadOptions.NONE);
+    }
+
+    /** The same, for the sheet that the options name. */
+    public static List<String> columns(Path file, ReadOptions options) throws InvalidInputException {
+        return likely(Grid.of(file, options.sheet(), Load.ONE_COLUMN));
     }
 
     /** A header is the fullest line of text with a number right under it. */
