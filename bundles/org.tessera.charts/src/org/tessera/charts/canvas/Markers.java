@@ -1,10 +1,10 @@
 package org.tessera.charts.canvas;
 
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
-import org.tessera.experiment.plot.Axis;
 import org.tessera.ui.widgets.Colours;
 
 /** Two vertical lines that the user drags along the x axis. */
@@ -15,8 +15,8 @@ public final class Markers {
     private final double[] positions = {Double.NaN, Double.NaN};
     private int held = -1;
 
-    /** Adds markers to a canvas, and calls a listener as they are dragged. */
-    public Markers(PlotCanvas canvas, Runnable dragged) {
+    /** Adds markers to a canvas, and tells a listener which one, 0 or 1, has been dragged. */
+    public Markers(PlotCanvas canvas, IntConsumer dragged) {
         this.canvas = canvas;
         Control area = canvas.area();
         canvas.chart().getPlotArea().addCustomPaintListener(event -> paint(event.gc));
@@ -31,13 +31,9 @@ public final class Markers {
             area.setCursor(
                     held >= 0 || near(event.x) >= 0 ? area.getDisplay().getSystemCursor(SWT.CURSOR_SIZEWE) : null);
             if (held >= 0) {
-                // To a round number, so that the reading is of just the value that it shows.
-                Axis axis = canvas.plot().x();
-                double step = Math.pow(10, Math.floor(Math.log10((axis.max() - axis.min()) / 200)));
-                positions[held] = step
-                        * Math.rint(canvas.xAxis().getDataCoordinate(Math.clamp(event.x, 0, area.getSize().x)) / step);
                 area.redraw();
-                dragged.run();
+                positions[held] = canvas.xAxis().getDataCoordinate(Math.clamp(event.x, 0, area.getSize().x));
+                dragged.accept(held);
             }
         });
     }

@@ -97,6 +97,11 @@ public final class PlotCanvas extends Composite {
         return plot;
     }
 
+    /** Returns the length of the part of the x axis that is in view. */
+    public double visibleWidth() {
+        return xAxis().getRange().upper - xAxis().getRange().lower;
+    }
+
     Control area() {
         return chart.getPlotArea().getControl();
     }

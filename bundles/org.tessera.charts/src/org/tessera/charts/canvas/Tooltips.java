@@ -4,6 +4,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swtchart.IAxis;
 import org.tessera.experiment.plot.Axis;
+import org.tessera.experiment.plot.ChanceReader;
 import org.tessera.experiment.plot.Plot;
 import org.tessera.experiment.plot.Series;
 import org.tessera.ui.widgets.Controls;
@@ -34,16 +35,21 @@ record Tooltips(PlotCanvas canvas) {
                         : Math.hypot(point.x - x, point.y - y);
                 if (distance < nearest) {
                     nearest = distance;
-                    Axis vertical = plot.axisOf(series);
-                    text = series.name()
-                            + line(plot.x(), canvas.xAxis(), series.x()[i])
-                            + (vertical.scale() == Axis.Scale.ROWS
-                                    ? ""
-                                    : line(vertical, canvas.yAxis(series), series.y()[i]));
+                    text = series.name() + describe(series, i);
                 }
             }
         }
         return text;
+    }
+
+    private String describe(Series series, int i) {
+        if (series.style() == Series.Style.CUMULATIVE) {
+            var reader = ChanceReader.of(series);
+            return "\n" + reader.at(reader.snap(series.x()[i], canvas.visibleWidth()));
+        }
+        Axis vertical = canvas.plot().axisOf(series);
+        return line(canvas.plot().x(), canvas.xAxis(), series.x()[i])
+                + (vertical.scale() == Axis.Scale.ROWS ? "" : line(vertical, canvas.yAxis(series), series.y()[i]));
     }
 
     private static String line(Axis model, IAxis axis, double value) {

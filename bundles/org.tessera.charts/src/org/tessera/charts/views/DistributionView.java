@@ -1,11 +1,13 @@
 package org.tessera.charts.views;
 
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.tessera.charts.canvas.Markers;
 import org.tessera.charts.canvas.PlotCanvas;
 import org.tessera.core.result.Profile;
+import org.tessera.experiment.plot.ChanceReader;
 import org.tessera.experiment.plot.DistributionPlots;
 import org.tessera.experiment.plot.Plot;
 import org.tessera.experiment.plot.Shown;
@@ -18,12 +20,16 @@ public final class DistributionView extends ChartView {
     /** The run and the output for which the user has placed the markers. */
     private String placedFor = "";
 
+    /** The marker that has just been dragged, and is yet to be snapped to a value. */
+    private OptionalInt dragged = OptionalInt.empty();
+
     @Override
     Consumer<Shown> create(Composite bar, PlotCanvas canvas) {
         var methods = new MethodChoice(bar);
         Label hint = Controls.label(bar, "Drag a marker to read off a chance.");
         Colours.FAINT_INK.ink(hint);
-        var markers = new Markers(canvas, () -> {
+        var markers = new Markers(canvas, marker -> {
+            dragged = OptionalInt.of(marker);
             placedFor = shown().map(DistributionView::key).orElse("");
             Runs.INSTANCE.announce();
         });
@@ -35,12 +41,17 @@ public final class DistributionView extends ChartView {
                 canvas.show(plot);
                 return;
             }
+            var reader = new ChanceReader(profile);
             if (!placedFor.equals(key(shown))) {
                 placedFor = "";
-                markers.place(0, Math.max(profile.edges().getFirst(), profile.pointAt(0.05)));
-                markers.place(1, Math.min(profile.edges().getLast(), profile.pointAt(0.95)));
+                double width = plot.x().max() - plot.x().min();
+                markers.place(0, reader.snap(Math.max(profile.edges().getFirst(), profile.pointAt(0.05)), width));
+                markers.place(1, reader.snap(Math.min(profile.edges().getLast(), profile.pointAt(0.95)), width));
             }
-            String reading = DistributionPlots.reading(profile, plot.x(), markers.position(0), markers.position(1));
+            dragged.ifPresent(
+                    marker -> markers.place(marker, reader.snap(markers.position(marker), canvas.visibleWidth())));
+            dragged = OptionalInt.empty();
+            String reading = reader.between(markers.position(0), markers.position(1));
             canvas.show(new Plot(plot.x(), plot.y(), plot.series(), (reading + "\n" + plot.note()).strip(), 0));
         };
     }

@@ -49,8 +49,12 @@ public record Axis(String title, double min, double max, Scale scale) {
                         ? exact.round(new MathContext(2))
                         : exact.setScale((int) -Math.floor(Math.log10(step * factor)), RoundingMode.HALF_EVEN))
                 .doubleValue();
-        boolean whole = rounded == Math.rint(rounded) && Math.abs(rounded) >= 1e4 && Math.abs(rounded) < 1e13;
-        return (whole ? Numerals.grouped((long) rounded) : Numerals.plain(rounded))
-                + (scale == Scale.PERCENT ? "%" : "");
+        return exact(rounded) + (scale == Scale.PERCENT ? "%" : "");
+    }
+
+    /** Returns a value with all its digits, and a long whole number with its thousands separated. */
+    static String exact(double value) {
+        boolean whole = value == Math.rint(value) && Math.abs(value) >= 1e4 && Math.abs(value) < 1e13;
+        return whole ? Numerals.grouped((long) value) : Numerals.plain(value);
     }
 }

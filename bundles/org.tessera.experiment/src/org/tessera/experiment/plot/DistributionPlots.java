@@ -3,7 +3,7 @@ package org.tessera.experiment.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,18 +23,18 @@ public final class DistributionPlots {
             return Plot.empty("This result holds no distribution for " + shown.name()
                     + ". Only the first 250 outputs have one, and not under proposals that aim at a tail.");
         }
+        var reader = new ChanceReader(profile);
         var x = DoubleStream.builder();
         var y = DoubleStream.builder();
         for (int bin = 0; bin + 1 < edges.size(); bin++) {
-            double share = profile.chanceBetween(edges.get(bin), edges.get(bin + 1));
-            // A bin that holds a single value gets a narrow bar, which does not look like a range.
             double from = edges.get(bin);
             double to = edges.get(bin + 1);
-            double inset = profile.chanceBetween(from, (from + to) / 2) == 0
-                            && profile.chanceBetween(Math.nextUp((from + to) / 2), to) < 1e-7
-                    ? 0.35 * (to - from)
-                    : 0;
-            x.add(from + inset).add(from + inset).add(to - inset).add(to - inset);
+            double share = profile.chanceBetween(from, to);
+            // A bin that holds a single value gets a narrow bar at that value, which does not look like a range.
+            OptionalDouble sole = reader.soleValue(from, to);
+            double left = sole.isPresent() ? sole.getAsDouble() - 0.15 * (to - from) : from;
+            double right = sole.isPresent() ? sole.getAsDouble() + 0.15 * (to - from) : to;
+            x.add(left).add(left).add(right).add(right);
             y.add(0).add(share).add(share).add(0);
         }
         Series histogram = Series.of(
@@ -62,22 +62,10 @@ public final class DistributionPlots {
                         edges.stream().mapToDouble(edge -> edge)),
                 fromZero("Share in bin", Scale.PERCENT, histogram),
                 List.of(histogram, curve),
-                outside > 0.002 ? chance(outside) + " lies beyond the histogram. Zoom out to follow the curve." : "",
+                outside > 0.002
+                        ? ChanceReader.percent(outside) + " lies beyond the histogram. Zoom out to follow the curve."
+                        : "",
                 0);
-    }
-
-    /** Returns what a pair of markers reads. */
-    public static String reading(Profile profile, Axis axis, double one, double other) {
-        double low = Math.min(one, other);
-        double high = Math.max(one, other);
-        double step = (axis.max() - axis.min()) / 200;
-        return "Less than " + axis.label(low, step) + ": " + chance(profile.chanceBelow(low)) + "     Less than "
-                + axis.label(high, step) + ": " + chance(profile.chanceBelow(high)) + "     Between: "
-                + chance(profile.chanceBetween(low, high));
-    }
-
-    private static String chance(double p) {
-        return String.format(Locale.ROOT, p > 0 && p < 0.01 || p > 0.99 && p < 1 ? "%.2f%%" : "%.1f%%", 100 * p);
     }
 
     /** Returns an input's density, with its mean and its 5th and 95th percentiles. */
@@ -98,7 +86,7 @@ public final class DistributionPlots {
         Axis x = Axis.over(name, Scale.LINEAR, Arrays.stream(shape.values()));
         Axis y = fromZero(density.name(), Scale.LINEAR, density);
         var series = new ArrayList<>(List.of(density));
-        var note = new StringJoiner("     ");
+        var note = new StringJoiner(ChanceReader.SEPARATOR);
         List<String> names = List.of("5%", "Mean", "95%");
         double[] marks = {shape.low(), shape.mean(), shape.high()};
         for (int i = 0; i < marks.length; i++) {

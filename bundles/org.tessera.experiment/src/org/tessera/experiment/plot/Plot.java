@@ -38,6 +38,7 @@ public record Plot(Axis x, Axis y, List<Series> series, String note, int strata)
             }
             int step = switch (one.style()) {
                 case HISTOGRAM -> 4;
+                case CUMULATIVE -> 2;
                 case BAR, INTERVAL -> one.x().length;
                 default -> 1;
             };
@@ -54,6 +55,7 @@ public record Plot(Axis x, Axis y, List<Series> series, String note, int strata)
         String height = axisOf(one).title();
         return switch (one.style()) {
             case HISTOGRAM -> List.of("Series", "From", "To", height);
+            case CUMULATIVE -> List.of("Series", x.title(), height, "Chance of this or less");
             case DOTS -> List.of("Series", x.title(), height, "Relative weight");
             case BAR -> List.of("Series", x.title());
             case INTERVAL -> List.of("Series", x.title(), "Low", "High");
@@ -65,6 +67,7 @@ public record Plot(Axis x, Axis y, List<Series> series, String note, int strata)
         double[] xs = one.x();
         return switch (one.style()) {
             case HISTOGRAM -> List.of(one.name(), xs[i], xs[i + 2], one.y()[i + 1]);
+            case CUMULATIVE -> List.of(one.name(), xs[i], one.y()[i], one.y()[i + 1]);
             case DOTS -> List.of(one.name(), xs[i], one.y()[i], one.sizes()[i]);
             case BAR -> List.of(one.name(), xs[xs.length - 1]);
             case INTERVAL ->

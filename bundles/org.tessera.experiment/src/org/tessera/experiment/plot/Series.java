@@ -19,7 +19,7 @@ public record Series(String name, Style style, int colour, double[] x, double[] 
         /** A line with a mark at each point. */
         MARKED,
         DASHED,
-        /** A line against the second y axis. */
+        /** A cdf against the second y axis, two points to each value: the foot of its step, and the top. */
         CUMULATIVE,
         /** A line with the area under it filled. */
         AREA,

@@ -29,12 +29,12 @@ class PlotsTest {
                 .orElseThrow();
     }
 
-    private static Shown run(String input, String formula, String settings) {
+    static Shown run(String input, String formula, String settings) {
         return new Shown(experiment(input, formula, settings).run(2, Monitor.none()), 0);
     }
 
     /** Returns each bin's lower edge, upper edge and share. */
-    private static List<double[]> bins(Plot plot) {
+    static List<double[]> bins(Plot plot) {
         Series bars = plot.series().getFirst();
         return IntStream.range(0, bars.x().length / 4)
                 .mapToObj(bin -> new double[] {bars.x()[4 * bin], bars.x()[4 * bin + 2], bars.y()[4 * bin + 1]})
@@ -67,8 +67,8 @@ class PlotsTest {
         assertTrue(plot.csv()
                 .matches("(?s)Series,From,To,Share in bin\r\n[^\r]*,0.75\r\n[^\r]*,0.25\r\nSeries,.*Chance of less.*"));
         assertEquals(
-                "Less than 0: 0.0%     Less than 1: 75.0%     Between: 75.0%",
-                DistributionPlots.reading(shown.under(0).profile(), plot.x(), 1, 0));
+                "Less than 0: 0.0%, equal: 75.0%     Less than 1: 75.0%, equal: 25.0%     Between: 75.0%",
+                new ChanceReader(shown.under(0).profile()).between(1, 0));
     }
 
     @Test
