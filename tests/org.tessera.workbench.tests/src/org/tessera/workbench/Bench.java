@@ -131,7 +131,7 @@ final class Bench {
                 () -> Stream.concat(
                                 visible(Label.class).map(Label::getText),
                                 visible(Link.class).map(Link::getText))
-                        .anyMatch(text -> text.contains(words)));
+                        .anyMatch(text -> text.replace('\u00A0', ' ').contains(words)));
     }
 
     static void command(String id) throws Exception {

@@ -67,12 +67,16 @@ class FormTest extends WorkbenchFixture {
         assertEquals(MODEL.replace("\"lhs\"", "\"lhs\", \"simplex(k=6)\""), editor.text());
     }
 
-    private static void select(String start) {
-        Tree tree = Bench.visible(Tree.class)
+    static Tree tree() {
+        return Bench.visible(Tree.class)
                 .filter(each ->
                         each.getItemCount() > 0 && each.getItem(0).getText().equals("Inputs"))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    static void select(String start) {
+        Tree tree = tree();
         var event = new Event();
         event.item = Arrays.stream(tree.getItems())
                 .flatMap(group -> Arrays.stream(group.getItems()))

@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.tessera.experiment.plot.Series;
 import org.tessera.ui.widgets.Colours;
+import org.tessera.ui.widgets.Ellipsis;
 
 /** Paints what SWTChart has no series for: strata behind the lines, and weighted dots and labelled rows over them. */
 record Marks(PlotCanvas canvas, boolean drawBehindSeries) implements ICustomPaintListener {
@@ -69,7 +70,11 @@ record Marks(PlotCanvas canvas, boolean drawBehindSeries) implements ICustomPain
         gc.setFont(canvas.getFont());
         gc.setForeground(Colours.INK.get());
         if (captioned) {
-            gc.drawString(series.name(), 6, first.y - 5 - gc.getFontMetrics().getHeight(), true);
+            gc.drawString(
+                    Ellipsis.fit(gc, series.name(), canvas.area().getSize().x - 8),
+                    6,
+                    first.y - 5 - gc.getFontMetrics().getHeight(),
+                    true);
         }
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -29,6 +30,7 @@ import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.internal.axis.AxisSet;
 import org.tessera.experiment.plot.Axis;
+import org.tessera.experiment.plot.ChanceReader;
 import org.tessera.experiment.plot.Plot;
 import org.tessera.experiment.plot.Series;
 import org.tessera.experiment.plot.Series.Style;
@@ -41,6 +43,9 @@ public final class PlotCanvas extends Composite {
     /** Shapes tell lines apart where they overlap, or where colour does not. */
     private static final List<PlotSymbolType> SYMBOLS =
             List.of(PlotSymbolType.CIRCLE, PlotSymbolType.TRIANGLE, PlotSymbolType.DIAMOND, PlotSymbolType.SQUARE);
+
+    /** A lower chart gives the room of its x title to the plot. */
+    private static final int LEAST_HEIGHT_WITH_TITLE = 130;
 
     private final Chart chart;
     private final Label note;
@@ -81,6 +86,7 @@ public final class PlotCanvas extends Composite {
         area().addListener(SWT.Resize, event -> ((AxisSet) chart.getAxisSet()).refresh());
         zoom = new Zoom(this);
         chart.addListener(SWT.Resize, event -> {
+            showXTitleIfRoom();
             spaceTicks();
             chart.updateLayout();
         });
@@ -139,12 +145,13 @@ public final class PlotCanvas extends Composite {
                 .hint(50, SWT.DEFAULT)
                 .exclude(next.note().isEmpty())
                 .applyTo(note);
-        Controls.say(note, next.note());
+        Controls.say(note, keepItemsWhole(next.note()));
         chart.suspendUpdate(true);
         Arrays.stream(chart.getSeriesSet().getSeries())
                 .forEach(old -> chart.getSeriesSet().deleteSeries(old.getId()));
         next.series().forEach(this::add);
         label(xAxis(), next.x(), true);
+        showXTitleIfRoom();
         label(chart.getAxisSet().getYAxis(0), next.y(), next.y().scale() != Axis.Scale.ROWS);
         IAxis second = chart.getAxisSet().getYAxis(1);
         label(second, Plot.CHANCE, next.series().stream().anyMatch(series -> series.style() == Style.CUMULATIVE));
@@ -161,6 +168,17 @@ public final class PlotCanvas extends Composite {
         // Again, since the first layout made room for the old tick labels.
         chart.updateLayout();
         chart.redraw();
+    }
+
+    private void showXTitleIfRoom() {
+        xAxis().getTitle().setVisible(chart.getSize().y >= LEAST_HEIGHT_WITH_TITLE);
+    }
+
+    /** Lets a line of readings break only between them, so that no number is parted from its name. */
+    private static String keepItemsWhole(String note) {
+        return note.lines()
+                .map(line -> line.contains(ChanceReader.SEPARATOR) ? line.replaceAll("(?<! ) (?! )", "\u00A0") : line)
+                .collect(Collectors.joining("\n"));
     }
 
     /** Puts a log axis' ticks on whole powers of ten, while it spans one. */

@@ -7,9 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -23,15 +20,13 @@ import org.tessera.ui.widgets.Controls;
 /** A control for each parameter of a distribution or a method, made from its signature. */
 final class ArgumentFields {
     private final Composite grid;
-    private final int pairsInRow;
     private final LiveDocument live;
     private final Consumer<CallForm> write;
     private final List<Consumer<CallForm>> loaders = new ArrayList<>();
     private Optional<CallForm> call = Optional.empty();
 
     ArgumentFields(Composite parent, int pairsInRow, LiveDocument live, Consumer<CallForm> write) {
-        grid = Controls.grid(parent, 2 * pairsInRow);
-        this.pairsInRow = pairsInRow;
+        grid = FieldLayout.create(parent, pairsInRow);
         this.live = live;
         this.write = write;
     }
@@ -50,9 +45,6 @@ final class ArgumentFields {
             Arrays.stream(grid.getChildren()).forEach(Control::dispose);
             loaders.clear();
             List<Parameter> parameters = next.map(CallForm::parameters).orElse(List.of());
-            // A list needs room for its words and its arrow.
-            boolean lists = parameters.stream().anyMatch(ArgumentFields::isList);
-            ((GridLayout) grid.getLayout()).numColumns = 2 * (lists ? Math.min(2, pairsInRow) : pairsInRow);
             parameters.forEach(this::add);
             grid.requestLayout();
         }
@@ -90,14 +82,13 @@ final class ArgumentFields {
         Field field = new Field(
                         grid,
                         name,
-                        SWT.NONE,
                         live,
                         text -> change(
                                 name,
                                 !quoted || text.isBlank()
                                         ? text
                                         : text.contains("'") ? '"' + text + '"' : "'" + text + "'"))
-                .hint(parameter.fallback().orElse(""));
+                .placeholder(parameter.fallback().orElse(""));
         if (parameter.required()
                 && List.of(
                                 Parameter.Kind.FILE,
@@ -105,7 +96,7 @@ final class ArgumentFields {
                                 Parameter.Kind.VECTOR,
                                 Parameter.Kind.DISTRIBUTIONS)
                         .contains(parameter.kind())) {
-            ((GridData) field.text().getLayoutData()).horizontalSpan = ((GridLayout) grid.getLayout()).numColumns - 1;
+            field.takeWholeRow();
         }
         loaders.add(form ->
                 field.load(quoted ? given.apply(form).replaceFirst("^(['\"])(.*)\\1$", "$2") : given.apply(form)));

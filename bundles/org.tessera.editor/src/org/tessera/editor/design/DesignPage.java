@@ -25,6 +25,7 @@ import org.tessera.experiment.problem.Problem;
 import org.tessera.ui.runs.Engine;
 import org.tessera.ui.widgets.Colours;
 import org.tessera.ui.widgets.Controls;
+import org.tessera.ui.widgets.SelectOnTab;
 
 /** The form: the experiment's name, its model and how to run it. */
 public final class DesignPage {
@@ -50,14 +51,11 @@ public final class DesignPage {
         scroller = Controls.scroller(parent);
         body = new Composite(scroller, SWT.NONE);
         scroller.setContent(body);
+        SelectOnTab.install(body);
         GridLayoutFactory.fillDefaults().margins(8, 6).spacing(0, 6).applyTo(body);
         Composite head = Controls.grid(body, 3);
         title = new Field(
-                head,
-                "Experiment",
-                SWT.NONE,
-                live,
-                typed -> edit(draft -> draft.set(List.of("name"), Literals.string(typed))));
+                head, "Experiment", live, typed -> edit(draft -> draft.set(List.of("name"), Literals.string(typed))));
         Button start = Controls.button(head, " Run ", run);
         start.setImage(new LocalResourceManager(JFaceResources.getResources(), start)
                 .create(ResourceLocator.imageDescriptorFromBundle(Engine.class, "icons/run.svg")
@@ -108,7 +106,7 @@ public final class DesignPage {
                 first.map(problem -> problem.message() + (parses ? "" : ".") + rest)
                         .orElse(""),
                 first.map(problem -> "<a>Line " + problem.line() + "</a>: ").orElse(""));
-        title.text().setEnabled(parses);
+        title.setEnabled(parses);
         // Hidden, not greyed: what they show is out of date.
         form.setVisible(parses);
         sampling.setVisible(parses);

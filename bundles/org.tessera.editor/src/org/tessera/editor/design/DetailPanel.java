@@ -73,51 +73,34 @@ final class DetailPanel {
         scroller = Controls.scroller(parent);
         panel = Controls.grid(scroller, 1);
         scroller.setContent(panel);
-        Composite head = Controls.grid(panel, 4);
-        name = new Field(head, "Name", SWT.NONE, live, this::rename);
-        ((GridData) name.text().getLayoutData()).widthHint = 100;
-        count = new Field(
-                        head,
-                        "Count",
-                        SWT.NONE,
-                        live,
-                        typed -> setOption("count", typed, Literals.numberOrString(typed)))
-                .hint("1");
-        count.text().setToolTipText("Makes the input a vector of this many independent draws");
-        name.text().addListener(SWT.FocusOut, event -> name.load(shown.name()));
+        Composite head = FieldLayout.create(panel, 2);
+        name = new Field(head, "Name", live, this::rename);
+        count = new Field(head, "Count", live, typed -> setOption("count", typed, Literals.numberOrString(typed)))
+                .placeholder("1");
+        count.tooltip("Makes the input a vector of this many independent draws");
+        name.onFocusLost(() -> name.load(shown.name()));
         refusal = Controls.paragraph(panel);
         Colours.ERROR.ink(refusal);
         distribution = new CallFields(panel, Engine.CATALOG.distributions(), 3, live, this::setBody);
         proposal = new Field(
                         Controls.grid(panel, 2),
                         "Proposal",
-                        SWT.NONE,
                         live,
                         typed -> setOption("proposal", typed, Literals.string(typed)))
-                .hint("none");
-        proposal.text().setToolTipText("What the method importance draws instead, such as normal(5, 1)");
+                .placeholder("none");
+        proposal.tooltip("What the method importance draws instead, such as normal(5, 1)");
         model = new CallFields(panel, Engine.CATALOG.models(), 2, live, this::setBody);
         scenario = new ScenarioFields(panel, live, edit);
-        formula = new Field(panel, "Formula or number", SWT.MULTI | SWT.WRAP, live, this::setBody);
-        ((GridData) formula.text().getLayoutData()).heightHint = 60;
+        formula = Field.multiline(panel, "Formula or number", live, this::setBody);
         controls = new Field(
-                        Controls.grid(panel, 2),
-                        "Controls",
-                        SWT.NONE,
-                        live,
-                        typed -> setOption("controls", typed, names(typed)))
-                .hint("none");
-        controls.text()
-                .setToolTipText(
-                        "Control variates: inputs, separated by commas, whose known means take noise out of this mean");
-        Composite pair = Controls.grid(panel, 2);
-        correlated = new Field(pair, "Inputs", SWT.NONE, live, typed -> setOption("inputs", typed, names(typed)));
+                        Controls.grid(panel, 2), "Controls", live, typed -> setOption("controls", typed, names(typed)))
+                .placeholder("none");
+        controls.tooltip(
+                "Control variates: inputs, separated by commas, whose known means take noise out of this mean");
+        Composite pair = FieldLayout.create(panel, 1);
+        correlated = new Field(pair, "Inputs", live, typed -> setOption("inputs", typed, names(typed)));
         rank = new Field(
-                pair,
-                "Rank correlation",
-                SWT.NONE,
-                live,
-                typed -> setOption("rank", typed, Literals.numberOrString(typed)));
+                pair, "Rank correlation", live, typed -> setOption("rank", typed, Literals.numberOrString(typed)));
         help = Controls.paragraph(panel);
         Colours.FAINT_INK.ink(help);
         density = new PlotCanvas(panel, () -> Exports.beside(file.get(), "-" + shown.name()));
@@ -138,8 +121,7 @@ final class DetailPanel {
     }
 
     void focusName() {
-        name.text().setFocus();
-        name.text().selectAll();
+        name.startEditing();
     }
 
     private void rename(String typed) {
@@ -183,7 +165,7 @@ final class DetailPanel {
         name.load(shown.name());
         Controls.say(refusal, "");
         count.show(input);
-        Controls.show(proposal.text().getParent(), input);
+        Controls.show(proposal.parent(), input);
         count.load(draft.get(shown.path("count")).orElse(""));
         proposal.load(draft.get(shown.path("proposal")).orElse(""));
         Optional<String> body = Optional.of(shown.body(draft));
@@ -195,13 +177,13 @@ final class DetailPanel {
                 && !shown.isScenario()
                 && !shown.isCorrelation()
                 && shown.isModel() == shown.isSimulation());
-        Controls.show(rank.text().getParent(), shown.isCorrelation());
+        Controls.show(rank.parent(), shown.isCorrelation());
         correlated.load(String.join(", ", draft.elements(shown.path("inputs")).orElse(List.of())));
         rank.show(draft.get(shown.path("matrix")).isEmpty());
         rank.load(draft.get(shown.path("rank")).orElse(""));
         formula.load(body.get());
-        formula.title(input ? "Distribution" : shown.isSimulation() ? "Model" : "Formula or number");
-        Controls.show(controls.text().getParent(), shown.table().equals("outputs"));
+        formula.setLabel(input ? "Distribution" : shown.isSimulation() ? "Model" : "Formula or number");
+        Controls.show(controls.parent(), shown.table().equals("outputs"));
         controls.load(String.join(", ", draft.elements(shown.path("controls")).orElse(List.of())));
         scenario.load(Optional.of(shown).filter(Definition::isScenario), draft);
         Controls.say(

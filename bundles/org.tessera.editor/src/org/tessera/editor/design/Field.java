@@ -3,9 +3,10 @@ package org.tessera.editor.design;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.tessera.editor.document.LiveDocument;
 import org.tessera.ui.widgets.Controls;
 
@@ -13,51 +14,82 @@ import org.tessera.ui.widgets.Controls;
 final class Field {
     private final LiveDocument live;
     private final Label label;
-    private final Text text;
-    private boolean loading;
+    private final GrowingText text;
 
-    /** The field's data "field" is its label, by which tests and accessibility tools find it. */
-    Field(Composite parent, String name, int style, LiveDocument live, Consumer<String> write) {
+    /** Makes a field for one line of text. */
+    Field(Composite parent, String name, LiveDocument live, Consumer<String> write) {
+        this(parent, name, false, live, write);
+    }
+
+    private Field(Composite parent, String name, boolean multiline, LiveDocument live, Consumer<String> write) {
         this.live = live;
         label = Controls.label(parent, name);
-        text = new Text(parent, SWT.BORDER | style);
-        text.setData("field", name);
+        text = new GrowingText(parent, multiline);
+        text.forEachText(each -> {
+            // Tests find a field by this data, and screen readers by the accessible name.
+            each.setData("field", name);
+            each.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+        });
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .hint(30, SWT.DEFAULT)
+                .hint(100, SWT.DEFAULT)
                 .applyTo(text);
-        text.addModifyListener(event -> {
-            if (!loading) {
-                String typed = text.getText();
-                live.afterPause(() -> write.accept(typed));
-            }
+        text.on(SWT.Modify, () -> {
+            String typed = text.active().getText();
+            live.afterPause(() -> write.accept(typed));
         });
-        // As a one-line field does, so that typing after Tab replaces the text. A click then places the caret.
-        text.addListener(SWT.FocusIn, event -> {
-            if ((style & SWT.MULTI) != 0) {
-                text.selectAll();
-            }
-        });
-        text.addListener(SWT.FocusOut, event -> live.flush());
-        text.addListener(SWT.DefaultSelection, event -> live.flush());
-        text.addTraverseListener(event ->
-                event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        text.on(SWT.FocusOut, live::flush);
+        text.on(SWT.DefaultSelection, live::flush);
     }
 
-    Text text() {
-        return text;
+    /** Makes a field for a text that may have line breaks. */
+    static Field multiline(Composite parent, String name, LiveDocument live, Consumer<String> write) {
+        return new Field(parent, name, true, live, write);
     }
 
-    /** Says what holds while the field is empty. */
-    Field hint(String fallback) {
-        text.setMessage(fallback);
+    /** Shows the default, greyed, while the field is empty. */
+    Field placeholder(String fallback) {
+        text.forEachText(each -> each.setMessage(fallback));
         return this;
     }
 
-    void title(String name) {
+    Field tooltip(String tooltip) {
+        text.forEachText(each -> each.setToolTipText(tooltip));
+        return this;
+    }
+
+    /** Asks a {@link FieldLayout} for a row of its own. */
+    void takeWholeRow() {
+        ((GridData) text.getLayoutData()).horizontalSpan = 2;
+    }
+
+    void onFocusLost(Runnable listener) {
+        text.on(SWT.FocusOut, listener);
+    }
+
+    boolean hasFocus() {
+        return text.active().isFocusControl();
+    }
+
+    /** Takes the focus with the text selected, so that typing replaces it. */
+    void startEditing() {
+        text.active().setFocus();
+        text.active().selectAll();
+    }
+
+    void setEnabled(boolean enabled) {
+        text.forEachText(each -> each.setEnabled(enabled));
+    }
+
+    void setLabel(String name) {
         label.setText(name);
         label.requestLayout();
+    }
+
+    /** Returns the composite that holds the label and the text. */
+    Composite parent() {
+        return label.getParent();
     }
 
     void show(boolean shown) {
@@ -66,14 +98,12 @@ final class Field {
     }
 
     void load(String value) {
-        // What is written loses some of its spaces, which must stay under the caret.
-        boolean keep = text.isFocusControl()
-                && (live.isTyping() || text.getText().replaceAll("\\s", "").equals(value.replaceAll("\\s", "")));
-        if (!keep && !text.getText().equals(value)) {
-            loading = true;
+        String shown = text.active().getText();
+        // The document drops some of the typed spaces. Reloading it without them would move the caret.
+        boolean keep =
+                hasFocus() && (live.isTyping() || shown.replaceAll("\\s", "").equals(value.replaceAll("\\s", "")));
+        if (!keep && !shown.equals(value)) {
             text.setText(value);
-            text.setSelection(value.length());
-            loading = false;
         }
     }
 }

@@ -36,6 +36,7 @@ import org.tessera.experiment.edit.Literals;
 import org.tessera.experiment.problem.Problem;
 import org.tessera.ui.runs.Engine;
 import org.tessera.ui.widgets.Controls;
+import org.tessera.ui.widgets.SelectOnTab;
 
 /** The definitions and the scenarios as a tree, beside the fields of the selected one. */
 final class ModelSection {
@@ -91,7 +92,7 @@ final class ModelSection {
         GridDataFactory.fillDefaults().grab(true, true).hint(400, 200).applyTo(sash);
         sash.setSashWidth(8);
         tree = new Tree(sash, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
-
+        tree.addListener(SWT.Resize, event -> TreeLabels.fit(tree));
         tree.addListener(SWT.Selection, event -> {
             if (event.item != null && event.item.getData() instanceof Definition definition) {
                 select(definition);
@@ -111,7 +112,10 @@ final class ModelSection {
     /** Gives the fit to the input of the name that the user chose, which is added if it is new. */
     private void fit(Path file) {
         live.flush();
-        new FitDialog(tree.getShell(), file).choose().ifPresent(chosen -> {
+        var dialog = new FitDialog(tree.getShell(), file);
+        dialog.create();
+        SelectOnTab.install(dialog.getShell());
+        dialog.choose().ifPresent(chosen -> {
             var input = new Definition("inputs", chosen.name());
             edit.accept(draft -> draft.set(input.bodyPath(draft), Literals.string(chosen.call())));
             select(input);
@@ -232,7 +236,7 @@ final class ModelSection {
                         faulty.contains(entries.get(i).line())
                                 ? PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK)
                                 : null);
-                item.setText(member.summary(draft));
+                TreeLabels.set(item, member.summary(draft));
                 if (selected.equals(Optional.of(member))
                         && !List.of(tree.getSelection()).contains(item)) {
                     tree.setSelection(item);
@@ -243,6 +247,7 @@ final class ModelSection {
                 }
             }
         }
+        TreeLabels.fit(tree);
         remove.setEnabled(selected.isPresent());
         detail.load(selected, draft, reading);
     }

@@ -57,10 +57,10 @@ final class RunSection {
     RunSection(Composite parent, LiveDocument live, Consumer<Function<Draft, Optional<Edit>>> edit) {
         this.live = live;
         this.edit = edit;
-        Composite line = Controls.grid(parent, 9);
-        GridDataFactory.swtDefaults()
-                .hint(Controls.heading(line, "Sampling").computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 12, SWT.DEFAULT)
-                .applyTo(line.getChildren()[0]);
+        Composite head = Controls.grid(parent, 2);
+        Controls.heading(head, "Sampling");
+        Composite line = FieldLayout.create(head, 4);
+        ((GridData) line.getLayoutData()).horizontalIndent = 6;
         setting(line, "Size", "4096", "Evaluations in each replicate");
         setting(line, "Replicates", "32", "Independent replicates; the intervals come from their spread");
         setting(line, "Seed", "1", "The same seed gives the same result");
@@ -93,13 +93,12 @@ final class RunSection {
         Field field = new Field(
                         line,
                         label,
-                        SWT.NONE,
                         live,
                         typed -> edit.accept(draft -> !typed.isBlank()
                                 ? draft.set(path, Literals.numberOrString(typed))
                                 : draft.get(path).isPresent() ? draft.remove(path) : Optional.of(new Edit(0, 0, ""))))
-                .hint(fallback);
-        field.text().setToolTipText(tooltip);
+                .placeholder(fallback);
+        field.tooltip(tooltip);
         settings.put(path.getLast(), field);
     }
 

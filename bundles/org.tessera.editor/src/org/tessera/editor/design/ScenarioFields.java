@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -31,7 +30,7 @@ final class ScenarioFields {
     ScenarioFields(Composite parent, LiveDocument live, Consumer<Function<Draft, Optional<Edit>>> edit) {
         this.live = live;
         this.edit = edit;
-        grid = Controls.grid(parent, 2);
+        grid = FieldLayout.create(parent, 1);
         others = Controls.choice(parent, "The input or value to change", this::change);
     }
 
@@ -42,10 +41,7 @@ final class ScenarioFields {
             live.flush();
             write(base.name(), base.body(live.draft()));
             load(Optional.of(scenario), live.draft());
-            Optional.ofNullable(fields.get(base.name())).ifPresent(field -> {
-                field.text().setFocus();
-                field.text().selectAll();
-            });
+            Optional.ofNullable(fields.get(base.name())).ifPresent(Field::startEditing);
         }
     }
 
@@ -69,13 +65,13 @@ final class ScenarioFields {
         // A field that has just been emptied stays while it is being typed in.
         boolean editing = selected.equals(Optional.of(scenario))
                 && fields.keySet().containsAll(names)
-                && fields.values().stream().anyMatch(field -> field.text().isFocusControl());
+                && fields.values().stream().anyMatch(Field::hasFocus);
         scenario = selected.orElse(scenario);
         if (!editing && !List.copyOf(fields.keySet()).equals(names)) {
             Arrays.stream(grid.getChildren()).forEach(Control::dispose);
             fields.clear();
             names.forEach(name -> fields.put(
-                    name, new Field(grid, name, SWT.NONE, live, typed -> write(name, typed)).hint("as in the base")));
+                    name, new Field(grid, name, live, typed -> write(name, typed)).placeholder("as in the base")));
             grid.requestLayout();
         }
         fields.forEach((name, field) -> field.load(draft.get(path(name, draft)).orElse("")));

@@ -32,8 +32,9 @@ public final class DistributionPlots {
             double share = profile.chanceBetween(from, to);
             // A bin that holds a single value gets a narrow bar at that value, which does not look like a range.
             OptionalDouble sole = reader.soleValue(from, to);
-            double left = sole.isPresent() ? sole.getAsDouble() - 0.15 * (to - from) : from;
-            double right = sole.isPresent() ? sole.getAsDouble() + 0.15 * (to - from) : to;
+            double half = (to - from) * Math.max(0.15, edges.size() / 120.0);
+            double left = sole.isPresent() ? sole.getAsDouble() - half : from;
+            double right = sole.isPresent() ? sole.getAsDouble() + half : to;
             x.add(left).add(left).add(right).add(right);
             y.add(0).add(share).add(share).add(0);
         }

@@ -104,6 +104,8 @@ public final class Controls {
                 .hint(60, SWT.DEFAULT)
                 .applyTo(combo);
         combo.addListener(SWT.Selection, event -> chosen.accept(combo.getSelectionIndex()));
+        // Scrolling a form would otherwise change the choice that passes under the pointer, and with it the model.
+        combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
         return combo;
     }
 

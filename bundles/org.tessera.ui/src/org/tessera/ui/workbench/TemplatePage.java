@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.tessera.ui.widgets.Controls;
+import org.tessera.ui.widgets.SelectOnTab;
 
 /** The wizard's page: a template with its text, and where to put the copy. */
 final class TemplatePage extends WizardPage {
@@ -66,6 +67,7 @@ final class TemplatePage extends WizardPage {
         list.addListener(SWT.Selection, event -> chosen.run());
         list.select(0);
         chosen.run();
+        SelectOnTab.install(body);
         setControl(body);
     }
 
