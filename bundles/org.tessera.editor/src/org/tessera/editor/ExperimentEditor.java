@@ -10,6 +10,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.Position;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IURIEditorInput;
@@ -27,8 +30,8 @@ import org.tessera.editor.document.ProblemMarks;
 import org.tessera.editor.source.Outline;
 import org.tessera.editor.source.SourcePage;
 import org.tessera.experiment.problem.Problem;
-import org.tessera.ui.runs.ExperimentSource;
-import org.tessera.ui.runs.Runs;
+import org.tessera.ui.analysis.ExperimentSource;
+import org.tessera.ui.analysis.ResultStore;
 import org.tessera.ui.workbench.Commands;
 
 /** A form and a text editor over one document, and so with one undo history and one dirty flag. */
@@ -69,10 +72,19 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
         }
         live.listen(findings -> {
             marks.show(findings.reading().problems());
-            Runs.INSTANCE.announce();
+            store().checkStaleness();
         });
         commands().addExecutionListener(flusher);
+        // The user may come back from changing a data file in another program.
+        Shell shell = getSite().getShell();
+        Listener activated = event -> live.validateIfFilesMatter();
+        shell.addListener(SWT.Activate, activated);
+        getContainer().addDisposeListener(event -> shell.removeListener(SWT.Activate, activated));
         followInput();
+    }
+
+    private static ResultStore store() {
+        return ResultStore.of(PlatformUI.getWorkbench());
     }
 
     private static ICommandService commands() {
@@ -83,7 +95,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
         Path before = file();
         setInputWithNotify(source.getEditorInput());
         if (!Files.exists(before)) {
-            Runs.INSTANCE.moved(before, file());
+            store().experimentMoved(before, file());
         }
         setPartName(getEditorInput().getName());
         Optional.ofNullable(source.getDocumentProvider().getDocument(getEditorInput()))
@@ -101,8 +113,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
     @Override
     public void setFocus() {
         super.setFocus();
-        // The Sensitivity view compares its analysis with the active editor.
-        getSite().getShell().getDisplay().asyncExec(Runs.INSTANCE::announce);
+        live.validateIfFilesMatter();
     }
 
     @Override
@@ -141,11 +152,6 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
     @Override
     public String text() {
         live.flush();
-        return settledText();
-    }
-
-    @Override
-    public String settledText() {
         return live.document().get();
     }
 
@@ -188,6 +194,6 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
         live.dispose();
         design.ifPresent(page -> marks.clear());
         super.dispose();
-        Runs.INSTANCE.announce();
+        store().checkStaleness();
     }
 }

@@ -28,8 +28,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.tessera.editor.ExperimentEditor;
-import org.tessera.ui.runs.Run;
-import org.tessera.ui.runs.Runs;
+import org.tessera.experiment.result.ExperimentResult;
+import org.tessera.ui.analysis.Analysis;
+import org.tessera.ui.analysis.AnalysisKind;
+import org.tessera.ui.analysis.ResultStore;
 import org.tessera.ui.workbench.Example;
 import org.tessera.ui.workbench.Opener;
 
@@ -153,8 +155,20 @@ final class Bench {
         return editor;
     }
 
-    static Run awaitRun() {
-        await("the run's end", () -> Runs.INSTANCE.selected().orElseThrow().state() != Run.State.RUNNING);
-        return Runs.INSTANCE.selected().orElseThrow();
+    static ResultStore store() {
+        return ResultStore.of(PlatformUI.getWorkbench());
+    }
+
+    static Analysis<ExperimentResult> selectedRun() {
+        return store().selected(AnalysisKind.RUN).orElseThrow();
+    }
+
+    static Analysis<ExperimentResult> awaitRun() {
+        return awaitEnd(AnalysisKind.RUN);
+    }
+
+    static <R> Analysis<R> awaitEnd(AnalysisKind<R> kind) {
+        await("the end", () -> store().selected(kind).orElseThrow().state() != Analysis.State.RUNNING);
+        return store().selected(kind).orElseThrow();
     }
 }

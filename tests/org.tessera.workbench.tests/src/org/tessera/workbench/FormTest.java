@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.tessera.charts.canvas.PlotCanvas;
 import org.tessera.editor.ExperimentEditor;
-import org.tessera.ui.runs.Run;
+import org.tessera.ui.analysis.Analysis;
 
 /** What the form shows of an experiment, and what it writes. */
 class FormTest extends WorkbenchFixture {
@@ -117,7 +117,7 @@ class FormTest extends WorkbenchFixture {
                         + "\n[scenarios.flat]\nshare = 0.25\n",
                 editor.text());
         Bench.press("Run");
-        assertEquals(Run.State.ENDED, Bench.awaitRun().state());
+        assertEquals(Analysis.State.ENDED, Bench.awaitRun().state());
         Bench.await(
                 "the difference",
                 () -> Bench.visible(Table.class)
@@ -177,7 +177,7 @@ class FormTest extends WorkbenchFixture {
         Bench.awaitLabel("numbers have no commas");
         assertEquals("1,000", Bench.field("mean").getText());
         Bench.press("Run");
-        assertEquals(Run.State.FAILED, Bench.awaitRun().state());
+        assertEquals(Analysis.State.FAILED, Bench.awaitRun().state());
         Bench.type("mean", "1000");
         Bench.type("Name", "share");
         Bench.awaitLabel("share is taken");

@@ -44,9 +44,9 @@ import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.result.ExperimentResult;
 import org.tessera.experiment.result.ResultFiles;
 import org.tessera.experiment.wording.Figures;
-import org.tessera.ui.runs.Engine;
-import org.tessera.ui.runs.Run;
-import org.tessera.ui.runs.Runs;
+import org.tessera.ui.analysis.Analysis;
+import org.tessera.ui.analysis.AnalysisKind;
+import org.tessera.ui.analysis.Engine;
 import org.tessera.ui.widgets.Colours;
 import org.tessera.ui.workbench.Opener;
 
@@ -84,7 +84,7 @@ class RunningTest extends WorkbenchFixture {
     void aRunHasTheCommandLinesNumbersAndSaysWhenItsFileHasChanged() throws Exception {
         ExperimentEditor editor = Bench.open(MODEL);
         ExperimentResult first = run();
-        int number = Runs.INSTANCE.selected().orElseThrow().number();
+        int number = Bench.selectedRun().number();
         assertEquals(
                 outputs(new ExperimentReader(Catalog.installed())
                         .read(editor.file(), Overrides.NONE)
@@ -102,8 +102,8 @@ class RunningTest extends WorkbenchFixture {
         Bench.type("Seed", "2");
         Bench.awaitLabel("has changed since");
         assertNotEquals(outputs(first), outputs(run()));
-        assertFalse(Runs.isStale(Runs.INSTANCE.selected().orElseThrow()));
-        Runs.INSTANCE.select(number);
+        assertEquals(List.of(), Bench.selectedRun().changes());
+        Bench.store().select(AnalysisKind.RUN, number);
         assertEquals(
                 Figures.of(outputs(first).get(1).getFirst().mean(), 32).estimate(),
                 table.getItem(1).getText(2));
@@ -115,9 +115,8 @@ class RunningTest extends WorkbenchFixture {
         Bench.press("Run");
         var seen = new TreeSet<Integer>();
         Bench.await("two partial results", () -> {
-            Runs.INSTANCE
-                    .selected()
-                    .flatMap(Run::result)
+            Bench.selectedRun()
+                    .result()
                     .ifPresent(result -> seen.add(result.results().getFirst().replicates()));
             return seen.size() >= 2;
         });
@@ -138,7 +137,7 @@ class RunningTest extends WorkbenchFixture {
     void aFailedRunSaysWhy() throws Exception {
         Bench.open(MODEL.replace("demand * share", "log(share - 0.5)"));
         Bench.press("Run");
-        assertEquals(Run.State.FAILED, Bench.awaitRun().state());
+        assertEquals(Analysis.State.FAILED, Bench.awaitRun().state());
         Bench.awaitLabel("the output revenue is undefined when");
     }
 
@@ -149,7 +148,7 @@ class RunningTest extends WorkbenchFixture {
         ResultFiles.write(result, folder.resolve("test.result.json"));
         Opener.open(folder.resolve("test.result.json"));
         assertEquals(result, Bench.awaitRun().result().orElseThrow());
-        Runs.INSTANCE.selectOutput("revenue");
+        Bench.store().selectOutput("revenue");
         OutputResult lhs = outputs(result).get(1).getFirst();
 
         PlotCanvas distribution = chart("distribution");
@@ -185,7 +184,7 @@ class RunningTest extends WorkbenchFixture {
                         .distinct()
                         .count());
 
-        Runs.INSTANCE.selectOutput("high");
+        Bench.store().selectOutput("high");
         assertTrue(distribution
                 .chart()
                 .getAxisSet()
@@ -208,7 +207,7 @@ class RunningTest extends WorkbenchFixture {
     void aChartHasMarkersTooltipsZoomAndAPngThatIsNotBlank() throws Exception {
         Bench.open(MODEL.replace("demand * share", "share"));
         run();
-        Runs.INSTANCE.selectOutput("revenue");
+        Bench.store().selectOutput("revenue");
         PlotCanvas canvas = chart("distribution");
         mouse(canvas, SWT.MouseDown, 0.05);
         mouse(canvas, SWT.MouseMove, 0.4);
@@ -243,6 +242,30 @@ class RunningTest extends WorkbenchFixture {
         assertTrue(coloured > 1000, coloured + " pixels have the method's colour");
     }
 
+    @Test
+    void markersAndTooltipsAreTrueOnAnAtomAndBesideIt() throws Exception {
+        Bench.open(MODEL.replace("demand * share", "6651000 + 2e8 * share * (share > 0.75)"));
+        run();
+        Bench.store().selectOutput("revenue");
+        PlotCanvas canvas = chart("distribution");
+        // A quarter of the 256 strata of lhs lie above 0.75.
+        Bench.choose("lhs");
+        String onAtom = "Less than 6,651,000: 0.0%, equal: 75.0%";
+        assertTrue(canvas.plot().note().startsWith(onAtom), canvas.plot().note());
+        mouse(canvas, SWT.MouseMove, 6651000);
+        assertEquals(
+                "Cumulative\n" + onAtom,
+                canvas.chart().getPlotArea().getControl().getToolTipText());
+        mouse(canvas, SWT.MouseDown, 6651000);
+        mouse(canvas, SWT.MouseMove, 2e7);
+        assertTrue(
+                canvas.plot().note().matches("Less than [12]\\d,000,000: 75.0% .*"),
+                canvas.plot().note());
+        mouse(canvas, SWT.MouseMove, 7e6);
+        mouse(canvas, SWT.MouseUp, 7e6);
+        assertTrue(canvas.plot().note().startsWith(onAtom), canvas.plot().note());
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -257,7 +280,7 @@ class RunningTest extends WorkbenchFixture {
     void awkwardOutputsDrawWithoutAnError(String formula) throws Exception {
         Bench.open(MODEL.replace("demand * share", formula));
         run();
-        Runs.INSTANCE.selectOutput("revenue");
+        Bench.store().selectOutput("revenue");
         for (String view : List.of("distribution", "comparison", "convergence", "points")) {
             PlotCanvas canvas = ((ChartView) Bench.page().showView("org.tessera.charts." + view)).canvas();
             Bench.await("the layout", () -> canvas.getSize().x > 100);
@@ -276,11 +299,11 @@ class RunningTest extends WorkbenchFixture {
         Bench.active().source().viewer().getDocument().set(Bench.active().text().replace("demand * share", "cost"));
         Bench.inDialog("Start a Program?", shell -> {}, "Do Not Start");
         Bench.press("Run");
-        assertEquals(Run.State.FAILED, Bench.awaitRun().state());
+        assertEquals(Analysis.State.CANCELLED, Bench.awaitRun().state());
         assertFalse(Files.exists(mark));
         Bench.inDialog("Start a Program?", shell -> {}, "Start");
         Bench.press("Run");
-        assertEquals(Run.State.ENDED, Bench.awaitRun().state());
+        assertEquals(Analysis.State.ENDED, Bench.awaitRun().state());
         assertTrue(Files.exists(mark));
     }
 

@@ -6,52 +6,51 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 import org.tessera.charts.canvas.PlotCanvas;
 import org.tessera.experiment.plot.Plot;
 import org.tessera.experiment.plot.Shown;
-import org.tessera.ui.runs.Run;
-import org.tessera.ui.runs.Runs;
+import org.tessera.ui.analysis.AnalysisKind;
+import org.tessera.ui.analysis.ResultStore;
+import org.tessera.ui.analysis.StoreEvent;
+import org.tessera.ui.widgets.Colours;
 import org.tessera.ui.widgets.Controls;
 import org.tessera.ui.widgets.Exports;
 
 /** A bar of choices over a plot of the selected run and output. */
 public abstract class ChartView extends ViewPart {
     private Optional<PlotCanvas> canvas = Optional.empty();
+    private Runnable refresh = () -> {};
 
     /** Fills the bar, and returns what brings the bar and the plot up to date. */
     abstract Consumer<Shown> create(Composite bar, PlotCanvas plot);
 
-    /** Returns what the views are to show. */
-    static Optional<Shown> shown() {
-        return Runs.INSTANCE
-                .selected()
-                .flatMap(Run::result)
-                .map(result -> new Shown(result, Runs.INSTANCE.output(result)));
+    final RunSelection selection() {
+        return new RunSelection(ResultStore.of(getSite().getWorkbenchWindow().getWorkbench()));
     }
 
-    /** Returns what to do when there is nothing to show. */
-    static String advice() {
-        return Runs.INSTANCE
-                .selected()
-                .map(run -> switch (run.state()) {
-                    case RUNNING -> "Running. The first estimates appear in a moment.";
-                    case FAILED -> "The run has no result. The Results view says why.";
-                    case ENDED -> "The run was stopped before a replicate was finished. Press Run to start again.";
-                })
-                .orElse("Nothing has been run yet. Open an experiment and press Run (F9).");
+    /** Draws the plot again, as after a change to one of the view's own choices. */
+    final void refresh() {
+        refresh.run();
     }
 
     @Override
     public final void createPartControl(@Nullable Composite given) {
         Composite parent = Objects.requireNonNull(given);
+        RunSelection selection = selection();
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Composite bar = Controls.grid(parent, 1);
+        // The Results view says so too, but it may be behind another.
+        Label stale = Controls.paragraph(parent);
+        ((GridData) stale.getLayoutData()).horizontalIndent = 6;
+        Colours.WARNING.ink(stale);
         var plot = new PlotCanvas(
                 parent,
                 () -> Exports.beside(
-                        Runs.INSTANCE.selected().orElseThrow().file(),
+                        selection.run().orElseThrow().file(),
                         "-" + getPartName().toLowerCase(Locale.ROOT)));
         canvas = Optional.of(plot);
         Consumer<Shown> update = create(bar, plot);
@@ -59,11 +58,21 @@ public abstract class ChartView extends ViewPart {
                 .numColumns(Math.max(1, bar.getChildren().length))
                 .margins(6, 3)
                 .applyTo(bar);
-        Runs.INSTANCE.follow(parent, () -> {
-            Optional<Shown> shown = shown();
+        refresh = () -> {
+            Optional<Shown> shown = selection.shown();
             Controls.show(bar, shown.isPresent() && bar.getChildren().length > 0);
-            shown.ifPresentOrElse(update, () -> plot.show(Plot.empty(advice())));
+            Controls.say(stale, selection.staleness());
+            shown.ifPresentOrElse(update, () -> plot.show(Plot.empty(selection.advice())));
+        };
+        selection.store().subscribe(parent, AnalysisKind.RUN, event -> {
+            if (event instanceof StoreEvent.StalenessChanged) {
+                Controls.say(stale, selection.staleness());
+            } else if (event.analysis().number()
+                    == selection.run().orElseThrow().number()) {
+                refresh();
+            }
         });
+        refresh();
     }
 
     public final PlotCanvas canvas() {

@@ -8,7 +8,6 @@ import org.tessera.charts.canvas.PlotCanvas;
 import org.tessera.experiment.plot.ComparisonPlots;
 import org.tessera.experiment.plot.Shown;
 import org.tessera.experiment.wording.Statistic;
-import org.tessera.ui.runs.Runs;
 import org.tessera.ui.widgets.Controls;
 
 /** The methods side by side: intervals, efficiency, or Saliby's ratios. */
@@ -18,9 +17,9 @@ public final class ComparisonView extends ChartView {
 
     @Override
     Consumer<Shown> create(Composite bar, PlotCanvas canvas) {
-        Combo chart = Controls.choice(bar, "", index -> Runs.INSTANCE.announce());
+        Combo chart = Controls.choice(bar, "", index -> refresh());
         Controls.offer(chart, CHARTS, 0);
-        Combo statistics = Controls.choice(bar, "The statistic to compare", index -> Runs.INSTANCE.announce());
+        Combo statistics = Controls.choice(bar, "The statistic to compare", index -> refresh());
         return shown -> {
             List<Statistic> all = Statistic.of(shown.methods(), shown.output());
             List<String> names = all.stream().map(Statistic::name).toList();

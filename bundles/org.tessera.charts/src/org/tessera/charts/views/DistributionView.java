@@ -11,7 +11,6 @@ import org.tessera.experiment.plot.ChanceReader;
 import org.tessera.experiment.plot.DistributionPlots;
 import org.tessera.experiment.plot.Plot;
 import org.tessera.experiment.plot.Shown;
-import org.tessera.ui.runs.Runs;
 import org.tessera.ui.widgets.Colours;
 import org.tessera.ui.widgets.Controls;
 
@@ -25,13 +24,13 @@ public final class DistributionView extends ChartView {
 
     @Override
     Consumer<Shown> create(Composite bar, PlotCanvas canvas) {
-        var methods = new MethodChoice(bar);
+        var methods = new MethodChoice(bar, this::refresh);
         Label hint = Controls.label(bar, "Drag a marker to read off a chance.");
         Colours.FAINT_INK.ink(hint);
         var markers = new Markers(canvas, marker -> {
             dragged = OptionalInt.of(marker);
-            placedFor = shown().map(DistributionView::key).orElse("");
-            Runs.INSTANCE.announce();
+            placedFor = selection().shown().map(this::key).orElse("");
+            refresh();
         });
         return shown -> {
             int method = methods.update(shown);
@@ -56,7 +55,7 @@ public final class DistributionView extends ChartView {
         };
     }
 
-    private static String key(Shown shown) {
-        return Runs.INSTANCE.selected().orElseThrow().number() + " " + shown.name();
+    private String key(Shown shown) {
+        return selection().run().orElseThrow().number() + " " + shown.name();
     }
 }

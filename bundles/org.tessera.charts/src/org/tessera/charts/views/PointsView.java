@@ -23,9 +23,9 @@ import org.tessera.experiment.plot.Plot;
 import org.tessera.experiment.plot.PointsPlot;
 import org.tessera.experiment.plot.Projection;
 import org.tessera.experiment.plot.Shown;
-import org.tessera.ui.runs.Engine;
-import org.tessera.ui.runs.Runs;
+import org.tessera.ui.analysis.Engine;
 import org.tessera.ui.widgets.Controls;
+import org.tessera.ui.widgets.UiThread;
 
 /** Two inputs of a design. It draws the design afresh from the result's own copy of the experiment. */
 public final class PointsView extends ChartView {
@@ -42,10 +42,10 @@ public final class PointsView extends ChartView {
 
     @Override
     Consumer<Shown> create(Composite bar, PlotCanvas canvas) {
-        var methods = new MethodChoice(bar);
-        Combo across = Controls.choice(bar, "The input along the x axis", index -> Runs.INSTANCE.announce());
-        Combo up = Controls.choice(bar, "The input along the y axis", index -> Runs.INSTANCE.announce());
-        Combo sizes = Controls.choice(bar, "The size of the design to draw", index -> Runs.INSTANCE.announce());
+        var methods = new MethodChoice(bar, this::refresh);
+        Combo across = Controls.choice(bar, "The input along the x axis", index -> refresh());
+        Combo up = Controls.choice(bar, "The input along the y axis", index -> refresh());
+        Combo sizes = Controls.choice(bar, "The size of the design to draw", index -> refresh());
         Controls.offer(
                 sizes,
                 Stream.concat(SIZES.stream().map(size -> size + " points"), Stream.of("as run"))
@@ -57,7 +57,7 @@ public final class PointsView extends ChartView {
             MethodResult method = shown.methods().get(m);
             int size = sizes.getSelectionIndex() < SIZES.size() ? SIZES.get(sizes.getSelectionIndex()) : method.size();
             var request = new Request(
-                    Runs.INSTANCE.selected().orElseThrow().file(),
+                    selection().run().orElseThrow().file(),
                     shown.result().source(),
                     shown.result().seed(),
                     method.choice().map(MethodResult.Choice::method).orElse(method.method()),
@@ -74,12 +74,12 @@ public final class PointsView extends ChartView {
             latest = Optional.of(request);
             Job.createSystem("Drawing points", (ICoreRunnable) monitor -> {
                         Drawing drawing = draw(request);
-                        display.asyncExec(() -> {
+                        UiThread.post(display, () -> {
                             if (!canvas.isDisposed() && latest.equals(Optional.of(request))) {
                                 drawn = Optional.of(drawing.plot());
                                 Controls.offer(across, drawing.dimensions(), drawing.first());
                                 Controls.offer(up, drawing.dimensions(), drawing.second());
-                                shown().ifPresent(any -> canvas.show(drawing.plot()));
+                                selection().shown().ifPresent(any -> canvas.show(drawing.plot()));
                             }
                         });
                     })

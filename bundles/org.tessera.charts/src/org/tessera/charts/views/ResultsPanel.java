@@ -13,9 +13,10 @@ import org.tessera.core.call.Numerals;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
 import org.tessera.experiment.plot.Shown;
+import org.tessera.experiment.result.ExperimentResult;
 import org.tessera.experiment.wording.Verdict;
-import org.tessera.ui.runs.Run;
-import org.tessera.ui.runs.Runs;
+import org.tessera.ui.analysis.Analysis;
+import org.tessera.ui.analysis.AnalysisKind;
 import org.tessera.ui.widgets.Colours;
 import org.tessera.ui.widgets.Controls;
 
@@ -23,6 +24,7 @@ import org.tessera.ui.widgets.Controls;
 final class ResultsPanel {
     private static final int MOST_WARNINGS = 3;
 
+    private final RunSelection selection;
     private final Composite bar;
     private final Combo runs;
     private final Combo outputs;
@@ -31,11 +33,13 @@ final class ResultsPanel {
     private final EstimateTable table;
     private final Label verdict;
 
-    ResultsPanel(Composite parent) {
+    ResultsPanel(Composite parent, RunSelection selection) {
+        this.selection = selection;
         GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 4).applyTo(parent);
         bar = Controls.grid(parent, 4);
         Controls.label(bar, "Run");
-        runs = Controls.choice(bar, "The run that all views show", index -> Runs.INSTANCE.select(index + 1));
+        runs = Controls.choice(
+                bar, "The run that all views show", index -> selection.store().select(AnalysisKind.RUN, index + 1));
         ((GridData) runs.getLayoutData()).widthHint = 160;
         Controls.label(bar, "Output");
         outputs = Controls.choice(bar, "The output that all views show", this::chooseOutput);
@@ -47,7 +51,7 @@ final class ResultsPanel {
     }
 
     private void chooseOutput(int index) {
-        Runs.INSTANCE.selectOutput(outputs.getItem(index));
+        selection.store().selectOutput(outputs.getItem(index));
     }
 
     Table table() {
@@ -55,14 +59,16 @@ final class ResultsPanel {
     }
 
     void update() {
-        Optional<Run> run = Runs.INSTANCE.selected();
-        Optional<Shown> shown = ChartView.shown();
+        Optional<Analysis<ExperimentResult>> run = selection.run();
+        Optional<Shown> shown = selection.shown();
         Controls.show(bar, run.isPresent());
         Controls.show(table.control(), shown.isPresent());
         Controls.offer(
                 runs,
-                Runs.INSTANCE.all().stream().map(Run::label).toList(),
-                run.map(Run::number).orElse(0) - 1);
+                selection.store().all(AnalysisKind.RUN).stream()
+                        .map(RunSelection::label)
+                        .toList(),
+                run.map(Analysis::number).orElse(0) - 1);
         Controls.offer(
                 outputs,
                 shown.map(it -> it.methods().getFirst().outputs().stream()
@@ -70,13 +76,15 @@ final class ResultsPanel {
                                 .toList())
                         .orElse(List.of()),
                 shown.map(Shown::output).orElse(-1));
-        boolean failed = run.filter(it -> it.state() == Run.State.FAILED).isPresent();
+        boolean failed = run.filter(it -> it.state() == Analysis.State.FAILED).isPresent();
         (failed ? Colours.ERROR : shown.isPresent() ? Colours.WARNING : Colours.FAINT_INK).ink(status);
         Controls.say(
                 status,
                 failed
                         ? "Not run to the end.\n" + run.orElseThrow().message()
-                        : shown.map(it -> status(run.orElseThrow(), it)).orElse(ChartView.advice()));
+                        : shown.map(it -> status(run.orElseThrow(), it)).orElse(selection.advice()));
+        status.setToolTipText(
+                Controls.literal(String.join("\n", run.map(Analysis::changes).orElse(List.of()))));
         List<String> all = shown.map(it -> it.result().warnings()).orElse(List.of());
         String more = all.size() > MOST_WARNINGS ? "\nPoint here for " + (all.size() - MOST_WARNINGS) + " more." : "";
         Controls.say(
@@ -92,12 +100,12 @@ final class ResultsPanel {
         shown.ifPresent(table::show);
     }
 
-    private static String status(Run run, Shown shown) {
+    private static String status(Analysis<?> run, Shown shown) {
         MethodResult last = shown.methods().getLast();
         String progress = Numerals.grouped(last.replicates()) + " replicates of " + last.method();
-        String state = run.state() == Run.State.RUNNING
+        String state = run.state() == Analysis.State.RUNNING
                 ? "Running: " + progress + " so far. "
                 : shown.result().partial() ? "Partial: stopped after " + progress + ". " : "";
-        return (state + (Runs.isStale(run) ? "The experiment has changed since this run." : "")).strip();
+        return (state + RunSelection.staleness(run)).strip();
     }
 }

@@ -17,7 +17,8 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.tessera.experiment.plot.ResultRows;
-import org.tessera.ui.runs.Runs;
+import org.tessera.ui.analysis.AnalysisKind;
+import org.tessera.ui.analysis.ResultStore;
 import org.tessera.ui.widgets.Controls;
 
 /** Chooses the run and the output, and shows their estimates and warnings. */
@@ -26,7 +27,9 @@ public final class ResultsView extends ViewPart {
 
     @Override
     public void createPartControl(@Nullable Composite parent) {
-        var created = new ResultsPanel(Objects.requireNonNull(parent));
+        var selection =
+                new RunSelection(ResultStore.of(getSite().getWorkbenchWindow().getWorkbench()));
+        var created = new ResultsPanel(Objects.requireNonNull(parent), selection);
         panel = Optional.of(created);
         var copy =
                 new Action(
@@ -34,7 +37,7 @@ public final class ResultsView extends ViewPart {
                         PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_TOOL_COPY)) {
                     @Override
                     public void run() {
-                        ChartView.shown().ifPresent(shown -> {
+                        selection.shown().ifPresent(shown -> {
                             var clipboard = new Clipboard(Display.getCurrent());
                             clipboard.setContents(
                                     new Object[] {
@@ -51,10 +54,12 @@ public final class ResultsView extends ViewPart {
         var menu = new MenuManager();
         menu.add(copy);
         created.table().setMenu(menu.createContextMenu(created.table()));
-        Runs.INSTANCE.follow(created.table(), () -> {
-            copy.setEnabled(ChartView.shown().isPresent());
+        Runnable update = () -> {
+            copy.setEnabled(selection.shown().isPresent());
             created.update();
-        });
+        };
+        selection.store().subscribe(created.table(), AnalysisKind.RUN, event -> update.run());
+        update.run();
     }
 
     @Override

@@ -4,9 +4,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.tessera.charts.canvas.PlotCanvas;
-import org.tessera.ui.runs.ExperimentSource;
+import org.tessera.ui.analysis.ExperimentSource;
+import org.tessera.ui.analysis.ResultStore;
 import org.tessera.ui.widgets.Controls;
 
 /**
@@ -16,13 +20,31 @@ import org.tessera.ui.widgets.Controls;
 public final class SensitivityView extends ViewPart {
     private Optional<SensitivityPanel> panel = Optional.empty();
 
+    /** The panel warns when its analysis is not of the active editor's experiment. */
+    private final IPartListener2 editorSwitch = new IPartListener2() {
+        @Override
+        public void partActivated(@Nullable IWorkbenchPartReference part) {
+            if (part instanceof IEditorReference) {
+                panel.ifPresent(SensitivityPanel::update);
+            }
+        }
+    };
+
     @Override
     public void createPartControl(@Nullable Composite parent) {
         panel = Optional.of(new SensitivityPanel(
                 Objects.requireNonNull(parent),
+                ResultStore.of(getSite().getWorkbenchWindow().getWorkbench()),
                 () -> getSite().getPage().getActiveEditor() instanceof ExperimentSource source
                         ? Optional.of(source)
                         : Optional.empty()));
+        getSite().getPage().addPartListener(editorSwitch);
+    }
+
+    @Override
+    public void dispose() {
+        getSite().getPage().removePartListener(editorSwitch);
+        super.dispose();
     }
 
     public PlotCanvas canvas() {

@@ -29,10 +29,11 @@ import org.tessera.experiment.edit.Literals;
 import org.tessera.experiment.plot.DistributionPlots;
 import org.tessera.experiment.plot.Plot;
 import org.tessera.experiment.plot.Shape;
-import org.tessera.ui.runs.Engine;
+import org.tessera.ui.analysis.Engine;
 import org.tessera.ui.widgets.Colours;
 import org.tessera.ui.widgets.Controls;
 import org.tessera.ui.widgets.Exports;
+import org.tessera.ui.widgets.UiThread;
 
 /** The fields of the selected definition and, for an input, its density. */
 final class DetailPanel {
@@ -235,7 +236,7 @@ final class DetailPanel {
                     Plot plot = input.map(
                                     valid -> DistributionPlots.ofInput(valid.name(), Shape.of(valid.distribution())))
                             .orElse(Plot.empty("The density appears when the parameters are valid."));
-                    display.asyncExec(() -> {
+                    UiThread.post(display, () -> {
                         if (!density.isDisposed() && plots.get() == mine) {
                             density.show(plot);
                         }

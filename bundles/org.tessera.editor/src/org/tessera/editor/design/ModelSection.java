@@ -34,7 +34,7 @@ import org.tessera.experiment.edit.Draft;
 import org.tessera.experiment.edit.Edit;
 import org.tessera.experiment.edit.Literals;
 import org.tessera.experiment.problem.Problem;
-import org.tessera.ui.runs.Engine;
+import org.tessera.ui.analysis.Engine;
 import org.tessera.ui.widgets.Controls;
 import org.tessera.ui.widgets.SelectOnTab;
 

@@ -23,7 +23,7 @@ import org.tessera.experiment.edit.CallForm;
 import org.tessera.experiment.edit.Draft;
 import org.tessera.experiment.edit.Edit;
 import org.tessera.experiment.edit.Literals;
-import org.tessera.ui.runs.Engine;
+import org.tessera.ui.analysis.Engine;
 import org.tessera.ui.widgets.Controls;
 
 /** The checklist of methods with the selected one's options, and the size, replicates and seed. */

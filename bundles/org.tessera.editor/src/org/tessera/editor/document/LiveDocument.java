@@ -22,7 +22,8 @@ import org.tessera.experiment.Reading;
 import org.tessera.experiment.edit.Draft;
 import org.tessera.experiment.edit.Edit;
 import org.tessera.experiment.problem.Problem;
-import org.tessera.ui.runs.Engine;
+import org.tessera.ui.analysis.Engine;
+import org.tessera.ui.widgets.UiThread;
 
 /** Keeps an editor's text parsed and validated in the background, and makes the form's edits. For the UI thread. */
 public final class LiveDocument implements IDocumentListener {
@@ -94,17 +95,26 @@ public final class LiveDocument implements IDocumentListener {
         validation.schedule(PAUSE_MILLIS);
     }
 
+    /** Validates the same text again if it reads files, or has problems that a change to a file could have mended. */
+    public void validateIfFilesMatter() {
+        if (validation.getState() == Job.NONE
+                && findings.reading()
+                        .experiment()
+                        .filter(valid -> valid.files().isEmpty())
+                        .isEmpty()) {
+            validation.schedule();
+        }
+    }
+
     private void validate() {
         String checked = text;
         var found = new Findings(new Draft(checked), Engine.READER.inspect(file, checked, Overrides.NONE));
-        if (!display.isDisposed()) {
-            display.asyncExec(() -> {
-                if (!disposed && checked.equals(text)) {
-                    findings = found;
-                    List.copyOf(listeners).forEach(listener -> listener.accept(found));
-                }
-            });
-        }
+        UiThread.post(display, () -> {
+            if (!disposed && checked.equals(text)) {
+                findings = found;
+                List.copyOf(listeners).forEach(listener -> listener.accept(found));
+            }
+        });
     }
 
     /** Returns the present text, parsed. */

@@ -8,7 +8,7 @@ import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.tessera.experiment.edit.Assistant;
-import org.tessera.ui.runs.Engine;
+import org.tessera.ui.analysis.Engine;
 
 /** Offers the assistant's proposals. */
 @NonNullByDefault({})

@@ -22,7 +22,7 @@ import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 import org.tessera.editor.document.LiveDocument;
 import org.tessera.experiment.edit.Assistant;
-import org.tessera.ui.runs.Engine;
+import org.tessera.ui.analysis.Engine;
 
 /** Wires the Source page's help to its viewer. */
 @NonNullByDefault({})

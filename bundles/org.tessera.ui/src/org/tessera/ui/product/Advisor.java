@@ -35,7 +35,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
-import org.tessera.ui.runs.RunJob;
+import org.tessera.ui.analysis.AnalysisJob;
 import org.tessera.ui.workbench.Example;
 import org.tessera.ui.workbench.Opener;
 import org.tessera.ui.workbench.Perspective;
@@ -178,7 +178,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postShutdown() {
-        Job.getJobManager().cancel(RunJob.FAMILY);
+        Job.getJobManager().cancel(AnalysisJob.FAMILY);
         try {
             ResourcesPlugin.getWorkspace().save(true, null);
         } catch (CoreException e) {

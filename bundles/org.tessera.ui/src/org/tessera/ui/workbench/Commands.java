@@ -3,7 +3,8 @@ package org.tessera.ui.workbench;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -25,11 +26,14 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.services.IEvaluationService;
 import org.osgi.framework.FrameworkUtil;
 import org.tessera.experiment.report.Report;
+import org.tessera.experiment.result.ExperimentResult;
 import org.tessera.experiment.result.ResultFiles;
-import org.tessera.ui.runs.ExperimentSource;
-import org.tessera.ui.runs.Run;
-import org.tessera.ui.runs.RunJob;
-import org.tessera.ui.runs.Runs;
+import org.tessera.ui.analysis.Analyses;
+import org.tessera.ui.analysis.Analysis;
+import org.tessera.ui.analysis.AnalysisJob;
+import org.tessera.ui.analysis.AnalysisKind;
+import org.tessera.ui.analysis.ExperimentSource;
+import org.tessera.ui.analysis.ResultStore;
 import org.tessera.ui.widgets.Exports;
 
 /** The handlers of Tessera's commands. */
@@ -66,7 +70,7 @@ public final class Commands {
 
     /** Starts a run of an editor's text, or of the file if there is none, and shows where its outcome will be. */
     public static void run(IWorkbenchPage page, Path file, Optional<String> text) {
-        RunJob.start(file, text);
+        new Analyses(ResultStore.of(page.getWorkbenchWindow().getWorkbench())).run(file, text);
         showResults(page);
     }
 
@@ -78,78 +82,82 @@ public final class Commands {
         }
     }
 
-    /** A handler that is enabled by the state of the runs. */
-    private abstract static class OfRuns extends AbstractHandler {
-        private final Runnable unfollow;
+    /** A handler that is enabled by the state of the result store. */
+    private abstract static class StoreHandler extends AbstractHandler {
+        final ResultStore store = ResultStore.of(PlatformUI.getWorkbench());
+        private final Runnable unsubscribe;
 
-        OfRuns(BooleanSupplier enabled) {
-            unfollow = Runs.INSTANCE.follow(() -> {
-                if (isEnabled() != enabled.getAsBoolean()) {
-                    setBaseEnabled(enabled.getAsBoolean());
-                    // The toolbar looks again only when asked to.
+        StoreHandler(Predicate<ResultStore> enabled) {
+            setBaseEnabled(enabled.test(store));
+            unsubscribe = store.subscribe(event -> {
+                if (isEnabled() != enabled.test(store)) {
+                    setBaseEnabled(enabled.test(store));
+                    // The toolbar checks its handlers again only when some property is evaluated; any name will do.
                     PlatformUI.getWorkbench()
                             .getService(IEvaluationService.class)
-                            .requestEvaluation("org.tessera.ui.runs");
+                            .requestEvaluation(ResultStore.class.getName());
                 }
             });
         }
 
         @Override
         public void dispose() {
-            unfollow.run();
+            unsubscribe.run();
         }
     }
 
     /** Cancels what is running. */
-    public static final class Stop extends OfRuns {
+    public static final class Stop extends StoreHandler {
         public Stop() {
-            super(Runs.INSTANCE::busy);
+            super(ResultStore::isBusy);
         }
 
         @Override
         public @Nullable Object execute(@Nullable ExecutionEvent event) {
-            Job.getJobManager().cancel(RunJob.FAMILY);
+            Job.getJobManager().cancel(AnalysisJob.FAMILY);
+            return null;
+        }
+    }
+
+    /** Saves some text about the selected run's result, in a file that is offered beside its experiment. */
+    private abstract static class SaveHandler extends StoreHandler {
+        private final String suffix;
+        private final Function<ExperimentResult, String> format;
+
+        SaveHandler(String suffix, Function<ExperimentResult, String> format) {
+            super(store ->
+                    store.selected(AnalysisKind.RUN).flatMap(Analysis::result).isPresent());
+            this.suffix = suffix;
+            this.format = format;
+        }
+
+        @Override
+        public @Nullable Object execute(@Nullable ExecutionEvent event) {
+            store.selected(AnalysisKind.RUN)
+                    .ifPresent(run -> run.result()
+                            .ifPresent(result -> Exports.save(
+                                    HandlerUtil.getActiveShell(event),
+                                    Exports.beside(run.file(), suffix),
+                                    () -> format.apply(result).getBytes(StandardCharsets.UTF_8))));
             return null;
         }
     }
 
     /** Saves the selected run's result. */
-    public static final class SaveResult extends OfRuns {
+    public static final class SaveResult extends SaveHandler {
         public SaveResult() {
-            super(() -> Runs.INSTANCE.selected().flatMap(Run::result).isPresent());
-        }
-
-        @Override
-        public @Nullable Object execute(@Nullable ExecutionEvent event) {
-            Runs.INSTANCE
-                    .selected()
-                    .ifPresent(run -> run.result()
-                            .ifPresent(result -> Exports.save(
-                                    HandlerUtil.getActiveShell(event),
-                                    Exports.beside(run.file(), RunJob.RESULT_SUFFIX),
-                                    () -> ResultFiles.toJson(result).getBytes(StandardCharsets.UTF_8))));
-            return null;
+            super(Analyses.RESULT_SUFFIX, ResultFiles::toJson);
         }
     }
 
     /** Saves the selected run's report. */
-    public static final class SaveReport extends OfRuns {
+    public static final class SaveReport extends SaveHandler {
         public SaveReport() {
-            super(() -> Runs.INSTANCE.selected().flatMap(Run::result).isPresent());
-        }
-
-        @Override
-        public @Nullable Object execute(@Nullable ExecutionEvent event) {
-            String version =
-                    FrameworkUtil.getBundle(Commands.class).getVersion().toString();
-            Runs.INSTANCE
-                    .selected()
-                    .ifPresent(run -> run.result()
-                            .ifPresent(result -> Exports.save(
-                                    HandlerUtil.getActiveShell(event),
-                                    Exports.beside(run.file(), ".html"),
-                                    () -> Report.html(result, version).getBytes(StandardCharsets.UTF_8))));
-            return null;
+            super(
+                    ".html",
+                    result -> Report.html(
+                            result,
+                            FrameworkUtil.getBundle(Commands.class).getVersion().toString()));
         }
     }
 

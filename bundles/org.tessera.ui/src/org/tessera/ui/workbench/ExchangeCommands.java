@@ -1,25 +1,21 @@
 package org.tessera.ui.workbench;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.tessera.core.call.ArgumentException;
-import org.tessera.core.run.RunException;
-import org.tessera.experiment.Exchange;
-import org.tessera.experiment.Overrides;
-import org.tessera.experiment.problem.InvalidInputException;
-import org.tessera.ui.runs.Engine;
-import org.tessera.ui.runs.ExperimentSource;
-import org.tessera.ui.runs.RunJob;
+import org.tessera.ui.analysis.Analyses;
+import org.tessera.ui.analysis.Analysis;
+import org.tessera.ui.analysis.ExperimentSource;
+import org.tessera.ui.analysis.ResultStore;
 import org.tessera.ui.widgets.Controls;
 import org.tessera.ui.widgets.Exports;
 
@@ -48,25 +44,27 @@ public final class ExchangeCommands {
     }
 
     private static void write(Path file, String text, Path csv) {
-        Display display = Display.getCurrent();
-        Job.create("Writing " + csv.getFileName(), (ICoreRunnable) monitor -> {
-                    String message;
-                    try {
-                        var exchange = new Exchange(Engine.READER, file, text, Overrides.NONE);
-                        exchange.sample(false, csv);
-                        Exports.refresh(csv);
-                        message = csv.getFileName()
-                                + " is written. Add a column for each of the simulator's results, "
-                                + "and choose Experiment > Analyze Returned Sample.\n\n"
-                                + String.join("\n", exchange.warnings());
-                    } catch (InvalidInputException | IOException | ArgumentException | RunException e) {
-                        message = "Nothing is written.\n\n" + RunJob.explain(e, file);
-                    }
-                    String shown = Controls.literal(message.strip());
-                    display.asyncExec(
-                            () -> MessageDialog.openInformation(display.getActiveShell(), "Export Sample", shown));
-                })
-                .schedule();
+        analyses().exportSample(file, text, csv).onFinish(export -> {
+            String message = export.result()
+                    .map(sample -> csv.getFileName()
+                            + " is written. Add a column for each of the simulator's results, "
+                            + "and choose Experiment > Analyze Returned Sample.\n\n"
+                            + String.join("\n", sample.warnings()))
+                    .orElse("Nothing is written.\n\n" + export.message());
+            try {
+                Exports.refresh(csv);
+            } catch (CoreException e) {
+                ILog.get().error("Cannot show " + csv + " in the workspace", e);
+            }
+            if (export.state() != Analysis.State.CANCELLED) {
+                MessageDialog.openInformation(
+                        Display.getCurrent().getActiveShell(), "Export Sample", Controls.literal(message.strip()));
+            }
+        });
+    }
+
+    private static Analyses analyses() {
+        return new Analyses(ResultStore.of(PlatformUI.getWorkbench()));
     }
 
     /** Reads the CSV with the simulator's columns, as a run. */
@@ -78,7 +76,7 @@ public final class ExchangeCommands {
                                     HandlerUtil.getActiveShell(event),
                                     source.file(),
                                     "The Sample, with the Simulator's Columns")
-                            .ifPresent(data -> RunJob.analyze(source.file(), source.text(), data)));
+                            .ifPresent(data -> analyses().analyzeSample(source.file(), source.text(), data)));
             Commands.showResults(
                     HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage());
             return null;

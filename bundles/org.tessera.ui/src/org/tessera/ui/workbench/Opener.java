@@ -14,7 +14,8 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
-import org.tessera.ui.runs.RunJob;
+import org.tessera.ui.analysis.Analyses;
+import org.tessera.ui.analysis.ResultStore;
 
 /** Opens an experiment in its editor, and a saved result in the views. */
 public final class Opener implements IEditorLauncher {
@@ -30,7 +31,7 @@ public final class Opener implements IEditorLauncher {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
         try {
             if (file.toString().endsWith(".json")) {
-                RunJob.open(file);
+                new Analyses(ResultStore.of(window.getWorkbench())).openResult(file);
                 window.getActivePage().showView(Perspective.RESULTS, null, IWorkbenchPage.VIEW_VISIBLE);
                 return;
             }

@@ -1,8 +1,9 @@
-package org.tessera.ui.runs;
+package org.tessera.ui.analysis;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
@@ -17,21 +18,22 @@ import org.tessera.experiment.OutsideProgram;
 import org.tessera.ui.widgets.Controls;
 
 /** Asks before an experiment starts a program: once for each command and folder, until the workbench closes. */
-public final class Consent {
-    private static final Set<List<Object>> GIVEN = ConcurrentHashMap.newKeySet();
+final class ProgramConsent {
+    private static final Set<List<Object>> ALLOWED = ConcurrentHashMap.newKeySet();
 
-    /** Two of the same would share one journal. */
+    /** The work that is under way. It must not start twice at once, since both would write to one journal. */
     private static final Set<List<Object>> UNDER_WAY = ConcurrentHashMap.newKeySet();
 
-    private Consent() {}
+    private ProgramConsent() {}
 
     /**
      * Evaluates an experiment's model, off the UI thread, if it starts no program or the user agrees.
      *
      * @param complete tells whether a result leaves nothing to resume
-     * @throws ArgumentException if the user does not
+     * @param purpose names the kind of work, each of which has its own journal to resume from
+     * @throws CancellationException if the user does not agree, or cancels the question of resuming
      */
-    public static <R> R evaluate(Experiment experiment, String purpose, Supplier<R> work, Predicate<R> complete)
+    static <R> R evaluate(Experiment experiment, String purpose, Supplier<R> work, Predicate<R> complete)
             throws IOException {
         if (experiment.program().isEmpty()) {
             return work.get();
@@ -61,7 +63,7 @@ public final class Consent {
         String words = program.command().stream()
                 .map(word -> "    " + word.replaceAll("[\\p{C}\\s]+", " "))
                 .collect(Collectors.joining("\n"));
-        if (!GIVEN.contains(key)
+        if (!ALLOWED.contains(key)
                 && ask(
                                 "Start a Program?",
                                 "This experiment starts a program, which can do whatever you can:\n\n" + words
@@ -70,9 +72,9 @@ public final class Consent {
                                 "Do Not Start",
                                 "Start")
                         != 1) {
-            throw new ArgumentException("The experiment's program was not allowed to start.");
+            throw new CancellationException("The experiment's program was not allowed to start.");
         }
-        GIVEN.add(key);
+        ALLOWED.add(key);
     }
 
     private static boolean askToResume() {
@@ -84,12 +86,12 @@ public final class Consent {
                 "Start Afresh",
                 "Cancel");
         if (answer != 0 && answer != 1) {
-            throw new ArgumentException("The run was cancelled. The program's earlier work is kept.");
+            throw new CancellationException("Cancelled. The program's earlier work is kept.");
         }
         return answer == 0;
     }
 
-    /** Returns the place of the answer, or -1 if the dialog is closed. The first is the default. */
+    /** Returns the index of the answer, or -1 if the dialog is closed. The first is the default. */
     private static int ask(String title, String question, String... answers) {
         Display display = PlatformUI.getWorkbench().getDisplay();
         var answer = new AtomicInteger();

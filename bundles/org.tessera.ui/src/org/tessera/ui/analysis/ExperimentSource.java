@@ -1,4 +1,4 @@
-package org.tessera.ui.runs;
+package org.tessera.ui.analysis;
 
 import java.nio.file.Path;
 
@@ -9,7 +9,4 @@ public interface ExperimentSource {
 
     /** Returns its text, with whatever is still being typed. */
     String text();
-
-    /** Returns its text without disturbing whoever is typing. */
-    String settledText();
 }

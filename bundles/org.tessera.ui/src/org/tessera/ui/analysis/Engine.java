@@ -1,4 +1,4 @@
-package org.tessera.ui.runs;
+package org.tessera.ui.analysis;
 
 import org.eclipse.core.runtime.ILog;
 import org.tessera.experiment.ExperimentReader;

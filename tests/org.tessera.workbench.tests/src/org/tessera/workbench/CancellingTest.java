@@ -1,0 +1,94 @@
+package org.tessera.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Combo;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tessera.editor.ExperimentEditor;
+import org.tessera.experiment.OutsideProgram;
+import org.tessera.experiment.Overrides;
+import org.tessera.ui.analysis.Analyses;
+import org.tessera.ui.analysis.Analysis;
+import org.tessera.ui.analysis.AnalysisKind;
+import org.tessera.ui.analysis.Engine;
+import org.tessera.ui.analysis.StoreEvent;
+
+/** However an analysis is cancelled, it ends, and is not called a failure. */
+class CancellingTest extends WorkbenchFixture {
+    @Test
+    void everyKindOfJobEndsOnceIfItIsCancelledBeforeItStarts(@TempDir Path folder) throws Exception {
+        var analyses = new Analyses(Bench.store());
+        Path file = folder.resolve("model.tessera");
+        var events = new ArrayList<StoreEvent>();
+        Runnable unsubscribe = Bench.store().subscribe(events::add);
+        Job.getJobManager().suspend();
+        try {
+            analyses.run(file, Optional.of(MODEL));
+            analyses.sensitivity(file, MODEL);
+            analyses.exportSample(file, MODEL, folder.resolve("sample.csv"));
+            analyses.analyzeSample(file, MODEL, folder.resolve("sample.csv"));
+            analyses.openResult(folder.resolve("model.result.json"));
+            Bench.command("org.tessera.ui.stop");
+        } finally {
+            Job.getJobManager().resume();
+        }
+        Bench.await("the jobs to end", () -> !Bench.store().isBusy());
+        unsubscribe.run();
+        assertEquals(
+                5, events.stream().filter(StoreEvent.Started.class::isInstance).count());
+        assertEquals(
+                Collections.nCopies(5, Analysis.State.CANCELLED),
+                events.stream()
+                        .filter(StoreEvent.Finished.class::isInstance)
+                        .map(event -> event.analysis().state())
+                        .toList());
+    }
+
+    @Test
+    void aStoppedExportLeavesTheOldFile(@TempDir Path folder) throws Exception {
+        Path csv = Files.writeString(folder.resolve("sample.csv"), "old");
+        var events = new ArrayList<StoreEvent>();
+        Runnable unsubscribe = Bench.store().subscribe(events::add);
+        new Analyses(Bench.store()).exportSample(folder.resolve("model.tessera"), MODEL + "replicates = 1e6\n", csv);
+        Bench.await("the first rows", () -> events.stream().anyMatch(StoreEvent.Progressed.class::isInstance));
+        unsubscribe.run();
+        Bench.command("org.tessera.ui.stop");
+        assertEquals(
+                Analysis.State.CANCELLED,
+                Bench.awaitEnd(AnalysisKind.SAMPLE_EXPORT).state());
+        assertEquals("old", Files.readString(csv));
+        assertEquals(List.of("sample.csv"), List.of(folder.toFile().list()));
+    }
+
+    @Test
+    void cancelInTheResumeDialogIsNoFailureAndKeepsTheWork() throws Exception {
+        // The program answers once and then fails, which leaves work to resume.
+        ExperimentEditor editor = Bench.open(MODEL.replace("demand * share", "cost") + """
+                [model]
+                command = ['sh', '-c', 'mkdir answered && sed s/share/cost/']
+                provides = ['cost']
+                """);
+        OutsideProgram program =
+                Engine.READER.read(editor.file(), Overrides.NONE).program().orElseThrow();
+        Bench.inDialog("Start a Program?", shell -> {}, "Start");
+        Bench.press("Run");
+        assertEquals(Analysis.State.FAILED, Bench.awaitRun().state());
+        Bench.inDialog("Resume?", shell -> {}, "Cancel");
+        Bench.press("Run");
+        assertEquals(Analysis.State.CANCELLED, Bench.awaitRun().state());
+        assertTrue(Bench.visible(Combo.class).anyMatch(list -> list.getText().endsWith("(cancelled)")));
+        assertTrue(program.canResume("run"));
+        try (var permit = program.permit("run", true)) {
+            permit.finish();
+        }
+    }
+}
