@@ -49,15 +49,14 @@ public final class Operators {
             out[i] = -a[i];
         }
     };
-    // Signs of differences, because they carry NaN along and need no branch.
     private static final Loop GREATER = (a, b, out, count) -> {
         for (int i = 0; i < count; i++) {
-            out[i] = Math.max(0, Math.signum(a[i] - b[i]));
+            out[i] = Math.max(0, compare(a[i], b[i]));
         }
     };
     private static final Loop UNEQUAL = (a, b, out, count) -> {
         for (int i = 0; i < count; i++) {
-            out[i] = Math.abs(Math.signum(a[i] - b[i]));
+            out[i] = Math.abs(compare(a[i], b[i]));
         }
     };
     private static final Loop NOT = (a, same, out, count) -> {
@@ -118,6 +117,18 @@ public final class Operators {
                 }
             }
         };
+    }
+
+    /**
+     * Returns the sign of a - b, which carries NaN along and needs no branch. Each side is made finite in turn, so that
+     * equal infinities give opposite signs that cancel.
+     */
+    private static double compare(double a, double b) {
+        return Math.signum(Math.signum(finite(a) - b) + Math.signum(a - finite(b)));
+    }
+
+    private static double finite(double x) {
+        return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, x));
     }
 
     private static Loop swapped(Loop loop) {

@@ -2,6 +2,8 @@ package org.tessera.experiment.internal.functions;
 
 import static org.tessera.core.call.Parameter.numbers;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.tessera.core.call.Signature;
@@ -87,15 +89,24 @@ final class ScalarFunctions {
         for (int i = 0; i < count; i++) {
             double x = arguments[0][i];
             double digits = arguments.length == 1 ? 0 : arguments[1][i];
-            if (digits == 0) {
-                results[0][i] = nearest(x);
-            } else {
-                double scale = digits == Math.rint(digits) ? Math.pow(10, Math.abs(digits)) : Double.NaN;
-                // 1.005 is stored a little low, and must round as it is written.
-                double written = x * (1 + 0x1p-51);
-                results[0][i] = digits > 0 ? nearest(written * scale) / scale : nearest(written / scale) * scale;
-            }
+            results[0][i] = digits == 0 ? nearest(x) : digits == Math.rint(digits) ? round(x, digits) : Double.NaN;
         }
+    }
+
+    /** Rounds a number as it is written: 1.005 is stored a little low, and still goes up. */
+    private static double round(double x, double digits) {
+        double scale = Math.pow(10, Math.abs(digits));
+        double written = x * (1 + 0x1p-51);
+        double units = digits > 0 ? written * scale : written / scale;
+        // Past these sizes the scale is not exact, or the nudge is a visible part of a unit.
+        if (scale <= 1e22 && Math.abs(units) < 1e12) {
+            return digits > 0 ? nearest(units) / scale : nearest(units) * scale;
+        }
+        return Double.isFinite(x)
+                ? BigDecimal.valueOf(x)
+                        .setScale((int) Math.clamp(digits, -400, 400), RoundingMode.HALF_UP)
+                        .doubleValue()
+                : x;
     }
 
     /** Adding a full half would round up the largest double below it. */
