@@ -1,16 +1,22 @@
 package org.tessera.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.call.ArgumentException;
+import org.tessera.core.call.Numerals;
 import org.tessera.core.distribution.Fit;
+import org.tessera.core.distribution.FitRanking;
+import org.tessera.experiment.data.CensoredColumn;
 import org.tessera.experiment.data.DataColumn;
 import org.tessera.experiment.data.DataTable;
+import org.tessera.experiment.data.ReadOptions;
 import org.tessera.experiment.edit.Literals;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.problem.Problem;
@@ -30,9 +36,23 @@ final class FitCommand implements Callable<Integer> {
     @Option(
             names = "--column",
             paramLabel = "C",
-            description = "The column's name. It may be left out if there is only one.")
+            description = "The column's name. It may be left out if there is only one beside the flags.")
     @Nullable
     String column;
+
+    @Option(
+            names = "--censored",
+            paramLabel = "COLUMN",
+            description = "A column with 1, true or yes where the true value is greater than the one given, "
+                    + "as for a unit that has not failed yet.")
+    @Nullable
+    String censored;
+
+    @Option(
+            names = "--missing",
+            paramLabel = "MARK",
+            description = "A further mark of a missing value, such as -999. Repeat it for several.")
+    List<String> missing = new ArrayList<>();
 
     @Option(names = "--sheet", paramLabel = "S", description = "The workbook's sheet, if several have that column.")
     String sheet = "";
@@ -52,21 +72,19 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InvalidInputException {
-        Optional<Character> mark = switch (decimal) {
-            case "" -> Optional.empty();
-            case "point", "." -> Optional.of('.');
-            case "comma", "," -> Optional.of(',');
-            default -> throw new ArgumentException("--decimal must be point or comma");
-        };
         String name = name();
-        DataColumn data = DataColumn.read(file, name, Optional.of(sheet).filter(given -> !given.isEmpty()), mark);
-        List<Fit> fits = Fit.all(data.values());
-        List<String> warnings = Stream.concat(
-                        data.warnings().stream(), fits.getFirst().doubt(data.values().length).stream())
+        CensoredColumn read = read(name);
+        DataColumn data = read.data();
+        FitRanking ranking = FitRanking.of(data.values(), read.censored());
+        List<Fit> fits = ranking.fits();
+        List<String> warnings = Stream.concat(data.warnings().stream(), ranking.warnings().stream())
                 .toList();
+        int flagged = (int) IntStream.range(0, data.values().length)
+                .filter(i -> read.censored()[i])
+                .count();
         warnings.forEach(console::warn);
         if (json) {
-            console.out().print(StudyJson.ofFits(data.values().length, data.skipped(), warnings, fits));
+            console.out().print(StudyJson.ofFits(data.values().length, flagged, data.skipped(), warnings, fits));
             return 0;
         }
         var grid = new Grid("lrrr");
@@ -78,6 +96,7 @@ final class FitCommand implements Callable<Integer> {
                 String.format(Locale.ROOT, "%.3f", fit.distance())));
         console.out()
                 .println(Text.harmless(Text.count(data.values().length, "value") + " of " + name + " in " + file)
+                        + (censored == null ? "" : ", " + Numerals.grouped(flagged) + " of them censored")
                         + "\n");
         grid.lines().forEach(console.out()::println);
         console.out()
@@ -87,9 +106,30 @@ final class FitCommand implements Callable<Integer> {
         return 0;
     }
 
+    private CensoredColumn read(String name) throws InvalidInputException {
+        Optional<Character> mark = switch (decimal) {
+            case "" -> Optional.empty();
+            case "point", "." -> Optional.of('.');
+            case "comma", "," -> Optional.of(',');
+            default -> throw new ArgumentException("--decimal must be point or comma");
+        };
+        var options =
+                new ReadOptions(Optional.of(sheet).filter(given -> !given.isEmpty()), mark, String.join("|", missing));
+        String flags = censored;
+        if (flags != null) {
+            return CensoredColumn.read(file, name, flags, options);
+        }
+        DataColumn data = DataColumn.read(file, name, options);
+        return new CensoredColumn(data, new boolean[data.values().length]);
+    }
+
     private String name() throws InvalidInputException {
         String given = column;
-        List<String> names = given == null ? DataTable.columns(file) : List.of(given);
+        List<String> names = given == null
+                ? DataTable.columns(file).stream()
+                        .filter(each -> !each.equalsIgnoreCase(censored))
+                        .toList()
+                : List.of(given);
         if (names.size() != 1) {
             throw new InvalidInputException(Problem.with(
                     file.toString(),

@@ -158,6 +158,25 @@ class CommandsTest {
         assertRefused(2, "--column: Unit cost, Year", tessera("fit", data));
     }
 
+    /** The exponential's mean is the total time over the number of failures: 2100 / 4. */
+    @Test
+    void fitTakesCensoredValuesAndMarksOfMissingOnes() throws IOException {
+        String data = Files.writeString(
+                        folder.resolve("d.csv"),
+                        "Hours,Running\n100,0\n-999,0\n200,no\n300,yes\nlost,1\n350,\n450,0\n700,1\n")
+                .toString();
+        Outcome table = tessera("fit", data, "--censored", "running", "--missing", "-999", "--missing", "lost");
+        assertTrue(
+                table.out()
+                        .matches("(?s)6 values of Hours in [^\n]*, 2 of them censored\n.*exponential\\(mean=525\\).*"),
+                table.out() + table.err());
+        assertTrue(table.err().contains("beyond the last value, 700"), table.err());
+        assertTrue(tessera("fit", data, "--censored", "Running", "--missing", "-999|lost", "--json")
+                .out()
+                .matches("(?s).*\"count\": 6,\\s*\"censored\": 2,\\s*\"skipped\": 2,.*"));
+        assertRefused(2, "no column 'Alive'", tessera("fit", data, "--column", "Hours", "--censored", "Alive"));
+    }
+
     @Test
     void sensitivityHasAnEstimateForEachInputAndAReportIsWritten() throws IOException {
         assertTrue(tessera("sensitivity", file("x"), "--json")

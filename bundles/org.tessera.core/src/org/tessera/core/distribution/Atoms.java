@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A distribution on a list of values. */
@@ -61,6 +62,10 @@ final class Atoms implements Distribution {
                 IntStream.range(0, values.length)
                         .mapToDouble(i -> values[i] >= lower && values[i] <= upper ? probabilities[i] : 0)
                         .toArray());
+    }
+
+    DoubleStream values() {
+        return Arrays.stream(values);
     }
 
     static Atoms constant(double value) {

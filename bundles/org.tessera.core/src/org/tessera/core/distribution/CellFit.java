@@ -18,15 +18,23 @@ final class CellFit {
             .toArray();
 
     private final TailSolver solver;
+    private final double relativeTolerance;
     private final double median;
     private final double spread;
-    private final boolean crossesZero;
 
-    CellFit(Distribution distribution, TailSolver solver) {
+    /** Nearer to 0 than this, a value that passes through 0 is not held to its own size. */
+    private final double leastSize;
+
+    CellFit(Distribution distribution, TailSolver solver, double noise) {
+        relativeTolerance = Math.max(TOLERANCE, noise);
         this.solver = solver;
         median = distribution.quantile(0.5);
         spread = distribution.upperQuantile(0.25) - distribution.quantile(0.25);
-        crossesZero = distribution.quantile(0) < 0 && distribution.upperQuantile(0) > 0;
+        boolean crossesZero = distribution.quantile(0) < 0 && distribution.upperQuantile(0) > 0;
+        // With very heavy tails the spread dwarfs the values about 0, whose own scale is their tail over their density.
+        double local =
+                crossesZero ? Math.min(distribution.cdf(0), distribution.survival(0)) / distribution.density(0) : 0;
+        leastSize = local < spread / 100 ? local : spread / 100;
     }
 
     /** Returns the row of the cell that holds the median alone. */
@@ -75,10 +83,10 @@ final class CellFit {
     }
 
     private double tolerance(double x) {
-        double size = crossesZero ? Math.max(Math.abs(x), spread / 100) : Math.abs(x);
+        double size = Math.max(Math.abs(x), leastSize);
         // Relative to the value alone, normal(1e9, 1) could be off by a whole sd.
         double scale = Math.min(size, Math.max(spread, Math.abs(x - median)));
-        return Math.max(TOLERANCE * scale + 8 * Math.ulp(x), Double.MIN_NORMAL);
+        return Math.max(relativeTolerance * scale + 8 * Math.ulp(x), Double.MIN_NORMAL);
     }
 
     /** Replaces the values at the nodes by monomial coefficients, through Newton's divided differences. */

@@ -1,20 +1,36 @@
 package org.tessera.core.distribution;
 
+import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.FoldedNormalDistribution;
 
 /**
  * A continuous distribution of Commons Statistics.
  *
  * @param searched whether the library finds its quantiles by a root search
+ * @param powerTail the quantiles that need no search
  */
-record Continuous(ContinuousDistribution source, boolean searched) implements Distribution {
+record Continuous(ContinuousDistribution source, boolean searched, PowerTail powerTail) implements Distribution {
     static Continuous closedForm(ContinuousDistribution source) {
-        return new Continuous(source, false);
+        return new Continuous(source, false, PowerTail.NONE);
     }
 
     static Continuous searched(ContinuousDistribution source) {
-        return new Continuous(source, true);
+        return searched(source, PowerTail.NONE);
+    }
+
+    static Continuous searched(ContinuousDistribution source, PowerTail powerTail) {
+        return new Continuous(source, true, powerTail);
+    }
+
+    private double inPowerTail(boolean upper, double tail) {
+        if (powerTail == PowerTail.NONE || !(tail > 0 && tail < 1)) {
+            return Double.NaN;
+        }
+        double near = Math.log(tail);
+        double far = Math.log1p(-tail);
+        return upper ? powerTail.quantile(far, near) : powerTail.quantile(near, far);
     }
 
     @Override
@@ -23,12 +39,14 @@ record Continuous(ContinuousDistribution source, boolean searched) implements Di
         if (source instanceof FoldedNormalDistribution folded && p / source.density(0) < 1e-6 * folded.getSigma()) {
             return p / source.density(0);
         }
-        return source.inverseCumulativeProbability(p);
+        double x = inPowerTail(false, p);
+        return Double.isNaN(x) ? source.inverseCumulativeProbability(p) : x;
     }
 
     @Override
     public double upperQuantile(double q) {
-        return source.inverseSurvivalProbability(q);
+        double x = inPowerTail(true, q);
+        return Double.isNaN(x) ? source.inverseSurvivalProbability(q) : x;
     }
 
     @Override
@@ -58,12 +76,18 @@ record Continuous(ContinuousDistribution source, boolean searched) implements Di
 
     @Override
     public Inversion inversion() {
-        return PolynomialTable.of(this, this::solve);
+        // The library's beta cdf loses digits in step with the smaller shape, while the spread narrows to make up.
+        double shape = switch (source) {
+            case BetaDistribution beta -> Math.min(beta.getAlpha(), beta.getBeta());
+            case FDistribution f -> Math.min(f.getNumeratorDegreesOfFreedom(), f.getDenominatorDegreesOfFreedom());
+            default -> 0;
+        };
+        return PolynomialTable.of(this, this::solve, 2e-15 * shape);
     }
 
     /** Newton's method from the table's own guess mostly takes one step, where the library's search takes dozens. */
     double solve(boolean upper, double tail, double guess) {
-        double x = searched ? guess : Double.NaN;
+        double x = searched && Double.isNaN(inPowerTail(upper, tail)) ? guess : Double.NaN;
         for (int step = 0; step < 4 && x > source.getSupportLowerBound() && x < source.getSupportUpperBound(); step++) {
             double excess = upper ? tail - source.survivalProbability(x) : source.cumulativeProbability(x) - tail;
             double density = source.density(x);

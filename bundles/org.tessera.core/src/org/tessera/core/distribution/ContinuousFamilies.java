@@ -5,6 +5,7 @@ import static org.tessera.core.call.Parameter.numbers;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.distribution.BetaDistribution;
@@ -12,7 +13,6 @@ import org.apache.commons.statistics.distribution.ExponentialDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.apache.commons.statistics.distribution.TriangularDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Arguments;
@@ -32,7 +32,7 @@ final class ContinuousFamilies {
                             "triangular",
                             "A three-point estimate with straight sides",
                             numbers("min=1", "mode=2", "max=5")),
-                    arguments -> threePoint("triangular", arguments, ContinuousFamilies::unitTriangle)),
+                    arguments -> threePoint("triangular", arguments, points -> new LinearDensity(points, 0, 1, 0))),
             new Family(
                     Signature.of(
                             "pert",
@@ -40,11 +40,7 @@ final class ContinuousFamilies {
                             Family.with(numbers("min=1", "mode=2", "max=5"), "lambda", "4")),
                     arguments -> {
                         double lambda = arguments.has("lambda") ? arguments.within("lambda", 0, 1e6) : 4;
-                        return threePoint(
-                                "pert",
-                                arguments,
-                                mode -> Continuous.searched(
-                                        BetaDistribution.of(1 + lambda * mode, 1 + lambda * (1 - mode))));
+                        return threePoint("pert", arguments, points -> pert(points[0], points[1], points[2], lambda));
                     }),
             new Family(
                     Signature.of("normal", "The bell curve", numbers("mean=100", "sd=15")), ContinuousFamilies::normal),
@@ -62,12 +58,10 @@ final class ContinuousFamilies {
             new Family(
                     Signature.of("gamma", "Positive and skewed; a sum of exponentials", numbers("shape=2", "scale=1"))
                             .or(numbers("shape=2", "rate=1")),
-                    arguments -> Continuous.searched(
-                            GammaDistribution.of(shape(arguments, "shape"), scale(arguments, "scale")))),
+                    arguments -> gamma(shape(arguments, "shape"), scale(arguments, "scale"))),
             new Family(
                     Signature.of("beta", "A share between 0 and 1", numbers("alpha=2", "beta=5")),
-                    arguments -> Continuous.searched(
-                            BetaDistribution.of(shape(arguments, "alpha"), shape(arguments, "beta")))),
+                    ContinuousFamilies::beta),
             new Family(
                     Signature.of("weibull", "A time to failure", numbers("shape=2", "scale=1")),
                     arguments -> Continuous.closedForm(
@@ -87,7 +81,7 @@ final class ContinuousFamilies {
         return min == max ? Atoms.constant(min) : new Uniform(min, max);
     }
 
-    private static Distribution threePoint(String name, Arguments arguments, DoubleFunction<Continuous> unitWithMode) {
+    private static Distribution threePoint(String name, Arguments arguments, Function<double[], Distribution> factory) {
         double min = arguments.number("min");
         double mode = arguments.number("mode");
         double max = arguments.number("max");
@@ -99,21 +93,30 @@ final class ContinuousFamilies {
             throw new ArgumentException("the mode must lie between min and max; write " + name
                     + "(min, mode, max), such as " + name + "(" + sorted + ")");
         }
-        double width = max - min;
-        if (Double.isInfinite(width)) {
-            throw new ArgumentException("min and max are too far apart to compute with; use larger units");
-        }
-        return width == 0
-                ? Atoms.constant(min)
-                : new Bounded(
-                        min, max, unitWithMode.apply((mode - min) / width), unitWithMode.apply((max - mode) / width));
+        return width(min, max) == 0 ? Atoms.constant(min) : factory.apply(new double[] {min, mode, max});
     }
 
-    private static Continuous unitTriangle(double mode) {
-        // With the mode at 0 the library's formula, 1 - sqrt(1 - p), cancels in the lower tail.
-        return mode == 0
-                ? Continuous.searched(BetaDistribution.of(1, 2))
-                : Continuous.closedForm(TriangularDistribution.of(0, mode, 1));
+    static double width(double min, double max) {
+        if (Double.isInfinite(max - min)) {
+            throw new ArgumentException("min and max are too far apart to compute with; use larger units");
+        }
+        return max - min;
+    }
+
+    private static Distribution pert(double min, double mode, double max, double lambda) {
+        DoubleFunction<Continuous> unit =
+                share -> Continuous.searched(BetaDistribution.of(1 + lambda * share, 1 + lambda * (1 - share)));
+        return new Bounded(min, max, unit.apply((mode - min) / (max - min)), unit.apply((max - mode) / (max - min)));
+    }
+
+    static Distribution gamma(double shape, double scale) {
+        return Continuous.searched(GammaDistribution.of(shape, scale), PowerTail.ofGamma(shape, scale, 1));
+    }
+
+    private static Distribution beta(Arguments arguments) {
+        double alpha = shape(arguments, "alpha");
+        double beta = shape(arguments, "beta");
+        return Continuous.searched(BetaDistribution.of(alpha, beta), PowerTail.ofBeta(alpha, beta));
     }
 
     private static Distribution normal(Arguments arguments) {
@@ -152,6 +155,13 @@ final class ContinuousFamilies {
     }
 
     private static double scale(Arguments arguments, String name) {
-        return arguments.has("rate") ? 1 / arguments.positive("rate") : arguments.positive(name);
+        return arguments.has("rate") ? 1 / rate(arguments) : arguments.positive(name);
+    }
+
+    private static double rate(Arguments arguments) {
+        if (Double.isInfinite(1 / arguments.positive("rate"))) {
+            throw new ArgumentException("rate is too small to compute with; use larger units");
+        }
+        return arguments.number("rate");
     }
 }

@@ -6,10 +6,10 @@ import java.util.function.BiFunction;
 import org.tessera.core.call.Arguments;
 
 /**
- * A family's parameters as a function of free coordinates, which are about 0 for a member that suits a sketch and move
- * it by about its spread. Fitting to data and to percentiles both search in them.
+ * A family's parameters as a function of free coordinates, which are about 0 for a member that suits a rough
+ * location and scale, and move it by about that scale. Fitting to data and to percentiles both search in them.
  */
-record Coordinates(String family, List<String> names, BiFunction<Sketch, double[], double[]> parameters) {
+record Coordinates(String family, List<String> names, BiFunction<LocationScale, double[], double[]> parameters) {
     static final List<Coordinates> ALL = List.of(
             of("normal", "mean sd", Coordinates::placed),
             of("lognormal", "mu sigma", (s, t) -> all(Math.log(s.median(t[0])), s.logSpread() * Math.exp(t[1]))),
@@ -57,7 +57,8 @@ record Coordinates(String family, List<String> names, BiFunction<Sketch, double[
                             t[2], 1.5 * Math.exp(t[3] / 2), s.location(t[0] + t[2]), 1.5 * s.scale(t[1] + t[3] / 2))),
             of("half_normal", "sigma", (s, t) -> all(1.5 * s.centre() * Math.exp(t[0]))));
 
-    private static Coordinates of(String family, String names, BiFunction<Sketch, double[], double[]> parameters) {
+    private static Coordinates of(
+            String family, String names, BiFunction<LocationScale, double[], double[]> parameters) {
         return new Coordinates(family, List.of(names.split(" ")), parameters);
     }
 
@@ -69,21 +70,27 @@ record Coordinates(String family, List<String> names, BiFunction<Sketch, double[
         return values;
     }
 
-    private static double[] placed(Sketch s, double[] t) {
+    private static double[] placed(LocationScale s, double[] t) {
         return all(s.location(t[0]), s.scale(t[1]));
     }
 
-    private static double[] threePoint(Sketch s, double[] t) {
+    private static double[] threePoint(LocationScale s, double[] t) {
         double min = s.below(t[0]);
         double max = s.above(t[2]);
         return all(min, Math.min(max, min + (max - min) * (1 + Math.sin(t[1])) / 2), max);
     }
 
-    Arguments arguments(Sketch sketch, double[] coordinates) {
-        return arguments(parameters.apply(sketch, coordinates));
+    Support support() {
+        return switch (family) {
+            case "lognormal", "gamma", "weibull", "loglogistic", "pareto", "loguniform" -> Support.POSITIVE;
+            case "exponential", "half_normal" -> Support.FROM_ZERO;
+            case "beta" -> Support.UNIT;
+            default -> Support.REAL;
+        };
     }
 
-    Arguments arguments(double[] values) {
+    Arguments arguments(LocationScale guess, double[] coordinates) {
+        double[] values = parameters.apply(guess, coordinates);
         Arguments arguments = Arguments.NONE;
         for (int j = 0; j < values.length; j++) {
             arguments = arguments.with(names.get(j), values[j]);

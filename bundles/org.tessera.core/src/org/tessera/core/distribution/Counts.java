@@ -1,12 +1,11 @@
 package org.tessera.core.distribution;
 
+import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 
 /** A distribution of Commons Statistics on consecutive integers. */
 record Counts(DiscreteDistribution source) implements Distribution {
     private static final double UNTABULATED_TAIL = 0x1p-24;
-    private static final int MOST_VALUES = 1 << 20;
-    private static final int MOST_CDF_CALLS = 2048;
 
     @Override
     public double quantile(double p) {
@@ -59,18 +58,13 @@ record Counts(DiscreteDistribution source) implements Distribution {
 
     /** Tabulates any distribution on consecutive integers. */
     static Inversion table(Distribution counts) {
-        double first = counts.quantile(UNTABULATED_TAIL);
-        int count = (int) Math.min(MOST_VALUES, counts.upperQuantile(UNTABULATED_TAIL) - first + 1);
-        double[] values = new double[count];
-        double[] cumulative = new double[count];
-        // The cdf is slow for large parameters, so a long table sums probabilities between calls.
-        int stride = 1 + count / MOST_CDF_CALLS;
-        for (int i = 0; i < count; i++) {
-            values[i] = first + i;
-            cumulative[i] = i % stride == 0 || i == count - 1
-                    ? counts.cdf(first + i)
-                    : cumulative[i - 1] + counts.density(first + i);
-        }
-        return new StepTable(counts, values, cumulative, counts.cdf(first - 1));
+        return StepTable.of(counts, values(counts, UNTABULATED_TAIL).toArray());
+    }
+
+    /** Returns the values of such a distribution between two tails, as far as a table can hold them. */
+    static DoubleStream values(Distribution counts, double tail) {
+        double last = counts.upperQuantile(tail);
+        return DoubleStream.iterate(counts.quantile(tail), x -> x <= last, x -> x + 1)
+                .limit(StepTable.MOST_VALUES);
     }
 }

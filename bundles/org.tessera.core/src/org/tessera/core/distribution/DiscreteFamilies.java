@@ -75,6 +75,9 @@ final class DiscreteFamilies {
 
     private static final int LARGEST = 1_000_000_000;
 
+    /** Up to here the library's hypergeometric cdf, a sum with a term for each draw, is quick enough. */
+    private static final int FEW_DRAWS = 100;
+
     private DiscreteFamilies() {}
 
     private static Distribution bernoulli(Arguments arguments) {
@@ -107,17 +110,16 @@ final class DiscreteFamilies {
 
     private static Distribution pascal(Arguments arguments) {
         double r = arguments.within("r", 1e-6, LARGEST / 100);
-        double p = arguments.within("p", Math.max(1, r) * 1e-7, 1);
+        double p = arguments.within("p", Math.clamp(r * 1e-7, 1e-7, 0.5), 1);
         return p == 1 ? Atoms.constant(0) : new Counts(new NegativeBinomial(r, p));
     }
 
-    /** The library sums probabilities for each cdf, so it is slow for a large sample. */
     private static Distribution hypergeometric(Arguments arguments) {
         int population = arguments.integer("population", 1, LARGEST);
-        return new Counts(HypergeometricDistribution.of(
-                population,
-                arguments.integer("successes", 0, population),
-                arguments.integer("draws", 0, Math.min(population, 100_000))));
+        int successes = arguments.integer("successes", 0, population);
+        int draws = arguments.integer("draws", 0, Math.min(population, 100_000));
+        var source = HypergeometricDistribution.of(population, successes, draws);
+        return new Counts(draws > FEW_DRAWS ? new TabulatedCounts(source) : source);
     }
 
     private static Distribution evenly(Arguments arguments) {

@@ -1,9 +1,11 @@
 package org.tessera.core.distribution;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Arguments;
 import org.tessera.core.call.Parameter;
 import org.tessera.core.call.Parameter.Kind;
@@ -21,7 +23,28 @@ record Family(Signature signature, Function<Arguments, Distribution> factory) im
 
     @Override
     public Distribution create(Arguments arguments) {
-        return factory.apply(arguments);
+        Optional<MomentMatch> match = MomentMatch.of(signature.name(), arguments);
+        if (match.isEmpty()) {
+            return factory.apply(arguments);
+        }
+        Arguments own = match.get().conversion().apply(arguments);
+        try {
+            return factory.apply(own);
+        } catch (ArgumentException e) {
+            throw new ArgumentException("these moments are beyond its range, where " + e.getMessage());
+        }
+    }
+
+    @Override
+    public List<List<Parameter>> momentForms() {
+        return MomentMatch.of(signature.name()).map(MomentMatch::form).toList();
+    }
+
+    @Override
+    public List<String> warnings(Arguments arguments, SortedMap<Double, Double> percentiles) {
+        return Coordinates.of(signature.name())
+                .map(own -> new PercentileMatch(this, own, arguments, percentiles).warnings())
+                .orElse(List.of());
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.tessera.core.distribution;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.tessera.core.call.ArgumentException;
@@ -10,11 +9,12 @@ import org.tessera.core.call.ArgumentException;
  *
  * @param call the text to paste into an experiment
  * @param parameters how many were fitted
- * @param distance Kolmogorov and Smirnov's: the largest gap between its cdf and the data's
+ * @param distance Kolmogorov and Smirnov's: the largest gap between its cdf and the data's, which for censored data is
+ *     Kaplan and Meier's
  */
 public record Fit(String call, Distribution distribution, int parameters, double logLikelihood, double distance) {
-    /** The fewest values that are fitted. */
-    private static final int FEWEST = 5;
+    static final String DOUBT =
+            "Even the best fit is further from the data than chance explains. Consider empirical, or a mixture.";
 
     /** Returns Akaike's criterion. Lower is better, and a difference under 2 means little. */
     public double aic() {
@@ -26,27 +26,16 @@ public record Fit(String call, Distribution distribution, int parameters, double
      * fitted.
      */
     public Optional<String> doubt(int count) {
-        return distance <= 1.36 / Math.sqrt(count)
-                ? Optional.empty()
-                : Optional.of("Even the best fit is further from the data than chance explains. "
-                        + "Consider empirical, or a mixture.");
+        return distance <= KaplanMeier.CRITICAL / Math.sqrt(count) ? Optional.empty() : Optional.of(DOUBT);
     }
 
     /**
-     * Fits every family that can hold some finite values, and returns the fits, best first.
+     * Fits every family that can hold some finite values, and returns the fits, best first. {@link FitRanking} also
+     * gives the warnings.
      *
      * @throws ArgumentException if there are too few values, or they do not vary
      */
     public static List<Fit> all(double[] data) {
-        if (data.length < FEWEST) {
-            throw new ArgumentException("a fit needs " + FEWEST + " values or more, and there are " + data.length
-                    + "; use empirical, or a three-point estimate");
-        }
-        List<Fit> fits = new Fitter(data)
-                .fits().stream().sorted(Comparator.comparingDouble(Fit::aic)).toList();
-        if (fits.isEmpty()) {
-            throw new ArgumentException("these values are too large or too close together to fit; use other units");
-        }
-        return fits;
+        return FitRanking.of(data).fits();
     }
 }

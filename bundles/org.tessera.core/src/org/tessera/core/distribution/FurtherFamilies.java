@@ -8,7 +8,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.numbers.gamma.LogGamma;
-import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.FoldedNormalDistribution;
@@ -21,7 +20,6 @@ import org.apache.commons.statistics.distribution.NakagamiDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.ParetoDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
-import org.apache.commons.statistics.distribution.TrapezoidalDistribution;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Arguments;
 import org.tessera.core.call.Parameter;
@@ -40,15 +38,11 @@ final class FurtherFamilies {
                     "Uniform in its log: a value known to within some factor",
                     numbers("min=1", "max=100"),
                     a -> LogUniformDistribution.of(a.positive("min"), above(a, "max", "min"))),
-            closed(
+            family(
                     "trapezoidal",
                     "Flat between two modes, with straight sides",
                     numbers("min=0", "low=1", "high=3", "max=5"),
-                    a -> TrapezoidalDistribution.of(
-                            a.number("min"),
-                            a.within("low", a.number("min"), INFINITY),
-                            a.within("high", a.number("low"), above(a, "max", "min")),
-                            a.number("max"))),
+                    FurtherFamilies::trapezoid),
             closed(
                     "logistic",
                     "A bell with somewhat heavier tails",
@@ -110,26 +104,22 @@ final class FurtherFamilies {
                     "The size of a normal error",
                     numbers("sigma=1"),
                     a -> FoldedNormalDistribution.of(0, a.positive("sigma"))),
-            searched(
+            family(
                     "folded_normal",
                     "The absolute value of a normal",
                     numbers("mu=1", "sigma=1"),
-                    a -> FoldedNormalDistribution.of(a.number("mu"), a.positive("sigma"))),
-            searched(
+                    a -> Continuous.searched(FoldedNormalDistribution.of(a.number("mu"), a.positive("sigma")))),
+            family(
                     "nakagami",
                     "The root of a gamma, with mean square omega; shape 1 is Rayleigh's",
                     numbers("shape=2", "omega=1"),
-                    a -> NakagamiDistribution.of(ContinuousFamilies.shape(a, "shape"), a.positive("omega"))),
-            searched(
+                    FurtherFamilies::nakagami),
+            family(
                     "chi_squared",
                     "A sum of squared standard normals",
                     numbers("df=4"),
-                    a -> ChiSquaredDistribution.of(ContinuousFamilies.shape(a, "df"))),
-            searched(
-                    "f",
-                    "A ratio of two variances",
-                    numbers("df1=5", "df2=20"),
-                    a -> FDistribution.of(ContinuousFamilies.shape(a, "df1"), ContinuousFamilies.shape(a, "df2"))));
+                    a -> ContinuousFamilies.gamma(ContinuousFamilies.shape(a, "df") / 2, 2)),
+            family("f", "A ratio of two variances", numbers("df1=5", "df2=20"), FurtherFamilies::varianceRatio));
 
     private FurtherFamilies() {}
 
@@ -146,14 +136,6 @@ final class FurtherFamilies {
         return family(name, summary, parameters, source.andThen(Continuous::closedForm));
     }
 
-    private static DistributionFamily searched(
-            String name,
-            String summary,
-            List<Parameter> parameters,
-            Function<Arguments, ContinuousDistribution> source) {
-        return family(name, summary, parameters, source.andThen(Continuous::searched));
-    }
-
     private static double above(Arguments arguments, String name, String other) {
         if (arguments.number(name) <= arguments.number(other)) {
             throw new ArgumentException(name + " must be above " + other);
@@ -161,12 +143,36 @@ final class FurtherFamilies {
         return arguments.number(name);
     }
 
+    private static Distribution trapezoid(Arguments arguments) {
+        double min = arguments.number("min");
+        double low = arguments.within("low", min, INFINITY);
+        double max = above(arguments, "max", "min");
+        ContinuousFamilies.width(min, max);
+        return new LinearDensity(new double[] {min, low, arguments.within("high", low, max), max}, 0, 1, 1, 0);
+    }
+
+    /** Scaled here, since the library's density overflows with a power of omega. */
+    private static Distribution nakagami(Arguments arguments) {
+        double shape = ContinuousFamilies.shape(arguments, "shape");
+        double scale = Math.sqrt(arguments.positive("omega"));
+        var unit = Continuous.searched(
+                NakagamiDistribution.of(shape, 1), PowerTail.ofGamma(shape, 1 / Math.sqrt(shape), 0.5));
+        return new Transformed(
+                unit, z -> scale * z, x -> x / scale, z -> scale, OptionalDouble.of(scale * unit.mean()));
+    }
+
+    private static Distribution varianceRatio(Arguments arguments) {
+        double df1 = ContinuousFamilies.shape(arguments, "df1");
+        double df2 = ContinuousFamilies.shape(arguments, "df2");
+        return Continuous.searched(FDistribution.of(df1, df2), PowerTail.ofF(df1, df2));
+    }
+
     private static Distribution student(Arguments arguments) {
         double df = ContinuousFamilies.shape(arguments, "df");
         double location = arguments.has("location") ? arguments.number("location") : 0;
         double scale = arguments.has("scale") ? arguments.positive("scale") : 1;
         return new Transformed(
-                Continuous.searched(TDistribution.of(df)),
+                Continuous.searched(TDistribution.of(df), PowerTail.ofStudent(df)),
                 z -> location + scale * z,
                 x -> (x - location) / scale,
                 z -> scale,

@@ -2,11 +2,16 @@ package org.tessera.core.distribution;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.tessera.core.call.ArgumentException;
@@ -49,28 +54,13 @@ final class Metalog implements DistributionFamily {
             throw new ArgumentException("give it from 2 to " + MOST_TERMS
                     + " percentiles and no mean, as in metalog(p10=10, p50=15, p90=25)");
         }
-        PercentileMatch.checkRising(percentiles);
-        var bounds = new Bounds(
-                arguments.has("min") ? arguments.number("min") : Double.NEGATIVE_INFINITY,
-                arguments.has("max") ? arguments.number("max") : Double.POSITIVE_INFINITY);
-        double[] targets =
-                percentiles.values().stream().mapToDouble(bounds::free).toArray();
-        if (!Arrays.stream(targets).allMatch(Double::isFinite)) {
-            throw new ArgumentException("every percentile must lie strictly between min and max");
-        }
-        double[][] terms = new double[targets.length][targets.length];
-        int row = 0;
-        for (double p : percentiles.keySet()) {
-            Arrays.setAll(terms[row++], j -> term(j, Math.log(p / (1 - p)), p - 0.5));
-        }
-        var solver = new LUDecomposition(MatrixUtils.createRealMatrix(terms)).getSolver();
-        double[] a = solver.isNonSingular()
-                ? solver.solve(new ArrayRealVector(targets)).toArray()
-                : new double[targets.length];
-        if (IntStream.rangeClosed(-4000, 4000).anyMatch(i -> !(slope(a, i / 100.0) > 0))) {
-            throw new ArgumentException("no metalog has these percentiles; they are too skewed or too uneven. "
-                    + "Add min= or max=, or use cumulative");
-        }
+        Percentiles.checkRising(percentiles);
+        Percentiles.checkInside(this, arguments, percentiles, Support.REAL);
+        Bounds bounds = Bounds.of(arguments);
+        double[] a = coefficients(percentiles, bounds)
+                .orElseThrow(() ->
+                        new ArgumentException("no metalog has these percentiles; they are too skewed or too uneven. "
+                                + advice(arguments, percentiles)));
         return new Transformed(
                 Transformed.LOGISTIC,
                 t -> bounds.bound(Double.isInfinite(t) ? t : value(a, t)),
@@ -82,9 +72,58 @@ final class Metalog implements DistributionFamily {
                 bounds.mean(a));
     }
 
+    /** Returns the coefficients of the curve through some percentiles, if it rises all along. */
+    private static Optional<double[]> coefficients(SortedMap<Double, Double> percentiles, Bounds bounds) {
+        double[] targets =
+                percentiles.values().stream().mapToDouble(bounds::free).toArray();
+        double[][] terms = new double[targets.length][targets.length];
+        int row = 0;
+        for (double p : percentiles.keySet()) {
+            Arrays.setAll(terms[row++], j -> term(j, Math.log(p / (1 - p)), p - 0.5));
+        }
+        return Optional.of(new LUDecomposition(MatrixUtils.createRealMatrix(terms)).getSolver())
+                .filter(DecompositionSolver::isNonSingular)
+                .map(solver -> solver.solve(new ArrayRealVector(targets)).toArray())
+                .filter(a -> IntStream.rangeClosed(-4000, 4000).allMatch(i -> slope(a, i / 100.0) > 0));
+    }
+
+    /** Offers calls that keep the percentiles: straight lines, and a metalog if moving one bound allows it. */
+    private static String advice(Arguments given, SortedMap<Double, Double> percentiles) {
+        double[] values = percentiles.values().stream().mapToDouble(x -> x).toArray();
+        int last = values.length - 1;
+        DoubleFunction<Arguments> below = gaps -> given.with("min", beyond(values[0], values[1], gaps));
+        DoubleFunction<Arguments> above = gaps -> given.with("max", beyond(values[last], values[last - 1], gaps));
+        Bounds ends = Bounds.of(
+                below.apply(1).with("max", above.apply(1).number("max")).with(given));
+        var points = new TreeMap<>(percentiles);
+        points.put(0.0, ends.min());
+        points.put(1.0, ends.max());
+        String lines = "cumulative("
+                + Calls.vector(points.values().stream().mapToDouble(x -> x).toArray()) + ", "
+                + Calls.vector(points.keySet().stream().mapToDouble(p -> p).toArray()) + ")";
+        return "Join them by straight lines with " + lines
+                + DoubleStream.of(4, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01)
+                        .boxed()
+                        .flatMap(gaps -> Stream.of(below.apply(gaps), above.apply(gaps)))
+                        .filter(moved ->
+                                coefficients(percentiles, Bounds.of(moved)).isPresent())
+                        .findFirst()
+                        .map(moved -> ", or set a bound as in " + Calls.of("metalog", percentiles, moved))
+                        .orElse("");
+    }
+
+    /** Returns the value that lies outside the outermost percentile by so many times its gap from the next. */
+    private static double beyond(double outer, double inner, double gaps) {
+        return Calls.rounded(outer + gaps * (outer - inner), 12);
+    }
+
     /** Keelin's order: 1, t, c t, c, c^2, c^2 t, c^3, c^3 t and so on, for the log-odds t and c = p - 1/2. */
     private static double term(int j, double t, double c) {
-        return Math.pow(c, j / 2) * (hasOdds(j) ? t : 1);
+        return power(c, j / 2) * (hasOdds(j) ? t : 1);
+    }
+
+    private static double power(double c, int exponent) {
+        return exponent == 0 ? 1 : c * power(c, exponent - 1);
     }
 
     private static boolean hasOdds(int j) {
@@ -104,14 +143,20 @@ final class Metalog implements DistributionFamily {
         double c = Math.tanh(t / 2) / 2;
         double sum = 0;
         for (int j = 0; j < a.length; j++) {
-            double rising = j < 2 ? 0 : j / 2 * Math.pow(c, j / 2 - 1) * (0.25 - c * c);
-            sum += a[j] * (hasOdds(j) ? rising * t + Math.pow(c, j / 2) : rising);
+            double rising = j < 2 ? 0 : j / 2 * power(c, j / 2 - 1) * (0.25 - c * c);
+            sum += a[j] * (hasOdds(j) ? rising * t + power(c, j / 2) : rising);
         }
         return sum;
     }
 
     /** The log or the logit, which frees a value of its bounds. */
     private record Bounds(double min, double max) {
+        static Bounds of(Arguments arguments) {
+            return new Bounds(
+                    arguments.has("min") ? arguments.number("min") : Double.NEGATIVE_INFINITY,
+                    arguments.has("max") ? arguments.number("max") : Double.POSITIVE_INFINITY);
+        }
+
         double free(double x) {
             if (x <= min || x >= max) {
                 return x <= min ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One of several distributions, each with a chance. */
@@ -26,7 +26,12 @@ final class Mixture implements Distribution {
                 .toArray();
     }
 
-    private double sum(ToDoubleFunction<Distribution> term) {
+    List<Distribution> parts() {
+        return List.copyOf(parts);
+    }
+
+    /** Returns the mean over the parts of something. */
+    double sum(ToDoubleFunction<Distribution> term) {
         double sum = 0;
         for (int i = 0; i < shares.length; i++) {
             sum += shares[i] * term.applyAsDouble(parts.get(i));
@@ -37,7 +42,9 @@ final class Mixture implements Distribution {
     /** The quantile lies among the parts' own. Bisection lands on an atom exactly. */
     private double search(ToDoubleFunction<Distribution> own, DoublePredicate reached) {
         var range = parts.stream().mapToDouble(own).summaryStatistics();
-        return Numerics.least(range.getMin(), range.getMax(), reached);
+        return reached.test(range.getMin())
+                ? range.getMin() + 0.0
+                : Numerics.least(range.getMin(), range.getMax(), reached);
     }
 
     @Override
@@ -81,20 +88,25 @@ final class Mixture implements Distribution {
         return parts.stream().allMatch(Distribution::continuous);
     }
 
-    /** Steps are found one by one and tabulated, as far as there are few enough. */
     @Override
     public Inversion inversion() {
-        if (!discrete()) {
-            return Distribution.super.inversion();
+        return discrete() ? Steps.table(this) : PolynomialTable.of(this, this::solve);
+    }
+
+    /** Newton's method only narrows the range to bisect, since it is wrong beside an atom, a kink or a gap. */
+    private double solve(boolean upper, double tail, double guess) {
+        DoubleUnaryOperator excess = x -> upper ? tail - survival(x) : cdf(x) - tail;
+        double x = guess;
+        for (int step = 0; step < 4 && Double.isFinite(x); step++) {
+            double change = excess.applyAsDouble(x) / density(x);
+            x -= change;
+            double margin = 1e-14 * Math.abs(x);
+            if (Math.abs(change) < 1e-7 * Math.abs(x)
+                    && excess.applyAsDouble(x - margin) < 0
+                    && excess.applyAsDouble(x + margin) >= 0) {
+                return Numerics.least(x - margin, x + margin, y -> excess.applyAsDouble(y) >= 0);
+            }
         }
-        var values = DoubleStream.builder();
-        double first = quantile(0x1p-24);
-        double x = first;
-        for (int count = 1; count < 1 << 14 && survival(x) > 0x1p-24; count++) {
-            values.add(x);
-            x = upperQuantile(survival(x) * (1 - 1e-12));
-        }
-        double[] steps = values.add(x).build().toArray();
-        return new StepTable(this, steps, Arrays.stream(steps).map(this::cdf).toArray(), cdf(Math.nextDown(first)));
+        return upper ? upperQuantile(tail) : quantile(tail);
     }
 }

@@ -1,6 +1,5 @@
 package org.tessera.core.distribution;
 
-import java.util.function.IntPredicate;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -33,25 +32,12 @@ record NegativeBinomial(double r, double p) implements DiscreteDistribution {
 
     @Override
     public int inverseCumulativeProbability(double level) {
-        return least(k -> level < 1 && cumulativeProbability(k) >= level);
+        return Numerics.leastInteger(0, Integer.MAX_VALUE, k -> level < 1 && cumulativeProbability(k) >= level);
     }
 
     @Override
     public int inverseSurvivalProbability(double tail) {
-        return least(k -> tail > 0 && survivalProbability(k) <= tail);
-    }
-
-    private static int least(IntPredicate reached) {
-        int low = 0;
-        for (int high = Integer.MAX_VALUE; low < high; ) {
-            int middle = low + high >>> 1;
-            if (reached.test(middle)) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
+        return Numerics.leastInteger(0, Integer.MAX_VALUE, k -> tail > 0 && survivalProbability(k) <= tail);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.tessera.core.distribution;
 
 import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 
 /** What a distribution without closed forms needs. */
 final class Numerics {
@@ -40,6 +41,20 @@ final class Numerics {
             }
         }
         return Double.longBitsToDouble(ordered(to)) + 0.0;
+    }
+
+    /** The same among the integers of a range that starts at 0 or above. */
+    static int leastInteger(int low, int high, IntPredicate holds) {
+        int from = low;
+        for (int to = high; from < to; ) {
+            int middle = from + to >>> 1;
+            if (holds.test(middle)) {
+                to = middle;
+            } else {
+                from = middle + 1;
+            }
+        }
+        return from;
     }
 
     /** Maps a double's bits to a long of the same order, and back. */

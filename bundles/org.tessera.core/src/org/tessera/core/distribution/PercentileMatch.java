@@ -1,25 +1,31 @@
 package org.tessera.core.distribution;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.FastMath;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Arguments;
+import org.tessera.core.call.Numerals;
 
-/**
- * Finds the member of a family that has some percentiles, and perhaps some parameters or a mean, by Newton's method.
- */
+/** Finds the members of a family that have some percentiles, and perhaps some parameters or a mean. */
 final class PercentileMatch {
     private static final double TOLERANCE = 1e-9;
-    private static final double STEP = 1e-6;
+
+    /** Members whose percentiles differ by less than this are one. A double root is found only to about 1e-5. */
+    private static final double SAME = 1e-3;
+
+    /** Conditions that are values of the input, and so are measured as percentiles are. */
+    private static final Set<String> PLACES = Set.of("mean", "mode", "location", "min", "max", "xi");
+
+    /** Given these, percentiles fix what is left of a family, which is a location and a scale or their like. */
+    private static final Set<String> SHAPES = Set.of("shape", "sigma", "df", "sd", "alpha", "beta");
 
     private final DistributionFamily family;
     private final Coordinates coordinates;
@@ -29,7 +35,8 @@ final class PercentileMatch {
     /** The given arguments that take a percentile's place. The rest, such as lambda, are passed on. */
     private final List<String> conditions;
 
-    private final Sketch sketch;
+    private final Arguments passedOn;
+    private final LocationScale guess;
 
     PercentileMatch(
             DistributionFamily family,
@@ -40,7 +47,7 @@ final class PercentileMatch {
         this.coordinates = coordinates;
         this.given = given;
         this.percentiles = percentiles;
-        checkRising(percentiles);
+        Percentiles.checkRising(percentiles);
         List<String> names = coordinates.names();
         conditions = given.names().stream()
                 .filter(name -> family.signature().forms().getFirst().stream()
@@ -48,11 +55,13 @@ final class PercentileMatch {
                                 parameter.name().equals(name) && !parameter.required() && !names.contains(name)))
                 .sorted()
                 .toList();
+        passedOn = given.without(conditions);
         if (conditions.size() + percentiles.size() != names.size()
                 || !conditions.stream().allMatch(name -> names.contains(name) || name.equals("mean"))) {
             throw new ArgumentException("give it " + names.size() + " percentile" + (names.size() > 1 ? "s" : "")
                     + " such as p10=, or fewer and some of " + String.join(", ", names));
         }
+        Percentiles.checkInside(family, given, percentiles, coordinates.support());
         double low = percentiles.firstEntry().getValue();
         double high = percentiles.lastEntry().getValue();
         double zLow = Transformed.NORMAL.quantile(percentiles.firstKey());
@@ -64,79 +73,172 @@ final class PercentileMatch {
                 .mapToDouble(name -> Math.abs(given.number(name) - low))
                 .max()
                 .orElse(0);
-        sketch = sds > 0 ? Sketch.of(low, centre, high, sds, low, high) : Sketch.of(low, low, low + reach, 1, low, low);
-    }
-
-    static void checkRising(SortedMap<Double, Double> percentiles) {
-        List<Double> values = List.copyOf(percentiles.values());
-        if (IntStream.range(1, values.size()).anyMatch(i -> !(values.get(i) > values.get(i - 1)))) {
-            throw new ArgumentException(
-                    "the values must rise with the percentiles: p10 is the value that 10% fall below");
-        }
+        guess = sds > 0
+                ? LocationScale.of(low, centre, high, sds, low, high)
+                : LocationScale.of(low, low, low + reach, 1, low, low);
     }
 
     Distribution solve() {
-        RealVector at = new ArrayRealVector(coordinates.names().size());
-        RealVector errors = errors(at);
-        for (int iteration = 0; iteration < 100 && errors.getNorm() > 1e-14 && !errors.isInfinite(); iteration++) {
-            RealVector step = step(at, errors);
-            int halvings = 0;
-            for (; halvings < 30 && !(errors(at.subtract(step)).getNorm() < errors.getNorm()); halvings++) {
-                step.mapDivideToSelf(2);
-            }
-            if (halvings == 30) {
-                break;
-            }
-            at = at.subtract(step);
-            errors = errors(at);
+        return member(matches()
+                .findFirst()
+                .orElseThrow(() -> new ArgumentException(
+                        "none of this family has these percentiles; check that they are values it can take, "
+                                + "or use metalog, which bends further")));
+    }
+
+    /** Says so if another member has these percentiles too. */
+    List<String> warnings() {
+        // Percentiles on one side of a triangle leave its mode open. In other families they fix the shape.
+        if (SHAPES.containsAll(conditions) && !coordinates.family().equals("triangular")) {
+            return List.of();
         }
-        if (!(errors.getNorm() <= TOLERANCE + 100 * Math.ulp(sketch.centre()) / sketch.spread())) {
-            throw new ArgumentException(
-                    "none of this family has these percentiles; check that they are values it can take, "
-                            + "or use metalog, which bends further");
+        var distinct = new ArrayList<Arguments>();
+        matches().forEachOrdered(match -> {
+            if (distinct.stream().allMatch(known -> differ(member(known), member(match)))) {
+                distinct.add(match);
+            }
+        });
+        if (distinct.size() < 2) {
+            return List.of();
         }
-        Arguments found = given.with(coordinates.arguments(sketch, at.toArray()));
+        return List.of(
+                Calls.of(coordinates.family(), percentiles, given) + " fits more than one distribution. It is taken as "
+                        + describe(distinct.getFirst()) + ", but " + describe(distinct.get(1))
+                        + (distinct.size() > 2 ? " and others fit" : " fits") + " too. Write the one that you mean.");
+    }
+
+    private String describe(Arguments match) {
+        Arguments rounded = match;
+        for (String name : match.names()) {
+            rounded = rounded.with(name, Calls.rounded(match.number(name), guess.digits()));
+        }
+        List<String> names = Stream.concat(coordinates.names().stream(), passedOn.names().stream())
+                .toList();
+        double sd = member(match) instanceof Continuous own && !names.contains("sd")
+                ? Math.sqrt(own.source().getVariance())
+                : Double.NaN;
+        return Calls.of(coordinates.family(), names, rounded)
+                + (Double.isFinite(sd) ? " with sd " + Numerals.plain(Calls.rounded(sd, 3)) : "");
+    }
+
+    private boolean differ(Distribution a, Distribution b) {
+        return DoubleStream.of(0.01, 0.25, 0.75, 0.99).anyMatch(p -> Math.abs(b.cdf(a.quantile(p)) - p) > SAME);
+    }
+
+    /** Searches lazily from the guess, and then from ever further along each coordinate. Matches may repeat. */
+    private Stream<Arguments> matches() {
+        // The first search decides which of several members a seed draws from, so it must stay as it is.
+        Stream<Optional<Arguments>> first = starts().map(start -> search(guess, start, false));
+        return Stream.concat(
+                        first,
+                        Stream.concat(
+                                starts(0.4, 1, 2.5, 5).map(start -> search(guess, start, true)),
+                                starts(0.4, 1.5).map(start -> search(widened(), start, true))))
+                .flatMap(Optional::stream);
+    }
+
+    /** Returns the origin, and the points at some distances either way along each coordinate. */
+    private Stream<RealVector> starts(double... distances) {
+        int size = coordinates.names().size();
+        var starts = new ArrayList<RealVector>(List.of(new ArrayRealVector(size)));
+        for (double distance : distances) {
+            for (int j = 0; j < 2 * size; j++) {
+                starts.add(new ArrayRealVector(size));
+                starts.getLast().setEntry(j / 2, j % 2 == 0 ? distance : -distance);
+            }
+        }
+        return starts.stream();
+    }
+
+    /** A mean close to a percentile suggests a narrow member, though a very skewed one may be the match. */
+    private LocationScale widened() {
+        double centre = given.has("mean") ? given.number("mean") : guess.min() / 2 + guess.max() / 2;
+        return new LocationScale(centre, guess.spread(), 1, guess.min(), guess.max());
+    }
+
+    private Optional<Arguments> search(LocationScale from, RealVector start, boolean ownScales) {
+        RealVector at = new NewtonSolver(point -> errors(from, point, ownScales), ownScales ? 1e-5 : 0)
+                .solve(start, ownScales ? 60 : 100);
+        if (!(errors(from, at, true).getNorm() <= TOLERANCE + 100 * Math.ulp(guess.centre()) / guess.spread())) {
+            return Optional.empty();
+        }
+        Arguments found = passedOn.with(coordinates.arguments(from, at.toArray()));
         for (String name : conditions) {
-            found = found.with(name, given.number(name));
+            found = found.has(name) ? found.with(name, given.number(name)) : found;
         }
-        return family.create(found);
+        return Optional.of(found).filter(this::hasPercentiles);
     }
 
-    /** Returns Newton's step, no longer than 1. */
-    private RealVector step(RealVector at, RealVector errors) {
-        RealMatrix jacobian = MatrixUtils.createRealMatrix(at.getDimension(), at.getDimension());
-        for (int j = 0; j < at.getDimension(); j++) {
-            RealVector moved = at.copy();
-            moved.addToEntry(j, STEP);
-            RealVector change = errors(moved).subtract(errors).mapDivide(STEP);
-            jacobian.setColumnVector(j, change.isInfinite() ? new ArrayRealVector(at.getDimension()) : change);
-        }
-        RealVector step = new SingularValueDecomposition(jacobian).getSolver().solve(errors);
-        return step.mapDivide(Math.max(1, step.getNorm()));
+    private Distribution member(Arguments match) {
+        return family.create(match);
     }
 
-    /** Returns how far a member is from each condition, in units of about the spread; infinity if there is none. */
-    private RealVector errors(RealVector at) {
+    /** A quantile can come close to a value at which the cdf is far off, where a member piles up against a bound. */
+    private boolean hasPercentiles(Arguments match) {
         try {
-            Arguments own = coordinates.arguments(sketch, at.toArray());
-            Distribution member = family.create(given.with(own));
-            var errors = new ArrayRealVector(DoubleStream.concat(
-                            percentiles.entrySet().stream()
-                                    .mapToDouble(wanted -> error(member.quantile(wanted.getKey()), wanted.getValue())),
-                            conditions.stream()
-                                    .mapToDouble(name -> error(
-                                            own.has(name) ? own.number(name) : member.mean(), given.number(name))))
-                    .toArray());
+            Distribution member = member(match);
+            return percentiles.entrySet().stream().allMatch(wanted -> {
+                double p = wanted.getKey();
+                double slack = 1e-6 * Math.min(p, 1 - p);
+                double rounding = 200 * Math.ulp(wanted.getValue());
+                return member.cdf(wanted.getValue() - rounding) <= p + slack
+                        && member.cdf(wanted.getValue() + rounding) >= p - slack;
+            });
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    /**
+     * Returns how far a member is from each condition; infinity if there is no such member.
+     *
+     * @param ownScales whether each error is on the scale that suits its condition, or all are in units of the spread
+     */
+    private RealVector errors(LocationScale from, RealVector at, boolean ownScales) {
+        try {
+            Arguments own = coordinates.arguments(from, at.toArray());
+            Distribution member = member(passedOn.with(own));
+            DoubleStream ofPercentiles = percentiles.entrySet().stream().mapToDouble(wanted -> {
+                double found = member.quantile(wanted.getKey());
+                return ownScales ? placeError(found, wanted.getValue()) : spreadError(found, wanted.getValue());
+            });
+            DoubleStream ofConditions = conditions.stream().mapToDouble(name -> {
+                double found = own.has(name) ? own.number(name) : member.mean();
+                return ownScales ? conditionError(name, found) : spreadError(found, given.number(name));
+            });
+            var errors = new ArrayRealVector(
+                    DoubleStream.concat(ofPercentiles, ofConditions).toArray());
             return errors.isNaN() ? new ArrayRealVector(at.getDimension(), Double.POSITIVE_INFINITY) : errors;
         } catch (IllegalArgumentException e) {
             return new ArrayRealVector(at.getDimension(), Double.POSITIVE_INFINITY);
         }
     }
 
+    private double conditionError(String name, double found) {
+        double wanted = given.number(name);
+        if (PLACES.contains(name)) {
+            return placeError(found, wanted);
+        }
+        boolean signed = name.equals("mu")
+                || name.equals("gamma")
+                || name.equals("shape") && coordinates.support() == Support.REAL;
+        return signed ? found - wanted : Math.log(found / wanted);
+    }
+
+    /** In logs or log-odds where the family has bounds, so that a value close to one is still told from it. */
+    private double placeError(double found, double wanted) {
+        return switch (coordinates.support()) {
+            case REAL -> FastMath.asinh(found / guess.spread() - wanted / guess.spread());
+            case POSITIVE, FROM_ZERO -> Math.log(found / wanted) / Math.min(1, guess.logSpread());
+            case UNIT ->
+                Math.log(found / wanted * ((1 - wanted) / (1 - found))) / Math.min(1, guess.logSpread() / (1 - wanted));
+        };
+    }
+
     /** Relative for a value that is small beside the spread, as a skewed family's lower percentiles are. */
-    private double error(double found, double wanted) {
+    private double spreadError(double found, double wanted) {
         double unit =
-                wanted == 0 ? sketch.spread() : Math.clamp(Math.abs(wanted), 1e-5 * sketch.spread(), sketch.spread());
+                wanted == 0 ? guess.spread() : Math.clamp(Math.abs(wanted), 1e-5 * guess.spread(), guess.spread());
         return FastMath.asinh(found / unit - wanted / unit);
     }
 }

@@ -41,7 +41,12 @@ final class PolynomialTable implements Inversion {
     }
 
     static PolynomialTable of(Distribution distribution, TailSolver solver) {
-        var fit = new CellFit(distribution, solver);
+        return of(distribution, solver, 0);
+    }
+
+    /** Takes the solver's own error as a share of the spread. No polynomial can follow it more closely than that. */
+    static PolynomialTable of(Distribution distribution, TailSolver solver, double noise) {
+        var fit = new CellFit(distribution, solver, noise);
         for (int bits = COARSEST; ; bits++) {
             var table = new PolynomialTable(distribution, bits);
             if (table.fill(fit)) {

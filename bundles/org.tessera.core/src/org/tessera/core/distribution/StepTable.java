@@ -2,6 +2,9 @@ package org.tessera.core.distribution;
 
 /** Inverts a discrete distribution by Chen and Asau's guide table: a start near the answer, then a step or two. */
 final class StepTable implements Inversion {
+    static final int MOST_VALUES = 1 << 20;
+    private static final int MOST_CDF_CALLS = 2048;
+
     private final Distribution distribution;
     private final double[] values;
     private final double[] cumulative;
@@ -23,6 +26,19 @@ final class StepTable implements Inversion {
             }
             guide[slot] = at;
         }
+    }
+
+    /** Tabulates one or more consecutive values of the support. */
+    static StepTable of(Distribution distribution, double[] values) {
+        double[] cumulative = new double[values.length];
+        // The cdf is slow for large parameters, so a long table sums probabilities between calls.
+        int stride = 1 + values.length / MOST_CDF_CALLS;
+        for (int i = 0; i < values.length; i++) {
+            cumulative[i] = i % stride == 0 || i == values.length - 1
+                    ? distribution.cdf(values[i])
+                    : cumulative[i - 1] + distribution.density(values[i]);
+        }
+        return new StepTable(distribution, values, cumulative, distribution.cdf(Math.nextDown(values[0])));
     }
 
     @Override

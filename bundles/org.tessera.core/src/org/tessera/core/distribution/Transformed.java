@@ -57,4 +57,14 @@ record Transformed(
     public double mean() {
         return knownMean.orElseGet(() -> Numerics.mean(this));
     }
+
+    @Override
+    public Inversion inversion() {
+        return base instanceof Continuous unit && unit.searched()
+                ? PolynomialTable.of(
+                        this,
+                        (upper, tail, guess) ->
+                                function.applyAsDouble(unit.solve(upper, tail, back.applyAsDouble(guess))))
+                : Distribution.super.inversion();
+    }
 }

@@ -48,12 +48,36 @@ final class Truncated implements Distribution {
             return Atoms.constant(lower);
         }
         var truncated = new Truncated(base, lower, upper);
+        if (truncated.isSliver()) {
+            double ratio = base.density(truncated.upper) / base.density(truncated.lower);
+            return new LinearDensity(new double[] {truncated.lower, truncated.upper}, 1, ratio);
+        }
         if (!(truncated.mass > LEAST_MASS)) {
             throw new ArgumentException("it has no probability, or less than 1e-290, from " + Numerals.plain(lower)
                     + " to " + Numerals.plain(upper) + "; move lower or upper toward its median, "
                     + Numerals.plain(new BigDecimal(base.quantile(0.5), new MathContext(6)).doubleValue()));
         }
         return base instanceof Atoms atoms ? atoms.within(lower, upper) : truncated;
+    }
+
+    Distribution base() {
+        return base;
+    }
+
+    /** Returns the base's probability of the range. */
+    double mass() {
+        return mass;
+    }
+
+    /** Tells whether the range is so narrow that its probability cancels, and the density across it is straight. */
+    private boolean isSliver() {
+        double cut = Math.min(toUpper, fromLower);
+        if (!base.continuous() || !(upper > lower && Double.isFinite(upper - lower) && mass < 1e-6 * cut)) {
+            return false;
+        }
+        double middle = base.density(lower / 2 + upper / 2);
+        return middle * (upper - lower) > LEAST_MASS
+                && Math.abs(base.density(lower) + base.density(upper) - 2 * middle) < 1e-10 * middle;
     }
 
     /** At an atom, rounding in a sum must not reach the value outside the range. */
@@ -145,6 +169,15 @@ final class Truncated implements Distribution {
         if (Double.isInfinite(upper - lower) && !Double.isFinite(base.mean())) {
             return Double.NaN;
         }
+        if (base instanceof Mixture mixture) {
+            return mixture.sum(part -> {
+                        double chance = new Truncated(part, lower, upper).mass;
+                        return chance > LEAST_MASS
+                                ? chance * of(part, lower, upper).mean()
+                                : 0;
+                    })
+                    / mass;
+        }
         if (!(base instanceof Counts)) {
             return Numerics.mean(this);
         }
@@ -170,6 +203,9 @@ final class Truncated implements Distribution {
 
     @Override
     public Inversion inversion() {
-        return base instanceof Counts ? Counts.table(this) : Distribution.super.inversion();
+        if (base instanceof Counts) {
+            return Counts.table(this);
+        }
+        return base instanceof Mixture && discrete() ? Steps.table(this) : Distribution.super.inversion();
     }
 }

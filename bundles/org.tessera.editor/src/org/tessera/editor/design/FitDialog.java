@@ -32,6 +32,7 @@ import org.eclipse.swt.widgets.Text;
 import org.tessera.charts.canvas.PlotCanvas;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.distribution.Fit;
+import org.tessera.core.distribution.FitRanking;
 import org.tessera.experiment.data.DataColumn;
 import org.tessera.experiment.data.DataTable;
 import org.tessera.experiment.edit.Literals;
@@ -191,14 +192,14 @@ final class FitDialog extends Dialog {
                     () -> {
                         DataColumn data =
                                 DataColumn.read(experiment.resolveSibling(typed), column, Optional.empty(), mark);
-                        List<Fit> fits = Fit.all(data.values());
+                        FitRanking ranking = FitRanking.of(data.values());
                         return new Outcome(
                                 data.values(),
-                                fits,
+                                ranking.fits(),
                                 Stream.of(
                                                 Stream.of(Numerals.grouped(data.values().length) + " values."),
                                                 data.warnings().stream(),
-                                                fits.getFirst().doubt(data.values().length).stream())
+                                                ranking.warnings().stream())
                                         .flatMap(some -> some)
                                         .collect(Collectors.joining(" ")));
                     },

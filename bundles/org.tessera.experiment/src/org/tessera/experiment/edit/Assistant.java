@@ -215,7 +215,7 @@ public final class Assistant {
         Signature signature = callee.signature();
         var proposals = new ArrayList<Proposal>();
         for (Parameter parameter :
-                CallForm.forms(callee).stream().flatMap(List::stream).distinct().toList()) {
+                CallForm.forms(callee).stream().flatMap(List::stream).toList()) {
             String name = parameter.name();
             if (formula.matches(".*\\b" + name + "\\s*=\\s*")) {
                 proposals.addAll(
@@ -241,7 +241,7 @@ public final class Assistant {
                         "An argument of " + String.join(" or ", signature.usages()) + fallback));
             }
         }
-        return proposals;
+        return proposals.stream().distinct().toList();
     }
 
     /** With {@code named}, the insertion is a valid call, with examples to type over. */

@@ -29,7 +29,8 @@ public record CallForm(Signature signature, List<Parameter> parameters, Map<Stri
     }
 
     /**
-     * Returns the parameter lists that a form offers: for a distribution also one of percentiles, and all with bounds.
+     * Returns the parameter lists that a form offers: for a distribution also those of percentiles and of moments, all
+     * with bounds.
      */
     public static List<List<Parameter>> forms(Described callee) {
         List<List<Parameter>> own = callee.signature().forms();
@@ -42,12 +43,13 @@ public record CallForm(Signature signature, List<Parameter> parameters, Map<Stri
             case 3 -> Parameter.numbers("p10=10", "p50=14", "p90=20");
             default -> List.of();
         };
-        return Stream.concat(
+        Stream<List<Parameter>> usual = Stream.concat(
                         own.stream(),
                         Stream.of(percentiles)
                                 .filter(form -> !form.isEmpty()
                                         && !own.getFirst().getFirst().name().equals("p10")))
-                .map(CallForm::bounded)
+                .map(CallForm::bounded);
+        return Stream.concat(usual, family.momentForms().stream().map(CallForm::bounded))
                 .toList();
     }
 

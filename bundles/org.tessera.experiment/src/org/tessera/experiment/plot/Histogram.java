@@ -44,9 +44,9 @@ record Histogram(double[] edges, double[] observed, double[] at, double[] fitted
                 observed,
                 at,
                 Arrays.stream(at)
-                        .map(x -> distribution.discrete()
-                                ? distribution.cdf(x + width / 2) - distribution.cdf(x - width / 2)
-                                : distribution.density(x) * width)
+                        .map(x -> distribution.continuous()
+                                ? distribution.density(x) * width
+                                : distribution.cdf(x + width / 2) - distribution.cdf(x - width / 2))
                         .toArray());
     }
 }

@@ -42,8 +42,18 @@ public final class StudyJson {
 
     /** Returns what {@code tessera fit --json} prints. */
     public static String ofFits(int count, int skipped, List<String> warnings, List<Fit> fits) {
+        return ofFits(count, 0, skipped, warnings, fits);
+    }
+
+    /**
+     * Returns the fits to some values, of which some are censored.
+     *
+     * @since 0.2
+     */
+    public static String ofFits(int count, int censored, int skipped, List<String> warnings, List<Fit> fits) {
         return Json.object(json -> {
             json.writeNumberField("count", count);
+            json.writeNumberField("censored", censored);
             json.writeNumberField("skipped", skipped);
             Json.warnings(json, warnings);
             json.writeArrayFieldStart("fits");

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -28,6 +29,7 @@ import org.tessera.experiment.internal.syntax.Formula;
 final class DistributionCompiler {
     private static final Pattern PERCENTILE = Pattern.compile("p(?!0+$)(\\d\\d?)(_\\d+)?");
     private static final List<String> BOUNDS = List.of("lower", "upper");
+    private static final List<String> MOMENTS = List.of("mean", "sd");
 
     /** What a sketch has in place of a distribution that it leaves out. */
     static final Distribution STAND_IN = Distributions.interpolated(new double[] {0, 1});
@@ -60,7 +62,7 @@ final class DistributionCompiler {
     }
 
     private Optional<Distribution> compile(Expr.Call call, DistributionFamily family) {
-        Signature own = family.signature();
+        Signature own = signature(call, family);
         var written = new LinkedHashSet<String>();
         for (Expr.Argument argument : call.arguments()) {
             argument.name()
@@ -70,9 +72,10 @@ final class DistributionCompiler {
                     .ifPresent(written::add);
         }
         if (written.isEmpty()) {
-            return calls.apply(call, own, all -> make(family, all, all, false, () -> family.create(all)));
+            return calls.apply(call, own, all -> make(family, all, all, new TreeMap<>(), () -> family.create(all)));
         }
-        List<Parameter> known = own.forms().stream().flatMap(List::stream).toList();
+        List<Parameter> known =
+                family.signature().forms().stream().flatMap(List::stream).toList();
         Predicate<String> foreign =
                 name -> known.stream().noneMatch(parameter -> parameter.name().equals(name));
         List<String> levels = written.stream()
@@ -112,7 +115,7 @@ final class DistributionCompiler {
                 throw new ArgumentException(
                         "two of " + String.join(", ", levels) + " are the same percentile; remove one");
             }
-            return make(family, all, arguments, !levels.isEmpty(), () -> {
+            return make(family, all, arguments, percentiles, () -> {
                 Distribution whole =
                         levels.isEmpty() ? family.create(arguments) : family.create(arguments, percentiles);
                 return bounds.isEmpty()
@@ -125,14 +128,30 @@ final class DistributionCompiler {
         });
     }
 
+    /** Adds the forms by moments only to a call that names one, since a family with several forms needs names. */
+    private static Signature signature(Expr.Call call, DistributionFamily family) {
+        boolean byMoments = call.arguments().stream()
+                .flatMap(argument -> argument.name().stream())
+                .anyMatch(name -> MOMENTS.contains(name.name().toLowerCase(Locale.ROOT)));
+        Signature signature = family.signature();
+        for (List<Parameter> form : byMoments ? family.momentForms() : List.<List<Parameter>>of()) {
+            signature = signature.or(form);
+        }
+        return signature;
+    }
+
     /** Takes all of a call's arguments, and those of them that are the family's own. */
     private Distribution make(
-            DistributionFamily family, Arguments all, Arguments own, boolean fitted, Supplier<Distribution> factory) {
-        if (sketch.skips(family, own, fitted)) {
+            DistributionFamily family,
+            Arguments all,
+            Arguments own,
+            SortedMap<Double, Double> percentiles,
+            Supplier<Distribution> factory) {
+        if (sketch.skips(family, own, !percentiles.isEmpty())) {
             return STAND_IN;
         }
         Distribution made = compiler.context().distribution(List.of(family, all), factory);
-        family.warnings(own).forEach(compiler::warn);
+        (percentiles.isEmpty() ? family.warnings(own) : family.warnings(own, percentiles)).forEach(compiler::warn);
         return made;
     }
 

@@ -6,12 +6,12 @@ package org.tessera.core.distribution;
  * @param spread like an sd, and above 0
  * @param logSpread the same for the values' logs; NaN if there are none
  */
-record Sketch(double centre, double spread, double logSpread, double min, double max) {
-    /** Sketches a range whose ends lie this many sds of a normal apart. */
-    static Sketch of(double low, double centre, double high, double sds, double min, double max) {
+record LocationScale(double centre, double spread, double logSpread, double min, double max) {
+    /** Measures a range whose ends lie this many sds of a normal apart. */
+    static LocationScale of(double low, double centre, double high, double sds, double min, double max) {
         double spread =
                 high > low ? (high - low) / sds : max > min ? (max - min) / 4 : centre == 0 ? 1 : Math.abs(centre) / 2;
-        return new Sketch(
+        return new LocationScale(
                 centre,
                 spread,
                 high > low && low > 0
@@ -19,6 +19,11 @@ record Sketch(double centre, double spread, double logSpread, double min, double
                         : centre > 0 ? Math.min(1, spread / centre) : Double.NaN,
                 min,
                 max);
+    }
+
+    /** Returns the significant digits that show five of the spread, however far from 0 the values lie. */
+    int digits() {
+        return 5 + (int) Math.clamp(Math.ceil(Math.log10(Math.abs(centre) / spread)), 0, 12);
     }
 
     double location(double t) {
