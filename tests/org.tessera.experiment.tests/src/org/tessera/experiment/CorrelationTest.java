@@ -62,6 +62,36 @@ class CorrelationTest {
         assertTrue(result.warnings().getFirst().contains("The largest change is 0.42."), "" + result.warnings());
     }
 
+    /**
+     * The first four are integrals of the bivariate normal, by SciPy: 0.48566, -0.05263, 0.23251 and 0.46944. At rank
+     * 1, a tie of probability p leaves sqrt(1 - p³).
+     */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            bernoulli(0.05); bernoulli(0.05); 0.8; x and z reach 0.49, not 0.8.
+            bernoulli(0.05); bernoulli(0.05); -0.8; x and z reach -0.053, not -0.8.
+            bernoulli(0.5); bernoulli(0.1); 0.5; x and z reach 0.23, not 0.5.
+            bernoulli(0.3); lognormal(mu=0, sigma=1); 0.6; x and z reach 0.47, not 0.6.
+            mixture([0, uniform(1, 2)], [7, 3]); uniform(0, 1); 1; x and z reach 0.81, not 1.
+            poisson(1000); normal(0, 1); 0.8;
+            bernoulli(0.05); bernoulli(0.05); 1;
+            """)
+    void theRankThatTiedInputsReachIsSaid(String x, String z, double rank, String words) {
+        List<String> said = Experiments.run("[inputs]\nx = '" + x + "'\nz = '" + z
+                        + "'\n[[correlation]]\ninputs = ['x', 'z']\nrank = " + rank + "\n[outputs]\ny = 'x + z'")
+                .results()
+                .getFirst()
+                .warnings()
+                .stream()
+                .filter(warning -> warning.startsWith("Tied values"))
+                .toList();
+        assertTrue(
+                words == null
+                        ? said.isEmpty()
+                        : said.size() == 1 && said.getFirst().contains(words),
+                "" + said);
+    }
+
     /** For normals, x + y has variance 2 + 2r, with r = 2 sin(pi / 12). */
     @Test
     void proposalsStayUnbiased() {

@@ -2,6 +2,7 @@ package org.tessera.core.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -15,7 +16,8 @@ import org.tessera.core.sampling.Dimension;
 /** Spearman's rank correlations among some elements of the inputs, as a Gaussian copula can have them. Immutable. */
 public final class Correlation {
     /** Independent inputs. */
-    public static final Correlation NONE = new Correlation(List.of(), () -> new Scores(new double[0][], 0));
+    public static final Correlation NONE =
+            new Correlation(List.of(), () -> new Scores(new double[0][], 0), Optional::empty);
 
     /** An eigenvalue or a pivot this near 0 is rounding. */
     private static final double ROUNDING = 1e-10;
@@ -29,7 +31,10 @@ public final class Correlation {
     /** Repairing a large matrix takes seconds, which an editor or a run that is refused should not wait for. */
     private final Supplier<Scores> scores;
 
-    private Correlation(List<Dimension> dimensions, Supplier<Scores> scores) {
+    private final Supplier<Optional<String>> ties;
+
+    private Correlation(List<Dimension> dimensions, Supplier<Scores> scores, Supplier<Optional<String>> ties) {
+        this.ties = new Lazy<>(ties);
         this.dimensions = List.copyOf(dimensions);
         this.scores = new Lazy<>(scores);
     }
@@ -57,7 +62,32 @@ public final class Correlation {
         }
         double[][] copy = new double[n][];
         Arrays.setAll(copy, i -> ranks[i].clone());
-        return new Correlation(dimensions, () -> scores(copy));
+        return new Correlation(dimensions, () -> scores(copy), Optional::empty);
+    }
+
+    /**
+     * Returns this correlation among some inputs, which include those of all its dimensions.
+     *
+     * @since 0.2
+     */
+    public Correlation among(List<Input> inputs) {
+        List<Input> copy = List.copyOf(inputs);
+        return dimensions.isEmpty()
+                ? this
+                : new Correlation(
+                        dimensions,
+                        scores,
+                        () -> TiedRanks.warning(dimensions, scores.get().pearson(), copy));
+    }
+
+    /**
+     * Says which ranks are reached where tied values, as of a discrete input, keep a pair from its own. Only a
+     * correlation from {@link #among} knows its inputs.
+     *
+     * @since 0.2
+     */
+    public Optional<String> tiesWarning() {
+        return ties.get();
     }
 
     private static Scores scores(double[][] ranks) {
@@ -76,10 +106,14 @@ public final class Correlation {
         return new Scores(
                 valid,
                 IntStream.range(0, n * n)
-                        .mapToDouble(at ->
-                                Math.abs(6 / Math.PI * Math.asin(valid[at / n][at % n] / 2) - ranks[at / n][at % n]))
+                        .mapToDouble(at -> Math.abs(rank(valid[at / n][at % n]) - ranks[at / n][at % n]))
                         .max()
                         .orElseThrow());
+    }
+
+    /** Returns the rank correlation of two normal scores. */
+    static double rank(double pearson) {
+        return 6 / Math.PI * Math.asin(pearson / 2);
     }
 
     /** Higham's alternating projections (2002), with Dykstra's correction. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.model.Correlation;
 import org.tessera.core.sampling.Dimension;
@@ -46,11 +47,21 @@ final class CorrelationCompiler {
                 ranks[i][j] = i == j ? 1 : Double.isNaN(rank) ? 0 : rank;
             }
         }
-        return Correlation.of(dimensions, ranks);
+        return Correlation.of(dimensions, ranks)
+                .among(dimensions.stream()
+                        .map(Dimension::input)
+                        .distinct()
+                        .flatMap(name -> inputs.find(name).stream())
+                        .toList());
     }
 
-    /** Returns what a result should say if the correlations had to be changed. */
-    static Optional<String> warning(Correlation correlation) {
+    /** Returns what a result should say if the correlations had to be changed, or are not reached. */
+    static List<String> warnings(Correlation correlation) {
+        return Stream.concat(repair(correlation).stream(), correlation.tiesWarning().stream())
+                .toList();
+    }
+
+    private static Optional<String> repair(Correlation correlation) {
         return Optional.of(correlation.largestChange())
                 .filter(change -> change > 0)
                 .map(change -> "The correlations contradict each other (their matrix is not positive semidefinite), "

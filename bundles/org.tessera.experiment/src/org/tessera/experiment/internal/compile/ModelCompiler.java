@@ -38,7 +38,7 @@ public final class ModelCompiler {
             implements Model {
         @Override
         public List<String> warnings() {
-            return Stream.concat(remarks.stream(), CorrelationCompiler.warning(correlation).stream())
+            return Stream.concat(remarks.stream(), CorrelationCompiler.warnings(correlation).stream())
                     .toList();
         }
 
