@@ -2,25 +2,25 @@
 # Builds this checkout, and installs it as PREFIX/lib/tessera with a link PREFIX/bin/tessera. Usage: install.sh [PREFIX]
 set -euo pipefail
 root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
+source "$root/releng/host.sh"
+source "$root/features/org.tessera.platform.feature/rootfiles/lib/java.sh"
 prefix=${1:-$HOME/.local}
 mkdir -p "$prefix/lib" "$prefix/bin" 2>/dev/null && [[ -w $prefix/lib && -w $prefix/bin ]] ||
   { echo "install: cannot write to $prefix. Name a folder that you can write, such as ~/.local." >&2; exit 1; }
 prefix=$(readlink -f "$prefix")
 home=$prefix/lib/tessera
+check_home "$prefix" "Name another folder than $prefix"
 if [[ -e $home && ! -f $home/lib/ide.sh || -e $prefix/bin/tessera && ! -L $prefix/bin/tessera ]]; then
   echo "install: $prefix already has a tessera that this did not install. Move it, or name another folder." >&2
   exit 1
 fi
 
 echo "Building Tessera. The first build downloads its tools and takes a few minutes." >&2
-"$root/releng/build.sh" -q -Dquick clean package >&2 </dev/null
-products=$root/releng/product/target/products/tessera
-product=$products/linux/gtk/x86_64/tessera
-if [[ $OSTYPE == darwin* ]]; then product=$products/macosx/cocoa/aarch64/Tessera.app/Contents/Eclipse; fi
+"$root/releng/build.sh" -q -Dquick "$host_option" clean package >&2 </dev/null
 
 draft=$(mktemp -d "$prefix/lib/.tessera.XXXXXX")
 trap 'rm -rf "$draft"' EXIT
-cp -R "$product" "$draft/new"
+cp -R "$root/$built_product" "$draft/new"
 if [[ -e $home ]]; then
   mv "$home" "$draft/old"
   echo "This replaces an earlier Tessera. Install any extensions again." >&2

@@ -11,13 +11,20 @@ if (($# == 2)); then
   [[ -f $2 ]] || refuse 2 "there is no file $2; check the name and the folder"
   file=$(readlink -f "$2")
 fi
-if [[ $(uname -sm) == "Darwin arm64" ]] && grep -q swt.cocoa "$info"; then
+machine=$(uname -sm)
+case $machine in
+  'Darwin arm64') toolkit=cocoa.macosx.aarch64 ;;
+  'Darwin x86_64') toolkit=cocoa.macosx.x86_64 ;;
+  'Linux aarch64' | 'Linux x86_64') toolkit=gtk.linux.${machine#* } ;;
+  *) refuse 1 "there is no workbench for $machine. The other commands work, or install the update site into an Eclipse." ;;
+esac
+grep -q "^org.eclipse.swt.$toolkit," "$info" ||
+  refuse 1 "this workbench is not built for $machine. Build one on this machine, with releng/install.sh of the source."
+if [[ $machine == Darwin* ]]; then
   options+=(-XstartOnFirstThread)
-elif [[ $(uname -sm) == "Linux x86_64" ]] && grep -q swt.gtk.linux "$info"; then
+else
   [[ ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]] || refuse 1 "the workbench needs a display. Without one, use 'tessera run'."
   has_gtk || refuse 1 "the workbench needs GTK 3. Install the package libgtk-3-0."
-else
-  refuse 1 "this workbench is not built for $(uname -sm). Use that system's archive, or the update site."
 fi
 
 workspace=${TESSERA_WORKSPACE:-$HOME/tessera-workspace}

@@ -57,6 +57,63 @@ class InstallationTest {
     }
 
     @Test
+    void aShimOnThePathIsAskedForItsJava() throws IOException, InterruptedException {
+        String text = new Terminal(folder).succeed("""
+                tar xzf "$ARCHIVES"/tessera-linux.gtk.x86_64.tar.gz
+                mkdir shims
+                for tool in java javac; do
+                  printf '#!/bin/sh\\nexec "%s" "$@"' "$JAVA_HOME/bin/$tool" >shims/$tool; chmod +x shims/$tool
+                done
+                # As if the usual places held no other Java.
+                sed -i -E 's#(/usr/lib/jvm|/opt/java)/#/absent/#g' tessera/lib/java.sh
+                unset JAVA_HOME; HOME=$PWD; PATH=$PWD/shims:$PATH
+                tessera/bin/tessera quantile 'uniform(0, 8)' 0.5
+                source tessera/lib/java.sh; find_java javac
+                """);
+        assertEquals("4\n" + System.getProperty("java.home") + "\n", text);
+    }
+
+    @Test
+    void aPathThatJavaOrEquinoxCannotTakeGetsOneLine() throws IOException, InterruptedException {
+        var terminal = new Terminal(folder);
+        terminal.succeed("tar xzf \"$ARCHIVES\"/tessera-linux.gtk.x86_64.tar.gz");
+        for (String name : List.of("a:b", "a#b", "a%b", "a?b", "a\\b")) {
+            for (String script : List.of(
+                    "mv tessera \"$n\"; trap 'mv \"$n\" tessera' EXIT; \"$n\"/bin/tessera list",
+                    "\"$ROOT\"/releng/install.sh \"prefix/$n\"")) {
+                Outcome outcome = terminal.run("n='" + name + "'; " + script);
+                assertEquals(1, outcome.status());
+                assertTrue(outcome.text().matches("tessera: cannot start from a path that holds .*\n"), outcome.text());
+            }
+        }
+    }
+
+    /** Scripts stand in for uname, for Java, and for the build, which hands over the products already built. */
+    @Test
+    void aCheckoutStartsTheWorkbenchThatIsBuiltForItsMachine() throws IOException, InterruptedException {
+        var terminal = new Terminal(folder);
+        terminal.succeed("""
+                mkdir -p {mocks,jdk}/bin clone/{.mvn,bundles,releng/product/target}; cd clone
+                (cd "$ROOT"; cp -R --parents tessera pom.xml .mvn releng/host.sh features/*/rootfiles "$OLDPWD")
+                ln -s "$ARCHIVES" releng/product/target/products; cd ..
+                echo 'echo "$@" >>"$TESSERA_WORKSPACE.builds"' >clone/releng/build.sh
+                echo 'case $1 in -s) echo ${M% *};; -m) echo ${M#* };; *) echo $M;; esac' >mocks/bin/uname
+                echo 'echo "$@"' >jdk/bin/java; echo 'JAVA_VERSION="21"' >jdk/release
+                chmod +x clone/releng/build.sh */bin/*; export PATH=$PWD/mocks/bin:$PATH
+                M='Darwin arm64' JAVA_HOME=$PWD/jdk clone/tessera ide >mac
+                M='Darwin arm64' clone/tessera quantile 'uniform(0, 8)' 0.5 >>mac
+                M='Linux riscv64' clone/tessera ide 2>riscv || true
+                M='Linux aarch64' clone/.build/*linux*/bin/tessera ide 2>arm || true
+                """);
+        assertEquals(
+                "-Dquick -Dmac.arch=aarch64 clean package\n-Dquick -Dlinux.arch=x86_64 clean package\n",
+                terminal.read("workspace.builds"));
+        assertTrue(terminal.read("mac").matches(".* -XstartOnFirstThread .*\n4\n"), terminal.read("mac"));
+        assertTrue(terminal.read("riscv").contains("there is no workbench for Linux riscv64"));
+        assertTrue(terminal.read("arm").contains("not built for Linux aarch64"));
+    }
+
+    @Test
     void theOtherArchivesHoldTheirLauncherToolkitAndExamples() throws IOException, InterruptedException {
         var terminal = new Terminal(folder);
         String mac = terminal.succeed("tar tzf \"$ARCHIVES\"/tessera-macosx.cocoa.aarch64.tar.gz");
