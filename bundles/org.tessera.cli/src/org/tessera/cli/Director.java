@@ -49,13 +49,14 @@ final class Director {
     }
 
     /** Returns the features that a site offers, less the product's own, each with its newest version. */
-    Map<String, Version> offered(String site) throws IOException {
-        return features(run("cannot read the site", "-repository", site, "-list"));
+    Map<String, Version> offered(Site site) throws IOException {
+        return features(run(
+                "cannot read the site" + site.advice(), site.javaOptions(), "-repository", site.location(), "-list"));
     }
 
     /** Returns the features that have been added to the product. */
     Map<String, Version> installed() throws IOException {
-        return features(run("cannot read the product's profile", "-listInstalledRoots"));
+        return features(run("cannot read the product's profile", List.of(), "-listInstalledRoots"));
     }
 
     private static Map<String, Version> features(String listing) {
@@ -70,32 +71,42 @@ final class Director {
     }
 
     /** Installs some features in one step, in place of any other versions. Returns those that were not there yet. */
-    List<String> install(String site, Map<String, Version> features) throws IOException {
+    List<String> install(Site site, Map<String, Version> features) throws IOException {
         Map<String, Version> installed = installed();
         // Told to replace a version by itself, the director loses track of its bundles, and can never remove them.
         List<String> added = features.keySet().stream()
                 .filter(id -> !Objects.equals(features.get(id), installed.get(id)))
                 .toList();
         List<String> replaced = added.stream().filter(installed::containsKey).toList();
-        var words = new ArrayList<>(List.of("-repository", site, "-installIU", units(added)));
+        var words = new ArrayList<>(List.of("-repository", site.location(), "-installIU", units(added)));
         if (!replaced.isEmpty()) {
             words.addAll(List.of("-uninstallIU", units(replaced)));
         }
         if (!added.isEmpty()) {
-            run("nothing was installed", words.toArray(String[]::new));
+            run("nothing was installed", site.javaOptions(), words.toArray(String[]::new));
         }
         return added;
     }
 
     void uninstall(List<String> features) throws IOException {
-        run("nothing was removed", "-uninstallIU", units(features));
+        run("nothing was removed", List.of(), "-uninstallIU", units(features));
     }
 
     private static String units(List<String> features) {
         return features.stream().map(feature -> feature + GROUP).collect(Collectors.joining(","));
     }
 
-    private String run(String failure, String... words) throws IOException {
+    /** Returns TESSERA_OPTS, which may name a proxy or a trust store, cut into words as the launcher cuts it. */
+    private static List<String> userOptions() {
+        boolean windows = File.separatorChar == '\\';
+        return Pattern.compile(windows ? "([^\\s\"]|\"[^\"]*\")+" : "\\S+")
+                .matcher(Objects.requireNonNullElse(System.getenv("TESSERA_OPTS"), ""))
+                .results()
+                .map(word -> windows ? word.group().replace("\"", "") : word.group())
+                .toList();
+    }
+
+    private String run(String failure, List<String> javaOptions, String... words) throws IOException {
         Path launcher;
         try (Stream<Path> plugins = Files.list(home.resolve("plugins"))) {
             launcher = plugins.filter(
@@ -106,6 +117,11 @@ final class Director {
         var command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "-Dstdout.encoding=UTF-8",
+                "-Dstderr.encoding=UTF-8"));
+        command.addAll(javaOptions);
+        command.addAll(userOptions());
+        command.addAll(List.of(
                 "-jar",
                 launcher.toString(),
                 "-nosplash",

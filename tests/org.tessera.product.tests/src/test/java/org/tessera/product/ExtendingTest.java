@@ -36,7 +36,7 @@ class ExtendingTest {
     }
 
     /** Checks the sample's first mean, which is that of a Rayleigh distribution. */
-    private static void assertRightMean(String json) {
+    static void assertRightMean(String json) {
         Matcher mean = Pattern.compile("\"estimate\": (\\S+),\\s+\"low\": (\\S+),\\s+\"high\": (\\S+),")
                 .matcher(json);
         assertTrue(mean.find(), json);
