@@ -56,10 +56,14 @@ final class Scratch implements AutoCloseable {
         }
     }
 
+    /** Returns all that the program printed. */
+    String output() throws IOException {
+        return new String(Files.readAllBytes(file(LOG)), StandardCharsets.UTF_8);
+    }
+
     /** Returns the end of what the program printed, without stack traces. */
     String lastWords() throws IOException {
-        List<String> lines = new String(Files.readAllBytes(file(LOG)), StandardCharsets.UTF_8)
-                .lines()
+        List<String> lines = output().lines()
                 .filter(line -> !line.matches("\\s*|\\s+(at |\\.\\.\\. ).*|WARNING: .*"))
                 .toList();
         return String.join("\n", lines.subList(Math.max(0, lines.size() - LAST_LINES), lines.size()));

@@ -36,7 +36,8 @@ public record SparkJob(Experiment experiment, Path file, Overrides overrides) {
     /** By name, since loading them would load Spark. */
     private static final String CLASSES = "org/tessera/spark/job/";
 
-    private static final List<String> OUTSIDE_THE_SANDBOX = List.of("Entry", "Driver", "Task", "Sandbox");
+    private static final List<String> OUTSIDE_THE_SANDBOX =
+            List.of("Entry", "Driver", "Destination", "Task", "Sandbox");
 
     /** Writes the jar, whole or not at all. */
     public void write(Path jar) throws IOException {

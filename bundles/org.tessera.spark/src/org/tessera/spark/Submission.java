@@ -57,12 +57,11 @@ final class Submission implements AutoCloseable {
         if (Files.exists(result)) {
             return ResultFiles.read(result);
         }
-        throw new RunException(
-                Files.exists(failure)
-                        ? Files.readString(failure)
-                        : "Spark ended with status " + status + " and no result; check the master, " + master
-                                + ". Spark said:\n" + scratch.lastWords(),
-                null);
+        String reason = Files.exists(failure)
+                ? Files.readString(failure)
+                : "Spark ended with status " + status + " and no result; check the master, " + master
+                        + ". Spark said:\n" + scratch.lastWords();
+        throw new RunException(Diagnosis.of(scratch.output(), home, master).orElse(reason), null);
     }
 
     private boolean installed() {

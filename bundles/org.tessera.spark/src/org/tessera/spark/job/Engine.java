@@ -2,6 +2,7 @@ package org.tessera.spark.job;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Deque;
@@ -15,6 +16,7 @@ import org.tessera.experiment.Experiment;
 import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.OutsideProgram;
 import org.tessera.experiment.catalog.Catalog;
+import org.tessera.experiment.internal.text.TextFiles;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.result.ExperimentResult;
 import org.tessera.experiment.result.ResultFiles;
@@ -58,16 +60,8 @@ public final class Engine {
         return Cluster.worker(experiment, threads);
     }
 
-    /**
-     * Runs the experiment from the driver, and saves the result or else prints it.
-     *
-     * @param out empty to print
-     */
-    public void run(IntSupplier width, UnaryOperator<List<byte[]>> answers, String out)
-            throws InvalidInputException, IOException {
-        if (!out.isEmpty()) {
-            ResultFiles.checkWritable(Path.of(out));
-        }
+    /** Runs the experiment from the driver, and returns the result's JSON. */
+    public String run(IntSupplier width, UnaryOperator<List<byte[]>> answers) throws InvalidInputException {
         ExperimentResult result = new Cluster() {
             @Override
             public int width() {
@@ -79,10 +73,16 @@ public final class Engine {
                 return answers.apply(tasks);
             }
         }.run(read());
-        if (out.isEmpty()) {
-            System.out.print(ResultFiles.toJson(result));
-        } else {
-            ResultFiles.write(result, Path.of(out));
-        }
+        return ResultFiles.toJson(result);
+    }
+
+    /** Refuses a file on this machine that a result could not be saved in. */
+    public void checkWritable(String file) throws InvalidInputException {
+        ResultFiles.checkWritable(Path.of(file));
+    }
+
+    /** Saves a result on this machine, whole or not at all. */
+    public void save(String json, String file) throws IOException {
+        TextFiles.write(Path.of(file), json.getBytes(StandardCharsets.UTF_8));
     }
 }
