@@ -20,7 +20,7 @@ final class Diagnosis {
         if (log.contains("getSubject is not supported") || log.contains("getSubject is supported only")) {
             return Optional.of(
                     spark + " does not start on Java " + Runtime.version().feature()
-                            + ". Set JAVA_HOME to a Java 21, or SPARK_HOME to Spark 4.2 or later");
+                            + ". Set JAVA_HOME to a Java 21, or SPARK_HOME to Spark 4.3");
         }
         if (log.contains("All masters are unresponsive")) {
             // A master drops a request that it cannot decode, and says so only in its own log.
