@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -26,7 +25,7 @@ import org.tessera.core.call.Numerals;
 import org.tessera.core.model.Model;
 import org.tessera.core.run.Plan;
 import org.tessera.core.run.Sampler;
-import org.tessera.experiment.data.DataTable;
+import org.tessera.experiment.data.WholeTable;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.problem.Problem;
 
@@ -43,10 +42,9 @@ final class ReturnedSample {
             "if many rows fail, give analyze the options that sample had, and the same experiment";
 
     private final Path file;
-    private final DataTable table;
+    private final WholeTable table;
     private final List<String> keyNames;
     private final List<Integer> lines;
-    private final List<List<String>> cells;
     private final double[][] keys;
     private final Set<Integer> used = new HashSet<>();
     private final Map<String, List<Integer>> groups = new LinkedHashMap<>();
@@ -57,10 +55,8 @@ final class ReturnedSample {
     ReturnedSample(Path file, List<String> keyNames) throws InvalidInputException {
         this.file = file;
         this.keyNames = keyNames;
-        table = DataTable.whole(file, "replicate");
-        SortedMap<Integer, List<String>> body = table.cells();
-        lines = List.copyOf(body.keySet());
-        cells = List.copyOf(body.values());
+        table = new WholeTable(file, "replicate");
+        lines = table.lines();
         keys = new double[keyNames.size()][];
         for (int j = 0; j < keys.length; j++) {
             keys[j] = numbers(keyNames.get(j), true).orElseThrow();
@@ -68,7 +64,7 @@ final class ReturnedSample {
         int method = place("method");
         double[] replicates = numbers("replicate", true).orElseThrow();
         for (int row = 0; row < lines.size(); row++) {
-            groups.computeIfAbsent(group(cells.get(row).get(method), replicates[row]), any -> new ArrayList<>())
+            groups.computeIfAbsent(group(table.text(row, method), replicates[row]), any -> new ArrayList<>())
                     .add(row);
         }
     }
@@ -86,6 +82,11 @@ final class ReturnedSample {
         return place;
     }
 
+    /** Returns what the user should know of the file, and of the columns that have been read. */
+    List<String> warnings() {
+        return table.warnings();
+    }
+
     /** Returns the names of the columns that the simulator has added. */
     List<String> added() {
         return IntStream.range(0, table.names().size())
@@ -98,20 +99,16 @@ final class ReturnedSample {
     /** Returns a column's numbers, which must fill it; or nothing if it has none at all and is not needed. */
     Optional<double[]> numbers(String name, boolean needed) throws InvalidInputException {
         int place = place(name);
-        List<String> column = cells.stream()
-                .map(row -> row.get(place))
-                .map(cell -> cell.equalsIgnoreCase("true") ? "1" : cell.equalsIgnoreCase("false") ? "0" : cell)
-                .toList();
-        double[] numbers = table.numbers(place, column, lines, Optional.empty());
+        double[] numbers = table.numbers(place);
         int gap = IntStream.range(0, numbers.length)
                 .filter(row -> Double.isNaN(numbers[row]))
                 .findFirst()
                 .orElse(-1);
         if (gap >= 0 && (needed || Arrays.stream(numbers).anyMatch(Double::isFinite))) {
             throw table.refuse(
-                    lines.get(gap),
+                    gap,
                     place,
-                    name + " is '" + column.get(gap)
+                    name + " is '" + table.text(gap, place)
                             + "' here, and every row needs a number, "
                             + "since leaving one out would bias the results; evaluate this row again");
         }

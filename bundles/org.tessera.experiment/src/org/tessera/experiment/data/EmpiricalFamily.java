@@ -32,7 +32,8 @@ public final class EmpiricalFamily implements DistributionFamily {
                         Parameter.of("column", Kind.TEXT).like("'Cost'"),
                         Parameter.of("sheet", Kind.TEXT).orElse("any"),
                         Parameter.choice("decimal", "detect", "point", "comma"),
-                        Parameter.of("smooth", Kind.FLAG).orElse("false")));
+                        Parameter.of("smooth", Kind.FLAG).orElse("false"),
+                        Parameter.of("missing", Kind.TEXT).like("'-999'").orElse("NA and its like")));
     }
 
     @Override
@@ -55,10 +56,12 @@ public final class EmpiricalFamily implements DistributionFamily {
                 return DataColumn.read(
                         file,
                         arguments.text("column"),
-                        arguments.has("sheet") ? Optional.of(arguments.text("sheet")) : Optional.empty(),
-                        arguments.is("decimal", "point")
-                                ? Optional.of('.')
-                                : arguments.is("decimal", "comma") ? Optional.of(',') : Optional.empty());
+                        new ReadOptions(
+                                arguments.has("sheet") ? Optional.of(arguments.text("sheet")) : Optional.empty(),
+                                arguments.is("decimal", "point")
+                                        ? Optional.of('.')
+                                        : arguments.is("decimal", "comma") ? Optional.of(',') : Optional.empty(),
+                                arguments.has("missing") ? arguments.text("missing") : ""));
             } catch (InvalidInputException e) {
                 throw new ArgumentException(String.valueOf(e.getMessage()));
             }

@@ -1,6 +1,11 @@
 package org.tessera.experiment.data;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.tessera.core.call.Numerals;
+import org.tessera.experiment.internal.xlsx.Workbook;
 
 /**
  * The size of a table, as far as it is known without parsing it.
@@ -10,6 +15,30 @@ import org.tessera.core.call.Numerals;
  * @param furtherCells those after each line's first
  */
 record Extent(String needs, long bytes, long lines, long furtherCells) {
+    private static final int SAMPLE_BYTES = 1 << 20;
+
+    /** The xlsx format's own limit. */
+    private static final int MOST_ROWS = 1 << 20;
+
+    private static final Pattern ROW = Pattern.compile("<(\\w+:)?row\\b");
+    private static final Pattern CELL = Pattern.compile("<(\\w+:)?c\\b");
+
+    /** Estimates from the sheet's start and its unpacked size. */
+    static Extent ofSheet(Workbook workbook, Workbook.Sheet sheet, long fileSize) throws IOException {
+        String start;
+        try (InputStream in = workbook.xml(sheet)) {
+            start = new String(in.readNBytes(SAMPLE_BYTES), StandardCharsets.ISO_8859_1);
+        }
+        double scale = (double) workbook.size(sheet) / start.length();
+        long rows = ROW.matcher(start).results().count();
+        long cells = CELL.matcher(start).results().count();
+        return new Extent(
+                "its sheet '" + sheet.name() + "' needs",
+                fileSize + workbook.stringsSize(),
+                Math.min(MOST_ROWS, Math.round(scale * rows)),
+                Math.round(scale * Math.max(0, cells - rows)));
+    }
+
     static Extent ofCsv(byte[] content) {
         int[] counts = new int[256];
         for (byte each : content) {

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
  * @param unit a currency or %, or else empty
  */
 record Numeral(double point, double comma, String unit) {
-    private static final Numeral TEXT = new Numeral(Double.NaN, Double.NaN, "");
+    static final Numeral TEXT = new Numeral(Double.NaN, Double.NaN, "");
 
     private static final String UNIT = "[A-Z]{0,2}\\p{Sc}|[A-Z]{3}|%|kr\\.?|Fr\\.|zł|Kč";
     private static final Pattern DRESSED = Pattern.compile("(?<a>[-+]?) ?(?<before>" + UNIT
@@ -47,9 +47,6 @@ record Numeral(double point, double comma, String unit) {
     }
 
     static Numeral of(String cell) {
-        if (cell.startsWith(Grid.EXACT)) {
-            return same(Double.parseDouble(cell.substring(1)));
-        }
         return plain(cell).orElseGet(() -> dressed(cell));
     }
 
@@ -64,7 +61,7 @@ record Numeral(double point, double comma, String unit) {
         }
         double value = Double.parseDouble(cell.replace(',', '.'));
         if (!marked) {
-            return Optional.of(same(value));
+            return Optional.of(exactly(value));
         }
         boolean thousands = end == mark + 4 && mark - start <= 3 && cell.charAt(start) != '0';
         double other = thousands ? Double.parseDouble(cell.substring(0, mark) + cell.substring(mark + 1)) : Double.NaN;
@@ -132,8 +129,14 @@ record Numeral(double point, double comma, String unit) {
         return new Numeral(value.applyAsDouble(WITH_POINT, ","), value.applyAsDouble(WITH_COMMA, "."), unit.intern());
     }
 
-    private static Numeral same(double value) {
+    /** Returns a number that no convention changes. */
+    static Numeral exactly(double value) {
         return new Numeral(value, value, "");
+    }
+
+    /** Returns its value under a decimal mark. */
+    double value(char mark) {
+        return mark == '.' ? point : comma;
     }
 
     boolean isNumber() {

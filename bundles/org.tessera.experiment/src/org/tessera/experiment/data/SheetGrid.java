@@ -1,52 +1,56 @@
 package org.tessera.experiment.data;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.Iterator;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tessera.experiment.internal.xlsx.SheetCell;
+import org.tessera.experiment.internal.xlsx.SheetReader;
+import org.tessera.experiment.internal.xlsx.Workbook;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.problem.Problem;
 
-/** A sheet of an xlsx workbook. A formula counts as the value that was saved with it. */
+/** A sheet of an xlsx workbook. A formula counts as the value that was saved with it, unless that is a placeholder. */
 final class SheetGrid implements Grid {
-    private final Path file;
-    private final byte[] content;
-    private final String name;
-    private final String id;
+    /** A statistic of a range in one column, or the subtotal that ends a column of an Excel table. */
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?i)\\b(?:SUM|SUBTOTAL|AGGREGATE|AVERAGE|MEDIAN|MIN|MAX|COUNTA?|(?:STDEV|VAR|PERCENTILE|QUARTILE)[.A-Z]{0,4})"
+                    + "\\((?:\\d+, ?){0,2}\\$?([A-Z]{1,3})\\$?(\\d{1,7}):\\$?\\1\\$?\\d|^SUBTOTAL\\(\\d+,[\\w.]*\\[");
 
-    private SheetGrid(Path file, byte[] content, Sheet sheet) {
+    private final Path file;
+    private final Workbook workbook;
+    private final Workbook.Sheet sheet;
+    private final int fileSize;
+    private Optional<Boolean> calculated = Optional.empty();
+
+    private SheetGrid(Path file, Workbook workbook, Workbook.Sheet sheet, int fileSize) {
         this.file = file;
-        this.content = content;
-        name = sheet.getName();
-        id = sheet.getId();
+        this.workbook = workbook;
+        this.sheet = sheet;
+        this.fileSize = fileSize;
     }
 
-    static List<Grid> all(Path file, byte[] content, Optional<String> wanted) throws InvalidInputException {
-        List<SheetGrid> all;
-        try (var book = new ReadableWorkbook(new ByteArrayInputStream(content))) {
-            all = book.getSheets()
-                    .map(sheet -> new SheetGrid(file, content, sheet))
-                    .toList();
+    static List<SheetGrid> all(Path file, byte[] content, Optional<String> wanted) throws InvalidInputException {
+        Workbook workbook;
+        try {
+            workbook = new Workbook(content);
         } catch (IOException | RuntimeException e) {
+            // The zip library answers some damage with unchecked exceptions.
             throw damaged(file);
         }
-        List<Grid> sheets = all.stream()
-                .filter(sheet -> wanted.map(sheet.name::equalsIgnoreCase).orElse(true))
-                .map(Grid.class::cast)
+        List<SheetGrid> sheets = workbook.sheets().stream()
+                .filter(sheet ->
+                        wanted.map(name -> Names.same(name, sheet.name())).orElse(true))
+                .map(sheet -> new SheetGrid(file, workbook, sheet, content.length))
                 .toList();
         if (sheets.isEmpty()) {
-            List<String> names = all.stream().map(SheetGrid::name).toList();
+            List<String> names =
+                    workbook.sheets().stream().map(Workbook.Sheet::name).toList();
             throw new InvalidInputException(Problem.with(
                     file.toString(),
                     "there is no sheet '" + wanted.orElse("") + "'; its sheets are " + String.join(", ", names)));
@@ -59,47 +63,138 @@ final class SheetGrid implements Grid {
                 Problem.with(file.toString(), "this is not a whole .xlsx workbook; save it again as .xlsx, or as CSV"));
     }
 
-    /** Refuses this sheet if it would not fit in a heap. The others are not loaded, so they do not count. */
-    void check(Load load, long heap) throws InvalidInputException {
-        Optional<Extent> extent = SheetExtent.of(file, name, id);
-        if (extent.isPresent()) {
-            load.check(file, extent.get(), heap);
-        }
+    @Override
+    public Path file() {
+        return file;
     }
 
-    @Override
-    public String name() {
-        return name;
+    String name() {
+        return sheet.name();
     }
 
-    @Override
-    public void read(Predicate<Line> reader) throws InvalidInputException {
-        try (var book = new ReadableWorkbook(new ByteArrayInputStream(content));
-                Stream<Row> rows = book.findSheet(name).orElseThrow().openStream()) {
-            Iterator<Row> each = rows.iterator();
-            for (boolean more = true; more && each.hasNext(); ) {
-                Row row = each.next();
-                more = reader.test(new Line(
-                        row.getRowNum(),
-                        IntStream.range(0, row.getCellCount())
-                                .mapToObj(j -> row.getOptionalCell(j)
-                                        .map(SheetGrid::text)
-                                        .orElse(""))
-                                .toList()));
-            }
-        } catch (IOException | RuntimeException e) {
+    boolean isHidden() {
+        return sheet.hidden();
+    }
+
+    LocalDate epoch() {
+        return workbook.epoch();
+    }
+
+    /** Returns a cell's address, such as Data!B5. */
+    String address(int row, int column) {
+        return (name().matches("\\w+") ? name() : "'" + name() + "'") + "!" + SheetCell.letters(column) + row;
+    }
+
+    boolean hidesColumn(int column) throws InvalidInputException {
+        try (SheetReader rows = workbook.read(sheet)) {
+            return rows.hidesColumn(column);
+        } catch (IOException e) {
             throw damaged(file);
         }
     }
 
-    private static String text(Cell cell) {
-        if (cell.getValue() instanceof BigDecimal number) {
-            return EXACT + number;
+    /** Estimates what loading this sheet takes. The others are not loaded, so they do not count. */
+    Extent extent() throws InvalidInputException {
+        try {
+            return Extent.ofSheet(workbook, sheet, fileSize);
+        } catch (IOException e) {
+            throw damaged(file);
         }
-        if (cell.getValue() == null && cell.getFormula() != null) {
-            return "=" + cell.getFormula();
+    }
+
+    @Override
+    public Optional<String> mismatch(Line line, Line header) {
+        return Optional.empty();
+    }
+
+    @Override
+    public void read(Predicate<Line> reader) throws InvalidInputException {
+        try (SheetReader rows = workbook.read(sheet)) {
+            Optional<SheetReader.Row> row = rows.next();
+            while (row.isPresent() && reader.test(line(row.get()))) {
+                row = rows.next();
+            }
+        } catch (IOException e) {
+            throw damaged(file);
         }
-        return Grid.unmarked(
-                cell.getValue() == null ? Objects.requireNonNullElse(cell.getRawValue(), "") : cell.getText());
+    }
+
+    private Line line(SheetReader.Row row) throws IOException {
+        var cells = new ArrayList<Cell>();
+        for (SheetCell saved : row.cells()) {
+            while (cells.size() <= saved.column()) {
+                cells.add(Cell.BLANK);
+            }
+            Cell.Type type = type(saved);
+            String text = type == Cell.Type.UNCALCULATED
+                    ? "=" + saved.formula().orElseThrow().text()
+                    : saved.value();
+            cells.set(
+                    saved.column(),
+                    new Cell(
+                            type,
+                            text,
+                            saved.formula().map(SheetGrid::summaryFrom).orElse(0)));
+        }
+        return new Line(row.number(), cells, row.hidden());
+    }
+
+    private Cell.Type type(SheetCell cell) throws IOException {
+        if (cell.type() == SheetCell.Type.NONE) {
+            return Cell.Type.UNCALCULATED;
+        }
+        if (workbook.needsCalculation() && cell.formula().isPresent() && couldBePlaceholder(cell)) {
+            if (!isCalculated()) {
+                return Cell.Type.UNCALCULATED;
+            }
+            if (cell.type() == SheetCell.Type.NUMBER) {
+                return Cell.Type.DOUBTFUL_ZERO;
+            }
+        }
+        if (cell.type() != SheetCell.Type.NUMBER) {
+            return cell.type() == SheetCell.Type.ERROR ? Cell.Type.ERROR : Cell.Type.TEXT;
+        }
+        return switch (cell.style()) {
+            case PLAIN -> Cell.Type.NUMBER;
+            case PERCENT -> Cell.Type.PERCENT;
+            case DATE -> Cell.Type.DATE;
+            case TIME -> Cell.Type.TIME;
+        };
+    }
+
+    /** Programs that write formulas without calculating them save 0 or nothing as the result. */
+    private static boolean couldBePlaceholder(SheetCell cell) {
+        return cell.value().isEmpty() || cell.type() == SheetCell.Type.NUMBER && Double.parseDouble(cell.value()) == 0;
+    }
+
+    /** Tells whether any formula of the sheet has a result that cannot be a placeholder. */
+    private boolean isCalculated() throws IOException {
+        if (calculated.isEmpty()) {
+            try (SheetReader rows = workbook.read(sheet)) {
+                Optional<SheetReader.Row> row = rows.next();
+                while (row.isPresent()
+                        && row.get().cells().stream()
+                                .allMatch(cell -> cell.formula().isEmpty() || couldBePlaceholder(cell))) {
+                    row = rows.next();
+                }
+                calculated = Optional.of(row.isPresent());
+            }
+        }
+        return calculated.orElseThrow();
+    }
+
+    private static int summaryFrom(SheetCell.Formula formula) {
+        if (!formula.text().contains(":") && !formula.text().contains("[")) {
+            return 0;
+        }
+        for (Matcher call = SUMMARY.matcher(formula.text()); call.find(); ) {
+            if (call.group(1) == null) {
+                return 1;
+            }
+            if (call.group(1).equalsIgnoreCase(SheetCell.letters(formula.column()))) {
+                return Integer.parseInt(call.group(2));
+            }
+        }
+        return 0;
     }
 }

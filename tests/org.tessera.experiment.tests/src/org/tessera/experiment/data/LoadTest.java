@@ -12,6 +12,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,16 +64,16 @@ class LoadTest {
                     "<worksheet><sheetData>" + "<row><c><v>1</v></c><c/><c/></row>".repeat(100_000)
                             + "</sheetData></worksheet>");
         }
-        Extent extent = SheetExtent.of(book, "Costs", "rId2").orElseThrow();
+        List<SheetGrid> sheets = SheetGrid.all(book, Files.readAllBytes(book), Optional.empty());
+        SheetGrid tall = sheets.getLast();
+        Extent extent = tall.extent();
         // The sample is under a third of the sheet, and may be out by a row at each end.
         assertEquals(100_000, extent.lines(), 7);
         assertEquals(200_000, extent.furtherCells(), 14);
-        var sheets = SheetGrid.all(book, Files.readAllBytes(book), Optional.empty());
-        ((SheetGrid) sheets.getFirst()).check(Load.ALL_COLUMNS, 1 << 20);
-        var tall = (SheetGrid) sheets.getLast();
-        String refusal = assertThrows(InvalidInputException.class, () -> tall.check(Load.ONE_COLUMN, 1 << 20))
+        Load.ALL_COLUMNS.check(book, sheets.getFirst().extent(), 1 << 20);
+        String refusal = assertThrows(InvalidInputException.class, () -> Load.ONE_COLUMN.check(book, extent, 1 << 20))
                 .getMessage();
         assertTrue(refusal.contains("its sheet '" + tall.name() + "' needs about"), refusal);
-        assertDoesNotThrow(() -> tall.check(Load.ONE_COLUMN, suggested(refusal)));
+        assertDoesNotThrow(() -> Load.ONE_COLUMN.check(book, extent, suggested(refusal)));
     }
 }

@@ -1,5 +1,6 @@
 package org.tessera.experiment.internal.text;
 
+import java.io.ByteArrayInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,6 +29,9 @@ import org.tessera.experiment.problem.Problem;
 
 /** Reads text however an editor saved it, and writes it whole or not at all. */
 public final class TextFiles {
+    /** A pipe's bytes are all held in memory. */
+    private static final int MOST_PIPED_MEGABYTES = 1024;
+
     /** Writes a file's bytes. */
     public interface Content {
         /** Writes them all. */
@@ -41,35 +45,53 @@ public final class TextFiles {
         return decode(file, bytes(file, mostMegabytes));
     }
 
-    /** Opens a file, or says why it cannot. */
+    /** Opens a file, or says why it cannot. A pipe may be opened again, and gives the same bytes. */
     public static InputStream open(Path file) throws InvalidInputException {
-        if (Files.isDirectory(file)) {
-            throw refuse(file, "this is a folder; name a file in it");
+        checkNotFolder(file);
+        if (Pipes.isPipe(file)) {
+            return new ByteArrayInputStream(bytes(file, MOST_PIPED_MEGABYTES));
         }
         try {
             return Files.newInputStream(file);
-        } catch (NoSuchFileException e) {
-            throw refuse(file, "there is no such file; check the name and the folder");
         } catch (IOException e) {
-            throw refuse(file, "cannot read it: " + reason(e));
+            throw unreadable(file, e);
         }
     }
 
-    /** Reads a file that may have at most some size. */
+    /** Reads a file or a pipe that may have at most some size. The caller must not change the bytes. */
     public static byte[] bytes(Path file, int mostMegabytes) throws InvalidInputException {
+        checkNotFolder(file);
         int limit = mostMegabytes << 20;
-        try (InputStream in = open(file)) {
-            // A pipe has no size, so what is read is counted too.
+        try {
             if (Files.size(file) <= limit) {
-                byte[] bytes = in.readNBytes(limit + 1);
+                byte[] bytes = Pipes.isPipe(file) ? Pipes.read(file, limit) : Files.readAllBytes(file);
                 if (bytes.length <= limit) {
                     return bytes;
                 }
             }
         } catch (IOException e) {
-            throw refuse(file, "cannot read it: " + reason(e));
+            throw unreadable(file, e);
         }
         throw refuse(file, "it is larger than the limit of " + mostMegabytes + " MB; check that it is the right file");
+    }
+
+    /** Does what {@link Files#readAllBytes} does, also for a pipe that has been read before. */
+    public static byte[] readAllBytes(Path file) throws IOException {
+        return Pipes.isPipe(file) ? Pipes.read(file, MOST_PIPED_MEGABYTES << 20) : Files.readAllBytes(file);
+    }
+
+    private static void checkNotFolder(Path file) throws InvalidInputException {
+        if (Files.isDirectory(file)) {
+            throw refuse(file, "this is a folder; name a file in it");
+        }
+    }
+
+    private static InvalidInputException unreadable(Path file, IOException e) {
+        return refuse(
+                file,
+                e instanceof NoSuchFileException
+                        ? "there is no such file; check the name and the folder"
+                        : "cannot read it: " + reason(e));
     }
 
     /** Returns the text in a file's bytes. */
@@ -115,9 +137,7 @@ public final class TextFiles {
 
     /** Fails now if {@link #write} is bound to fail later, when there would be work to lose. */
     public static void checkWritable(Path file) throws InvalidInputException {
-        if (Files.isDirectory(file)) {
-            throw refuse(file, "this is a folder; name a file in it");
-        }
+        checkNotFolder(file);
         if (Files.exists(file) && !Files.isWritable(file)) {
             throw refuse(file, "the file is read-only; choose another");
         }
