@@ -22,7 +22,6 @@
   <bundle id="org.apache.commons.rng.core"/>
   <bundle id="org.apache.commons.rng.sampling"/>
   <bundle id="org.apache.commons.statistics.distribution"/>
-  <bundle id="org.dhatim.fastexcel.reader"/>
   <bundle id="org.eclipse.swtchart"/>
   <bundle id="org.tomlj"/>
   <bundle id="picocli"/>

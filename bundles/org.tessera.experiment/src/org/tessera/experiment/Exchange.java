@@ -195,6 +195,7 @@ public final class Exchange {
             rows.put(plan.method(), returned.match(experiment.model(), plan));
         }
         returned.checkNoneLeft();
+        warnings.addAll(returned.warnings());
         return replay(
                 columns,
                 experiment.plans().stream()

@@ -1,7 +1,6 @@
 package org.tessera.experiment;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -202,7 +201,7 @@ public final class Experiment {
             try {
                 digests.merge(
                         String.valueOf(file.getFileName()),
-                        TextFiles.digest(Files.readAllBytes(file)),
+                        TextFiles.digest(TextFiles.readAllBytes(file)),
                         (first, second) -> first.equals(second) ? first : first + " " + second);
             } catch (IOException e) {
                 throw new RunException("cannot read " + file + " any more; put it back, and run again", e);

@@ -77,7 +77,7 @@ public final class OutsideProgram {
     private Path journal(String purpose) throws IOException {
         var identity = new StringBuilder(purpose + folder() + settings);
         for (Path file : files()) {
-            identity.append(TextFiles.digest(Files.readAllBytes(file)));
+            identity.append(TextFiles.digest(TextFiles.readAllBytes(file)));
         }
         return Cache.folder().resolve("journals").resolve(Journal.digest(identity.toString()));
     }

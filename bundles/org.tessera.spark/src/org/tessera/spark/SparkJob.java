@@ -53,7 +53,7 @@ public record SparkJob(Experiment experiment, Path file, Overrides overrides) {
         EngineJars.all().forEach((name, bytes) -> entries.put(JobJar.LIBRARIES + name, bytes));
         List<Path> files = travelling();
         for (Path each : files) {
-            entries.put(JobJar.FILES + place(each), Files.readAllBytes(each));
+            entries.put(JobJar.FILES + place(each), TextFiles.readAllBytes(each));
         }
         entries.put(JobJar.FILES + place(file), experiment.source().getBytes(StandardCharsets.UTF_8));
         var settings = new JobSettings(

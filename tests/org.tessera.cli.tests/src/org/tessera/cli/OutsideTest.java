@@ -176,6 +176,18 @@ class OutsideTest {
     }
 
     @Test
+    void aNoteAmongTheResultsIsSkippedAloud() throws IOException {
+        List<String> rows = returned(formula(), "%s");
+        rows.add(3, "# the simulator was restarted");
+        String data = write("data.csv", String.join("\n", rows));
+        assertEquals(
+                tessera("run", formula(), "--json").estimates(),
+                tessera("analyze", formula(), data, "--json").estimates());
+        String warnings = tessera("analyze", formula(), data).err();
+        assertTrue(warnings.contains("Skipped 1 line of data.csv (a note): line 4."), warnings);
+    }
+
+    @Test
     void aFileWithOnlyInputsTakesItsOutputsFromTheData() throws IOException {
         String file = write("bare.tessera", INPUTS + RUN);
         Outcome outcome = tessera("analyze", file, write("data.csv", String.join("\n", returned(file, "%s"))));

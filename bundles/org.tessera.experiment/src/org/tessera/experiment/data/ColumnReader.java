@@ -14,8 +14,9 @@ import org.tessera.experiment.problem.InvalidInputException;
 
 /** Decides which rows of a table's key column are observations. It skips the others aloud, or refuses them. */
 final class ColumnReader {
-    /** Text that was meant as a value, such as 1.2M or {@code <5}, and so is never a note. */
-    private static final Pattern ATTEMPT = Pattern.compile("(?is)\\W*+(\\d.*|inf(inity)?)");
+    /** Text that was meant as a value, such as 1.2M, {@code <5} or "about 12", and so is never a note. */
+    private static final Pattern ATTEMPT = Pattern.compile(
+            "(?is)\\W*+(((about|around|approx\\w*|ca|circa|est|over|under|up to|at least)\\W*+)?\\d.*|inf(inity)?)");
 
     /** Units that start with a digit: 1/s, 000s, 10^6 m3, 1000 t. */
     private static final Pattern SCALED_UNIT = Pattern.compile("(?s)\\W*+(1/\\p{L}|000|10\\^|1[,. ]?000 \\p{L}).*");

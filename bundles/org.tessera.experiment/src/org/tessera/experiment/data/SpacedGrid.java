@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,8 +20,12 @@ record SpacedGrid(Path file, String text, int headerLine, SpacedColumns columns,
     /** So many lines under a header decide where its columns lie. */
     private static final int MOST_MEASURED = 1000;
 
+    /** A no-break space, with which web pages pad their columns, unless it sets a number's thousands apart. */
+    private static final Pattern PADDING = Pattern.compile("\\u00A0(?!(?<=\\d.)\\d{3}(?!\\d))");
+
     /** Finds the table under the first line that has this column, or else that looks like a header. */
-    static Optional<SpacedGrid> find(Path file, String text, Optional<String> column) {
+    static Optional<SpacedGrid> find(Path file, String written, Optional<String> column) {
+        String text = PADDING.matcher(written).replaceAll(" ");
         List<String> lines =
                 text.lines().limit(Header.MOST_LINES + MOST_MEASURED).toList();
         List<Line> words = IntStream.range(0, lines.size())

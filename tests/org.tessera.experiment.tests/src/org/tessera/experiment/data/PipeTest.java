@@ -11,6 +11,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tessera.core.run.Monitor;
+import org.tessera.experiment.Experiments;
+import org.tessera.experiment.Overrides;
 import org.tessera.experiment.internal.text.TextFiles;
 
 class PipeTest {
@@ -33,6 +36,12 @@ class PipeTest {
             try (InputStream in = TextFiles.open(pipe)) {
                 assertArrayEquals(Files.readAllBytes(file), in.readAllBytes());
             }
+            String text = "[inputs]\nx = \"empirical('pipe', '" + column + "')\"\n[outputs]\ny = 'x'";
+            var result = Experiments.READER
+                    .read(folder.resolve("e.tessera"), text, Overrides.NONE)
+                    .run(1, Monitor.none());
+            assertEquals(
+                    TextFiles.digest(Files.readAllBytes(file)), result.files().get("pipe"));
         } finally {
             writer.destroy();
         }

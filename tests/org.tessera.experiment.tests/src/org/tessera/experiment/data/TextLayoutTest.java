@@ -154,6 +154,8 @@ class TextLayoutTest {
             value = {
                 "Item,Cost / ,EUR / a,1.2M / b,5 | '1.2M'",
                 "Item,Cost / a,8s / b,5 | '8s'",
+                "Item,Cost / a,about 12 / b,7 | 'about 12'",
+                "Item,Cost / a,7 / b,ca. 12 | 'ca. 12'",
                 "Item,Cost / a,<5 / b,7 | '<5'",
                 "Item,Cost / a,1 / b,n.d. / c,7 | missing='n.d.'",
                 "Item,Cost / a,12 / b,FALSE / c,7 | 'FALSE'",
@@ -172,6 +174,7 @@ class TextLayoutTest {
             quoteCharacter = '`',
             value = {
                 "Year Cost / 2020 1.5 / 2021 5 | Year,Cost | ",
+                "Staff\u00A0\u00A0Cost / 1\u00A0200\u00A0\u00A01.5 / 7\u00A0\u00A05 | Staff,Cost | ",
                 "Jahr Cost / 2020 1,5 / 2021 5 | Jahr,Cost | ",
                 "Cost of 3 pumps, as found in 2022 / See the notes /  / Year  Cost / 2020   1.5 / 2021     5 | Year,Cost | ",
                 "Cost / Year \t Cost / 2020 1.5 / 2021\t5 | Year,Cost | ",

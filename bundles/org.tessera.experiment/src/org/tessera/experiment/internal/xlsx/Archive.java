@@ -17,7 +17,12 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/** The parts of a zip package, and the relationships between them. It is all in memory, so it needs no closing. */
+/**
+ * The parts of a zip package, and the relationships between them. It is all in memory, so it needs no closing.
+ *
+ * <p>Commons Compress reads it, since the JDK's {@code ZipFile} needs a file on disk, and a workbook may come by pipe.
+ * That library imports Commons Lang optionally but fails without it, so this bundle's manifest asks for Lang.
+ */
 final class Archive {
     /**
      * A link from one part to another.
