@@ -67,11 +67,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws InvalidInputException, IOException {
         place.check(destination, running);
         Overrides overrides = options.overrides(ifGiven(precision), ifGiven(maxSeconds));
-        var reader = new ExperimentReader(catalog.get());
-        // On Spark it is not this heap that must suffice.
-        Experiment experiment = place.job.isPresent() || place.master.isPresent()
-                ? reader.readToRun(options.file, overrides, any -> {})
-                : reader.readToRun(options.file, overrides);
+        Experiment experiment = new ExperimentReader(catalog.get()).read(options.file, overrides);
         List<Path> read = Stream.concat(Stream.of(options.file), experiment.files().stream())
                 .toList();
         destination.check(read);

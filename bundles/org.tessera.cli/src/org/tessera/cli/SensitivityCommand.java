@@ -46,8 +46,7 @@ final class SensitivityCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InvalidInputException, IOException {
-        Experiment experiment = new ExperimentReader(catalog.get())
-                .readToRun(options.file, options.overrides(), Experiment::sensitivity);
+        Experiment experiment = new ExperimentReader(catalog.get()).read(options.file, options.overrides());
         if (options.methods.stream().anyMatch(method -> !method.equalsIgnoreCase("sobol"))) {
             console.warn("sensitivity always uses sobol points, whatever --method says");
         }

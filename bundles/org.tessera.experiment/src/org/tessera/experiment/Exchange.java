@@ -57,7 +57,7 @@ public final class Exchange {
         this.file = file;
         this.overrides = overrides;
         this.text = text;
-        reading = reader.inspectSlowLast(file, text, overrides, true, Exchange::checkPlans);
+        reading = reader.inspect(file, text, overrides, true, Optional.empty());
         experiment = reading.experiment().orElseThrow(() -> new InvalidInputException(reading.problems()));
         labels = experiment.model().inputs().stream()
                 .flatMap(input -> IntStream.range(0, input.count()).mapToObj(input::label))

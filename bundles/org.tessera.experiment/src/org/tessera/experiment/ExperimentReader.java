@@ -7,13 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.distribution.Distribution;
 import org.tessera.core.model.Model;
 import org.tessera.core.model.Scenario;
 import org.tessera.core.run.Plan;
-import org.tessera.core.run.Runner;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.internal.compile.Compiler;
 import org.tessera.experiment.internal.compile.Context;
@@ -21,7 +19,6 @@ import org.tessera.experiment.internal.compile.Definitions;
 import org.tessera.experiment.internal.compile.DesignCompiler;
 import org.tessera.experiment.internal.compile.ModelCompiler;
 import org.tessera.experiment.internal.compile.ScenarioCompiler;
-import org.tessera.experiment.internal.compile.Sketch;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.text.Snippet;
 import org.tessera.experiment.internal.text.Source;
@@ -38,7 +35,7 @@ public final class ExperimentReader {
     public static final int FORMAT = 1;
 
     private static final int MOST_MEGABYTES = 8;
-    /** A file of many more takes seconds to parse, which would hold up every other refusal. */
+    /** A file of many more takes seconds to parse. */
     private static final int MOST_LINES = 50_000;
 
     private static final List<String> KEYS =
@@ -65,43 +62,6 @@ public final class ExperimentReader {
     /** Reads a file. */
     public Experiment read(Path file, Overrides overrides) throws InvalidInputException {
         return read(file, text(file), overrides);
-    }
-
-    /**
-     * Reads a file for a run in this process. What is slow to read comes last, so that a refusal need not wait for it;
-     * the refusal may then not list every problem.
-     *
-     * @throws ArgumentException if it is plain already that the run does not fit in memory
-     * @noreference It serves Tessera's own bundles, and may change.
-     */
-    public Experiment readToRun(Path file, Overrides overrides) throws InvalidInputException {
-        return readToRun(
-                file,
-                overrides,
-                rough -> rough.plans().forEach(new Runner(rough.model(), rough.scenarios(), 1)::threadsFor));
-    }
-
-    /**
-     * The same for other work.
-     *
-     * @param check refuses work that does not fit. If there are slow parts, it is shown the experiment without them,
-     *     which it must not run
-     * @noreference It serves Tessera's own bundles, and may change.
-     */
-    public Experiment readToRun(Path file, Overrides overrides, Consumer<Experiment> check)
-            throws InvalidInputException {
-        return valid(inspectSlowLast(file, text(file), overrides, false, check));
-    }
-
-    Reading inspectSlowLast(
-            Path file, String text, Overrides overrides, boolean elsewhere, Consumer<Experiment> check) {
-        Sketch sketch = Sketch.ifSlow();
-        Reading first = inspect(file, text, overrides, elsewhere, Optional.empty(), sketch);
-        if (!sketch.partial() || first.experiment().isEmpty() && !sketch.doubted()) {
-            return first;
-        }
-        first.experiment().ifPresent(check);
-        return inspect(file, text, overrides, elsewhere, Optional.empty());
     }
 
     /** Reads a text that stands for a file, such as an editor's unsaved one. */
@@ -135,16 +95,6 @@ public final class ExperimentReader {
      */
     Reading inspect(
             Path file, String text, Overrides overrides, boolean elsewhere, Optional<Context.Supplied> supplied) {
-        return inspect(file, text, overrides, elsewhere, supplied, Sketch.none());
-    }
-
-    private Reading inspect(
-            Path file,
-            String text,
-            Overrides overrides,
-            boolean elsewhere,
-            Optional<Context.Supplied> supplied,
-            Sketch sketch) {
         var source = new Source(file.toString(), text);
         if (source.lines() > MOST_LINES) {
             return refusal(List.of(tooLong(source)));
@@ -163,8 +113,7 @@ public final class ExperimentReader {
                 require(source, tables, "outputs", "y = \"2 * x\"");
             }
         }
-        var context =
-                new Context(catalog, Objects.requireNonNullElse(file.getParent(), Path.of("")), root, supplied, sketch);
+        var context = new Context(catalog, Objects.requireNonNullElse(file.getParent(), Path.of("")), root, supplied);
         var compiler = new Compiler(context);
         var run = new RunTable(
                 Optional.ofNullable(tables.get("run"))
@@ -255,7 +204,7 @@ public final class ExperimentReader {
     public Distribution distribution(String origin, String call, Consumer<String> warnings)
             throws InvalidInputException {
         var source = new Source(origin, call);
-        var compiler = new Compiler(new Context(catalog, Path.of(""), root, Optional.empty(), Sketch.none()));
+        var compiler = new Compiler(new Context(catalog, Path.of(""), root, Optional.empty()));
         Optional<Distribution> distribution = Formula.parse(source.whole()).flatMap(compiler::distribution);
         compiler.warnings().forEach(warnings);
         return distribution.orElseThrow(() -> new InvalidInputException(source.problems()));

@@ -57,21 +57,14 @@ public final class Compiler {
 
     /** Returns the distribution that a call describes. */
     public Optional<Distribution> distribution(Formula call) {
-        return distribution(call, Sketch.none());
-    }
-
-    /** The same, or a stand-in if the sketch leaves it out. */
-    Optional<Distribution> distribution(Formula call, Sketch sketch) {
         Optional<Context.Settled> settled = context.settled(call);
         if (settled.isPresent()) {
             warnings.addAll(settled.get().warnings());
             return Optional.of(settled.get().distribution());
         }
         int known = warnings.size();
-        Optional<Distribution> made = new DistributionCompiler(call, this, sketch).compile(call.root());
-        if (made.isPresent()
-                && made.get() != DistributionCompiler.STAND_IN
-                && call.root().names().findAny().isEmpty()) {
+        Optional<Distribution> made = new DistributionCompiler(call, this).compile(call.root());
+        if (made.isPresent() && call.root().names().findAny().isEmpty()) {
             context.settle(
                     call, new Context.Settled(made.get(), List.copyOf(warnings.subList(known, warnings.size()))));
         }

@@ -21,7 +21,6 @@ public final class Context {
     private final Path folder;
     private final Optional<Path> root;
     private final Optional<Supplied> supplied;
-    private final Sketch sketch;
     private final Map<List<Object>, Distribution> distributions = new HashMap<>();
     private final Map<Definition, List<String>> uses = new IdentityHashMap<>();
     private final Map<Formula, Settled> settled = new IdentityHashMap<>();
@@ -40,20 +39,15 @@ public final class Context {
     record Settled(Distribution distribution, List<String> warnings) {}
 
     /** Takes the folder from which the file's paths start, and any from which its absolute paths do. */
-    public Context(Catalog catalog, Path folder, Optional<Path> root, Optional<Supplied> supplied, Sketch sketch) {
+    public Context(Catalog catalog, Path folder, Optional<Path> root, Optional<Supplied> supplied) {
         this.catalog = catalog;
         this.folder = folder;
         this.root = root;
         this.supplied = supplied;
-        this.sketch = sketch;
     }
 
     Catalog catalog() {
         return catalog;
-    }
-
-    Sketch sketch() {
-        return sketch;
     }
 
     Path folder() {

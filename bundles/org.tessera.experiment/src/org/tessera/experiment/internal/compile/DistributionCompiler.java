@@ -31,20 +31,11 @@ final class DistributionCompiler {
     private static final List<String> BOUNDS = List.of("lower", "upper");
     private static final List<String> MOMENTS = List.of("mean", "sd");
 
-    /** What a sketch has in place of a distribution that it leaves out. */
-    static final Distribution STAND_IN = Distributions.interpolated(new double[] {0, 1});
-
     private final Formula formula;
     private final Compiler compiler;
     private final CallCompiler calls;
-    private final Sketch sketch;
 
     DistributionCompiler(Formula formula, Compiler compiler) {
-        this(formula, compiler, Sketch.none());
-    }
-
-    DistributionCompiler(Formula formula, Compiler compiler, Sketch sketch) {
-        this.sketch = sketch;
         this.formula = formula;
         this.compiler = compiler;
         calls = new CallCompiler(formula, compiler);
@@ -147,9 +138,6 @@ final class DistributionCompiler {
             Arguments own,
             SortedMap<Double, Double> percentiles,
             Supplier<Distribution> factory) {
-        if (sketch.skips(family, own, !percentiles.isEmpty())) {
-            return STAND_IN;
-        }
         Distribution made = compiler.context().distribution(List.of(family, all), factory);
         (percentiles.isEmpty() ? family.warnings(own) : family.warnings(own, percentiles)).forEach(compiler::warn);
         return made;

@@ -38,7 +38,6 @@ final class FormulaCompiler {
     private final Catalog catalog;
     private final Events events;
     private final ProgramBuilder program;
-    private final Sketch sketch;
 
     FormulaCompiler(Formula formula, Compiler shared) {
         this.formula = formula;
@@ -46,7 +45,6 @@ final class FormulaCompiler {
         catalog = shared.catalog();
         program = shared.program();
         events = shared.events();
-        sketch = shared.context().sketch();
     }
 
     List<Term> compile(Expr node) {
@@ -91,7 +89,6 @@ final class FormulaCompiler {
                 .filter(name -> compile(name).stream().anyMatch(Term.Column.class::isInstance))
                 .findFirst()
                 .orElseThrow();
-        sketch.doubt();
         formula.report(random, "'" + random.name() + "' is random, and only constants can stand here; " + instead);
         return new double[0];
     }

@@ -84,13 +84,10 @@ final class InputCompiler {
     /** Only a scenario can give an input a bare number. */
     private Optional<Distribution> distribution(Definition definition) {
         Formula formula = definition.parts().getFirst();
-        // A proposal is checked against the distribution, so that must be the real one.
-        Sketch sketch =
-                definition.option("proposal").isEmpty() ? compiler.context().sketch() : Sketch.none();
         return formula.root() instanceof Expr.Literal number
                         && formula.snippet().text().equals(Node.PLACEHOLDER)
                 ? Optional.of(DistributionCompiler.constant(number.value()))
-                : compiler.distribution(formula, sketch);
+                : compiler.distribution(formula);
     }
 
     private int count(Formula formula) {

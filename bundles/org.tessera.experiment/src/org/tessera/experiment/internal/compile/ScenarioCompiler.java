@@ -23,9 +23,6 @@ public final class ScenarioCompiler {
             return List.of();
         }
         var scenarios = new ArrayList<Scenario>();
-        boolean countsFixed = definitions.named().values().stream()
-                .flatMap(definition -> definition.option("count").stream())
-                .allMatch(count -> count.root().names().findAny().isEmpty());
         Compiler last = compiler;
         for (Node scenario : tables) {
             String name = scenario.key();
@@ -35,15 +32,6 @@ public final class ScenarioCompiler {
             if (!scenario.isTable() || name.isBlank()) {
                 scenario.reportKey("a scenario is a table with a name; write [scenarios.NAME] on a line of its own, "
                         + "and its changes below");
-                continue;
-            }
-            // Only a table can hold a count.
-            if (countsFixed
-                    && scenario.entries().values().stream().noneMatch(Node::isTable)
-                    && compiler.context()
-                            .sketch()
-                            .skipsScenario(definitions.named().size())) {
-                scenarios.add(new Scenario(name, base));
                 continue;
             }
             Definitions changed = definitions.changedBy(scenario);

@@ -40,20 +40,11 @@ final class Processes {
         if (!command.contains("--spark")) {
             builder.environment().putIfAbsent("TESSERA_OPTS", "-Xmx256m");
         }
-        return output(builder, 0);
-    }
-
-    /** Runs a command that must be refused as bad input, and returns what it says. */
-    static String refusal(List<String> command) {
-        return output(new ProcessBuilder(command).redirectErrorStream(true), 2);
-    }
-
-    private static String output(ProcessBuilder builder, int status) {
         try {
             Process process = builder.start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            if (process.onExit().join().exitValue() != status) {
-                throw new IllegalStateException(builder.command() + " did not end with " + status + ": " + output);
+            if (process.onExit().join().exitValue() != 0) {
+                throw new IllegalStateException(builder.command() + " failed: " + output);
             }
             return output;
         } catch (IOException e) {
