@@ -1,14 +1,19 @@
 package org.tessera.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.tessera.core.run.Plan;
 import org.tessera.experiment.Experiment;
 import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.catalog.Catalog;
+import org.tessera.experiment.internal.json.CommandJson;
 import org.tessera.experiment.problem.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code tessera check}. */
 @Command(
@@ -22,6 +27,9 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     ExperimentOptions options = new ExperimentOptions();
 
+    @Option(names = "--json", description = "Print the problems and warnings as JSON, each problem with its code.")
+    boolean json;
+
     CheckCommand(Console console, Supplier<Catalog> catalog) {
         this.console = console;
         this.catalog = catalog;
@@ -29,39 +37,50 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InvalidInputException {
-        Experiment experiment = new ExperimentReader(catalog.get()).read(options.file, options.overrides());
-        experiment.model().warnings().forEach(console::warn);
+        if (json) {
+            return printJson();
+        }
+        Experiment experiment = read();
+        warnings(experiment).forEach(console::warn);
+        console.out().println(Text.harmless(options.file + " is valid: " + summary(experiment)));
+        return 0;
+    }
+
+    private Experiment read() throws InvalidInputException {
+        return new ExperimentReader(catalog.get()).read(options.file, options.overrides());
+    }
+
+    private int printJson() {
+        try {
+            console.out().print(CommandJson.ofCheck(List.of(), warnings(read())));
+            return 0;
+        } catch (InvalidInputException e) {
+            console.out().print(CommandJson.ofCheck(e.problems(), List.of()));
+            return Tessera.BAD_INPUT;
+        }
+    }
+
+    private static List<String> warnings(Experiment experiment) {
+        var warnings = new ArrayList<>(experiment.model().warnings());
         experiment
                 .program()
                 .ifPresent(program ->
-                        console.warn("a run would start the program: " + String.join(" ", program.command())));
+                        warnings.add("a run would start the program: " + String.join(" ", program.command())));
         for (Plan plan : experiment.plans()) {
-            plan.design().warnings().forEach(warning -> console.warn(plan.method() + ": " + warning));
+            plan.design().warnings().forEach(warning -> warnings.add(plan.method() + ": " + warning));
         }
-        console.out()
-                .println(Text.harmless(options.file + " is valid: "
-                        + String.join(
-                                ", ",
-                                Text.count(
-                                        experiment.model().inputs().size()
-                                                + experiment
-                                                        .model()
-                                                        .onDemand()
-                                                        .map(onDemand ->
-                                                                onDemand.drawn().size())
-                                                        .orElse(0),
-                                        "input"),
-                                Text.count(experiment.model().outputs().size(), "output"),
-                                Text.count(experiment.plans().size(), "method")
-                                        + (experiment.scenarios().isEmpty()
-                                                ? ""
-                                                : ", "
-                                                        + Text.count(
-                                                                experiment
-                                                                        .scenarios()
-                                                                        .size(),
-                                                                "scenario")),
-                                Text.count((long) experiment.evaluations(), "evaluation"))));
-        return 0;
+        return warnings;
+    }
+
+    private static String summary(Experiment experiment) {
+        var counts = new StringJoiner(", ");
+        counts.add(Text.count(experiment.model().allInputs().size(), "input"));
+        counts.add(Text.count(experiment.model().outputs().size(), "output"));
+        counts.add(Text.count(experiment.plans().size(), "method"));
+        if (!experiment.scenarios().isEmpty()) {
+            counts.add(Text.count(experiment.scenarios().size(), "scenario"));
+        }
+        counts.add(Text.count((long) experiment.evaluations(), "evaluation"));
+        return counts.toString();
     }
 }

@@ -18,9 +18,9 @@ import org.tessera.experiment.data.DataColumn;
 import org.tessera.experiment.data.DataTable;
 import org.tessera.experiment.data.ReadOptions;
 import org.tessera.experiment.edit.Literals;
+import org.tessera.experiment.internal.json.CommandJson;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.problem.Problem;
-import org.tessera.experiment.result.StudyJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -84,7 +84,7 @@ final class FitCommand implements Callable<Integer> {
                 .count();
         warnings.forEach(console::warn);
         if (json) {
-            console.out().print(StudyJson.ofFits(data.values().length, flagged, data.skipped(), warnings, fits));
+            console.out().print(CommandJson.ofFits(data.values().length, flagged, data.skipped(), warnings, fits));
             return 0;
         }
         var grid = new Grid("lrrr");

@@ -14,8 +14,8 @@ import org.tessera.core.run.Sensitivity;
 import org.tessera.experiment.Experiment;
 import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.catalog.Catalog;
+import org.tessera.experiment.internal.json.CommandJson;
 import org.tessera.experiment.problem.InvalidInputException;
-import org.tessera.experiment.result.StudyJson;
 import org.tessera.experiment.wording.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,7 +62,7 @@ final class SensitivityCommand implements Callable<Integer> {
             console.out()
                     .print(
                             json
-                                    ? StudyJson.ofEffects(experiment.name(), plan.seed(), plan.confidence(), effects)
+                                    ? CommandJson.ofEffects(experiment.name(), plan.seed(), plan.confidence(), effects)
                                     : table(experiment.name(), plan, effects));
         });
         return 0;

@@ -19,6 +19,7 @@ import org.tessera.experiment.internal.compile.Definitions;
 import org.tessera.experiment.internal.compile.DesignCompiler;
 import org.tessera.experiment.internal.compile.ModelCompiler;
 import org.tessera.experiment.internal.compile.ScenarioCompiler;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.text.Snippet;
 import org.tessera.experiment.internal.text.Source;
@@ -171,27 +172,22 @@ public final class ExperimentReader {
 
     private static Problem tooLong(Source source) {
         int at = source.offset(MOST_LINES + 1, 1);
-        return source.problem(
-                at,
-                at,
-                "the file has more than " + Numerals.grouped(MOST_LINES)
-                        + " lines; give like inputs one name and a count, and move data to a data file");
+        return source.problem(at, at, ProblemType.TOO_MANY_LINES.of(Numerals.grouped(MOST_LINES)));
     }
 
     private static Optional<Problem> newerFormat(Node format) {
         long version = format.integer(1, Integer.MAX_VALUE).orElse(FORMAT);
         return version <= FORMAT
                 ? Optional.empty()
-                : Optional.of(format.problem("this file has format " + version
-                        + ", and this version of Tessera reads up to format " + FORMAT + "; update Tessera"));
+                : Optional.of(format.problem(ProblemType.NEWER_FORMAT.about("format", "file", version, FORMAT)));
     }
 
     private static void require(Source source, Map<String, Node> tables, String key, String example) {
         Node table = tables.get(key);
         if (!tables.containsKey(key)) {
-            source.report(0, 0, "there is no [" + key + "] table; add one, with a line such as " + example);
+            source.report(0, 0, ProblemType.MISSING_TABLE.about(key, example));
         } else if (table.isTable() && table.entries().isEmpty()) {
-            table.reportKey("[" + key + "] is empty; add a line such as " + example);
+            table.reportKey(ProblemType.EMPTY_TABLE.about(key, example));
         }
     }
 

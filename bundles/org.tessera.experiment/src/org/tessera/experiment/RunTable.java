@@ -13,6 +13,7 @@ import org.tessera.core.run.Plan;
 import org.tessera.core.run.Precision;
 import org.tessera.core.sampling.Design;
 import org.tessera.experiment.internal.compile.DesignCompiler;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.text.Snippet;
 import org.tessera.experiment.internal.text.Source;
@@ -49,7 +50,7 @@ final class RunTable {
         Node listed = entries.get("methods");
         if (listed != null && overrides.methods().isEmpty()) {
             if (listed.elements().isEmpty()) {
-                listed.report("the list is empty; name a method, as in methods = [\"sobol\"]");
+                listed.report(ProblemType.NO_METHODS.about(listed.key()));
             }
             listed.elements()
                     .forEach(method -> method.text("a list of methods in quotes, such as [\"lhs\", \"sobol\"]")
@@ -60,8 +61,7 @@ final class RunTable {
             var source = new Source("--method", method);
             sources.add(source);
             if (method.matches("[^(]*,.*")) {
-                source.report(
-                        method.indexOf(','), method.length(), "give one method, and repeat --method for each other");
+                source.report(method.indexOf(','), method.length(), ProblemType.SEVERAL_METHODS.about(method));
             } else {
                 methods.add(source.whole());
             }
@@ -76,7 +76,7 @@ final class RunTable {
         double seconds = cap.map(node -> node.value() instanceof Number number ? number.doubleValue() : 0)
                 .orElse(DEFAULT_SECONDS);
         if (!(seconds > 0)) {
-            cap.orElseThrow().report("max_seconds must be a number above 0");
+            cap.orElseThrow().report(ProblemType.WRONG_VALUE.about("max_seconds", "a number above 0"));
             return Optional.empty();
         }
         return DoubleStream.concat(overrides.precision().stream(), share.stream())
@@ -100,7 +100,7 @@ final class RunTable {
 
     private static List<Double> quantiles(Node list) {
         if (list.elements().size() > MOST_QUANTILES) {
-            list.report("there are more than " + MOST_QUANTILES + " quantiles; list fewer");
+            list.report(ProblemType.TOO_MANY_QUANTILES.about(list.key(), MOST_QUANTILES));
         }
         return list.elements().stream()
                 .flatMapToDouble(element -> element.probability().stream())

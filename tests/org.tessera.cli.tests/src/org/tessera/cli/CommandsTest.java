@@ -36,6 +36,26 @@ class CommandsTest {
     }
 
     @Test
+    void checkGivesEachProblemsCodeInJson() throws IOException {
+        Outcome outcome = tessera("check", file("sqr(x)"), "--json");
+        assertEquals(2, outcome.status());
+        assertEquals("", outcome.err());
+        assertEquals(
+                "{'format':1,'valid':false,'problems':[{'code':'unknown-call','subject':'sqr',"
+                        + "'message':'unknownfunction'sqr';didyoumean'sqrt'?','correction':'sqrt','file':'F',"
+                        + "'line':5,'column':6,'length':3}],'warnings':[]}",
+                outcome.out()
+                        .replaceFirst("(?<=\"file\": \").*e\\.tessera", "F")
+                        .replaceAll("\\s", "")
+                        .replace('"', '\''));
+        Outcome missing = tessera("check", folder.resolve("none.tessera").toString(), "--json");
+        assertTrue(missing.out().matches("(?s).*\"invalid-file\".*\"correction\": null.*"), missing.out());
+        Outcome valid = tessera("check", file("x"), "--json", "--method", "sobol", "--size", "100");
+        assertEquals(0, valid.status());
+        assertTrue(valid.out().matches("(?s).*\"valid\": true,\\s+\"problems\": \\[],.*\"sobol: .*"), valid.out());
+    }
+
+    @Test
     void theTableEndsWithTheVerdictAndWarningsGoToStandardError() throws IOException {
         Outcome outcome = tessera("run", file("exp(x)"), "--method", "srs", "--method", "ds", "--method", "lhs");
         assertEquals(0, outcome.status());

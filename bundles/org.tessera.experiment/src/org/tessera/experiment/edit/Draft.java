@@ -58,16 +58,12 @@ public final class Draft {
                             table,
                             Integer.toString(i + 1),
                             listed.get(i).start() + shift,
-                            listed.get(i).problem("").line()))
+                            listed.get(i).line()))
                     .toList();
         }
         return find(List.of(table)).filter(Node::isTable).stream()
                 .flatMap(node -> node.entries().values().stream())
-                .map(node -> new Entry(
-                        table,
-                        node.key(),
-                        node.keyStart() + shift,
-                        node.problem("").line()))
+                .map(node -> new Entry(table, node.key(), node.keyStart() + shift, node.line()))
                 .toList();
     }
 

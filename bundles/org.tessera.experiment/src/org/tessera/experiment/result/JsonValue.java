@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.text.Source;
 import org.tessera.experiment.problem.InvalidInputException;
 
@@ -22,15 +23,14 @@ import org.tessera.experiment.problem.InvalidInputException;
  * @param members the fields of an object by name, or the elements of an array by number
  */
 record JsonValue(Source source, int offset, JsonToken type, String text, Map<String, JsonValue> members) {
-    private static final String REMEDY = "; it is not a whole result file, so run the experiment again";
-
     static JsonValue parse(Source source) throws InvalidInputException {
         try (JsonParser parser = new JsonFactoryBuilder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .build()
                 .createParser(source.text())) {
             if (parser.nextToken() == null) {
-                throw new InvalidInputException(source.problem(0, 0, "the file is empty" + REMEDY));
+                throw new InvalidInputException(
+                        source.problem(0, 0, ProblemType.DAMAGED_RESULT.of("the file is empty")));
             }
             JsonValue root = read(source, parser);
             if (parser.nextToken() != null) {
@@ -42,7 +42,8 @@ record JsonValue(Source source, int offset, JsonToken type, String text, Map<Str
                     ? json.getLocation().getCharOffset()
                     : 0;
             int offset = Math.clamp(at, 0, source.text().length());
-            throw new InvalidInputException(source.problem(offset, offset, "the JSON is damaged here" + REMEDY));
+            throw new InvalidInputException(
+                    source.problem(offset, offset, ProblemType.DAMAGED_RESULT.of("the JSON is damaged here")));
         }
     }
 
@@ -59,7 +60,7 @@ record JsonValue(Source source, int offset, JsonToken type, String text, Map<Str
     }
 
     InvalidInputException refuse(String fault) {
-        return new InvalidInputException(source.problem(offset, offset + 1, fault + REMEDY));
+        return new InvalidInputException(source.problem(offset, offset + 1, ProblemType.DAMAGED_RESULT.of(fault)));
     }
 
     private JsonValue expect(boolean matches, String what) throws InvalidInputException {

@@ -3,6 +3,7 @@ package org.tessera.experiment.result;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.tessera.experiment.internal.json.Json;
 import org.tessera.experiment.internal.text.Source;
 import org.tessera.experiment.internal.text.TextFiles;
 import org.tessera.experiment.problem.InvalidInputException;
@@ -10,7 +11,7 @@ import org.tessera.experiment.problem.InvalidInputException;
 /** Writes results as JSON and reads them back, to the bit. */
 public final class ResultFiles {
     /** The format that this version writes, and the newest that it reads. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = Json.FORMAT;
 
     private static final int MOST_MEGABYTES = 512;
 

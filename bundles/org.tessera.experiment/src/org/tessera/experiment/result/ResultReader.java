@@ -11,6 +11,7 @@ import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
 import org.tessera.core.result.Profile;
 import org.tessera.core.result.Quantile;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.problem.InvalidInputException;
 
 /** Turns parsed JSON into a result. */
@@ -24,9 +25,7 @@ final class ResultReader {
                     .problem(
                             format.offset(),
                             format.offset() + 1,
-                            "this result has format " + format.count()
-                                    + ", and this version of Tessera reads up to format " + newestFormat
-                                    + "; update Tessera"));
+                            ProblemType.NEWER_FORMAT.about("format", "result", format.count(), newestFormat)));
         }
         var results = new ArrayList<MethodResult>();
         for (JsonValue result : root.field("results").elements()) {

@@ -7,6 +7,7 @@ import org.tessera.core.result.Checkpoint;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
 import org.tessera.core.result.Quantile;
+import org.tessera.experiment.internal.json.Json;
 
 /** Turns a result into JSON.  */
 final class ResultWriter {

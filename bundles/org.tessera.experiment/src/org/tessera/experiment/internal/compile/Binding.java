@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.tessera.core.call.Parameter;
 import org.tessera.core.call.Parameter.Kind;
 import org.tessera.core.call.Signature;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.text.Spelling;
@@ -23,7 +24,7 @@ record Binding(Parameter parameter, int position) {
         boolean tooMany = signature.forms().equals(List.of(List.of(Parameter.of("x", Kind.VECTOR))))
                 && call.arguments().size() > 1;
         if (tooMany) {
-            formula.report(call, signature.name() + " takes one vector; write " + signature.name() + "([a, b, c])");
+            formula.report(call, ProblemType.NOT_ONE_VECTOR.about(signature.name()));
             return Optional.empty();
         }
         return bind(formula, call, signature).filter(bindings -> skipsNone(formula, call, signature, bindings));
@@ -38,8 +39,8 @@ record Binding(Parameter parameter, int position) {
         if (!whole) {
             formula.report(
                     call,
-                    signature.name() + " needs every argument before "
-                            + given.getLast().name() + "; write " + usage(signature));
+                    ProblemType.SKIPPED_ARGUMENT.about(
+                            signature.name(), given.getLast().name(), usage(signature)));
         }
         return whole;
     }
@@ -50,10 +51,7 @@ record Binding(Parameter parameter, int position) {
                 && call.arguments().stream()
                         .limit(1)
                         .anyMatch(argument -> argument.name().isEmpty())) {
-            formula.report(
-                    call,
-                    signature.name() + " needs named arguments, because tools disagree on what they mean; write "
-                            + usage(signature));
+            formula.report(call, ProblemType.NAMES_NEEDED.about(signature.name(), usage(signature)));
             return Optional.empty();
         }
         return bind(formula, call, signature);
@@ -77,8 +75,8 @@ record Binding(Parameter parameter, int position) {
                 && signature.forms().getFirst().stream().anyMatch(parameter -> parameter.kind() == Kind.VECTOR);
         formula.report(
                 call,
-                signature.name() + " " + cause + "; write " + usage(signature)
-                        + (listed ? ", with a vector as [a, b, c]" : ""));
+                ProblemType.ARGUMENTS_DO_NOT_FIT.about(
+                        signature.name(), cause, usage(signature) + (listed ? ", with a vector as [a, b, c]" : "")));
         return Optional.empty();
     }
 
@@ -94,18 +92,17 @@ record Binding(Parameter parameter, int position) {
             Optional<Expr.Name> name = argument.name();
             if (name.isPresent() && !known.contains(name.get().name().toLowerCase(Locale.ROOT))) {
                 String written = name.get().name();
-                String advice = known.contains("condition")
-                        ? "write == to compare"
-                        : Spelling.nearest(written, known)
-                                .map(near -> "did you mean '" + near + "'?")
-                                .orElse("write " + usage(signature));
-                formula.report(name.get(), signature.name() + " has no argument '" + written + "'; " + advice);
+                // In if(a = 1, ...) a comparison was meant, not an argument's name.
+                boolean comparison = known.contains("condition");
+                formula.report(
+                        name.get(),
+                        ProblemType.UNKNOWN_ARGUMENT
+                                .about(written, signature.name(), comparison ? "== to compare" : usage(signature))
+                                .suggesting(comparison ? Optional.empty() : Spelling.nearest(written, known)));
                 valid = false;
             } else if (name.isEmpty() && named && valid) {
                 formula.report(
-                        argument.value(),
-                        "an argument after a named one needs a name too, and numbers have no commas; write "
-                                + usage(signature));
+                        argument.value(), ProblemType.UNNAMED_AFTER_NAMED.about(signature.name(), usage(signature)));
                 valid = false;
             }
             named |= name.isPresent();

@@ -16,6 +16,7 @@ import org.tessera.core.call.Signature;
 import org.tessera.core.sampling.SamplingMethod;
 import org.tessera.experiment.catalog.Registry;
 import org.tessera.experiment.internal.core.AutoMethod;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.syntax.Lexer;
@@ -55,7 +56,7 @@ final class CallCompiler {
         if (node instanceof Expr.Call call) {
             return Optional.of(call);
         }
-        formula.report(node, "this must be a single " + kind + ", such as " + example);
+        formula.report(node, ProblemType.NOT_A_CALL.of(kind, example));
         return Optional.empty();
     }
 
@@ -67,7 +68,11 @@ final class CallCompiler {
                     try {
                         return Optional.of(factory.apply(arguments));
                     } catch (IllegalArgumentException e) {
-                        formula.report(call, signature.name() + ": " + e.getMessage());
+                        formula.report(
+                                call,
+                                ProblemType.REFUSED
+                                        .about(signature.name(), String.valueOf(e.getMessage()))
+                                        .within(signature.name() + ": "));
                         return Optional.empty();
                     }
                 });
@@ -123,7 +128,7 @@ final class CallCompiler {
     OptionalDouble number(String name, Expr value) {
         double[] number = compiler.constant(value, IF_RANDOM);
         if (number.length > 1) {
-            formula.report(value, name + " must be one number, not a vector; pick an element, as in x[1]");
+            formula.report(value, ProblemType.NOT_ONE_NUMBER.about(name));
         }
         return number.length == 1 ? OptionalDouble.of(number[0]) : OptionalDouble.empty();
     }
@@ -137,7 +142,7 @@ final class CallCompiler {
         }
         OptionalDouble number = number(name, value);
         if (number.orElse(0) != 0 && number.orElse(0) != 1) {
-            formula.report(value, name + " must be true or false");
+            formula.report(value, ProblemType.WRONG_VALUE.about(name, "true or false"));
             return Optional.empty();
         }
         return number.stream().mapToObj(given -> given == 1).findFirst();
@@ -147,7 +152,7 @@ final class CallCompiler {
         try {
             return Optional.of(shared.context().file(unquoted(value)));
         } catch (InvalidPathException e) {
-            formula.report(value, "this cannot be the path of a file here; " + e.getReason());
+            formula.report(value, ProblemType.NOT_A_PATH.about(unquoted(value), e.getReason()));
             return Optional.empty();
         }
     }
@@ -160,7 +165,7 @@ final class CallCompiler {
         Optional<String> word =
                 choices.stream().filter(unquoted(value)::equalsIgnoreCase).findFirst();
         if (word.isEmpty()) {
-            formula.report(value, name + " must be " + String.join(" or ", choices));
+            formula.report(value, ProblemType.WRONG_VALUE.about(name, String.join(" or ", choices)));
         }
         return word;
     }

@@ -11,6 +11,7 @@ import org.tessera.core.call.Parameter;
 import org.tessera.core.model.FormulaFunction;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.catalog.Registry;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.text.Spelling;
@@ -49,7 +50,7 @@ final class Callees {
         if (advice.isEmpty() || catalog.functions().find(name).isPresent()) {
             return find(formula, callee, catalog.functions(), "function");
         }
-        formula.report(callee, "unknown function '" + name + "'; " + advice);
+        formula.report(callee, ProblemType.UNKNOWN_CALLEE.about(name, "function", advice));
         return Optional.empty();
     }
 
@@ -57,8 +58,12 @@ final class Callees {
     static <T extends Described> Optional<T> find(Formula formula, Expr.Name name, Registry<T> registry, String kind) {
         Optional<T> found = registry.find(name.name());
         if (found.isEmpty()) {
-            String advice = Spelling.advice(name.name(), registry.names(), "'tessera list' shows them all");
-            formula.report(name, "unknown " + kind + " '" + name.name() + "'; " + advice);
+            String advice = Spelling.choices(registry.names(), "'tessera list' shows them all");
+            formula.report(
+                    name,
+                    ProblemType.UNKNOWN_CALLEE
+                            .about(name.name(), kind, advice)
+                            .suggesting(Spelling.nearest(name.name(), registry.names())));
         }
         return found;
     }

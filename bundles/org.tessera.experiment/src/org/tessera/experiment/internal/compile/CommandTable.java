@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.outside.Simulator;
 import org.tessera.experiment.internal.program.Term;
 import org.tessera.experiment.internal.syntax.Expr;
@@ -25,8 +26,7 @@ record CommandTable(Node node, List<String> command, List<String> provides, List
     static CommandTable read(Node table, Node command) {
         table.entries(KEYS);
         if (!command.isList() || command.elements().isEmpty()) {
-            command.report("command is a list of the program and its arguments, with no shell, "
-                    + "as in [\"python3\", \"model.py\"]");
+            command.report(ProblemType.NOT_A_COMMAND.about("command"));
         }
         List<String> provides = table.entry("provides").stream()
                 .flatMap(list -> list.elements().stream())
@@ -36,13 +36,13 @@ record CommandTable(Node node, List<String> command, List<String> provides, List
                 .distinct()
                 .toList();
         if (table.entry("provides").map(list -> list.elements().isEmpty()).orElse(true)) {
-            command.reportKey("say which columns the program writes, as in provides = [\"cost\"]");
+            command.reportKey(ProblemType.MISSING_PROVIDES.about("provides"));
         }
         Optional<Node> timeout = table.entry("timeout");
         double seconds = timeout.map(node -> node.value() instanceof Number number ? number.doubleValue() : 0)
                 .orElse(DEFAULT_TIMEOUT);
         if (!(seconds > 0)) {
-            timeout.orElseThrow().report("timeout is the seconds that one batch may take, such as 600");
+            timeout.orElseThrow().report(ProblemType.NOT_A_TIMEOUT.about("timeout"));
         }
         return new CommandTable(
                 table,
@@ -61,8 +61,7 @@ record CommandTable(Node node, List<String> command, List<String> provides, List
     private static Optional<Formula> name(Node node) {
         Optional<Snippet> text = node.text("a list of names in quotes");
         if (text.isPresent() && !Lexer.isName(text.get().text())) {
-            node.report(
-                    "'" + text.get().text() + "' cannot be a name; use letters, digits and _, and start with a letter");
+            node.report(ProblemType.INVALID_COLUMN_NAME.about(text.get().text()));
             return Optional.empty();
         }
         return text.flatMap(Formula::parse);

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.model.Correlation;
 import org.tessera.core.sampling.Dimension;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.toml.Bulk;
 import org.tessera.experiment.internal.toml.Node;
@@ -72,8 +73,7 @@ final class CorrelationCompiler {
 
     private void read(Node table) {
         if (!table.isTable()) {
-            table.reportKey(
-                    "a correlation is a table; write [[correlation]] on a line of its own, with inputs and rank below");
+            table.reportKey(ProblemType.CORRELATION_NOT_A_TABLE.of());
             return;
         }
         Map<String, Node> keys = table.entries(List.of("inputs", "rank", "matrix"));
@@ -81,7 +81,7 @@ final class CorrelationCompiler {
         Optional<Node> given = table.entry("rank").or(() -> table.entry("matrix"));
         if (listed.isEmpty() || given.isEmpty() || keys.containsKey("rank") && keys.containsKey("matrix")) {
             if (List.of("inputs", "rank", "matrix").containsAll(keys.keySet())) {
-                table.report("a correlation needs inputs, such as [\"a\", \"b\"], and either rank = 0.5 or a matrix");
+                table.report(ProblemType.CORRELATION_KEYS.of());
             }
             return;
         }
@@ -96,14 +96,12 @@ final class CorrelationCompiler {
             return;
         }
         if (members.size() < 2 || Set.copyOf(members).size() < members.size()) {
-            listed.get().report("list from 2 to " + MOST_ELEMENTS + " inputs or elements, each once");
+            listed.get().report(ProblemType.CORRELATION_MEMBERS.of(MOST_ELEMENTS));
         } else if (members.stream()
                         .filter(member -> !places.containsKey(member))
                         .count()
                 > MOST_ELEMENTS - places.size()) {
-            listed.get()
-                    .report("more than " + MOST_ELEMENTS
-                            + " elements are correlated; list fewer, or let a common factor drive them in a formula");
+            listed.get().report(ProblemType.TOO_MANY_CORRELATED.of(MOST_ELEMENTS));
         } else if (keys.containsKey("rank")) {
             common(given.get(), place(members));
         } else {
@@ -144,8 +142,7 @@ final class CorrelationCompiler {
         if (rows.size() != n
                 || IntStream.range(0, n)
                         .anyMatch(i -> rows.get(i).size() != n && rows.get(i).size() != i + 1)) {
-            matrix.report("the matrix needs " + n + " rows of " + n
-                    + " numbers, one for each input or element; a row may stop at the diagonal");
+            matrix.report(ProblemType.MATRIX_SHAPE.of(n));
             return;
         }
         for (int i = 0; i < n; i++) {
@@ -155,7 +152,7 @@ final class CorrelationCompiler {
                 if (rank.isPresent() && i != j) {
                     set(members[i], members[j], rank.getAsDouble(), row.get(j));
                 } else if (rank.orElse(1) != 1) {
-                    row.get(j).report("an input's correlation with itself is 1; write that on the diagonal");
+                    row.get(j).report(ProblemType.MATRIX_DIAGONAL.of());
                 }
             }
         }
@@ -169,7 +166,7 @@ final class CorrelationCompiler {
                 .map(formula -> new CallCompiler(formula, compiler).number("a rank correlation", formula.root()))
                 .orElse(OptionalDouble.empty());
         if (!(Math.abs(rank.orElse(0)) <= 1)) {
-            node.report("a rank correlation lies from -1 to 1; for 40% write 0.4");
+            node.report(ProblemType.RANK_OUT_OF_RANGE.of());
             return OptionalDouble.empty();
         }
         return rank;
@@ -180,8 +177,7 @@ final class CorrelationCompiler {
         if (Double.isNaN(earlier)) {
             row(a, b)[Math.min(a, b)] = rank;
         } else if (earlier != rank) {
-            place.report("this pair of inputs already has the correlation " + Numerals.plain(earlier)
-                    + "; give each pair one value, and make a matrix symmetric");
+            place.report(ProblemType.TWO_RANKS.of(Numerals.plain(earlier)));
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tessera.experiment.catalog.Catalog;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.syntax.Lexer;
@@ -43,8 +44,7 @@ record Definition(Table table, String name, Node node, List<Formula> parts, Map<
         String name = Lexer.normalise(entry.key());
         if (!Lexer.isName(name)) {
             String repaired = name.replaceAll("[^\\p{L}\\p{M}\\p{Nd}_]+", "_");
-            entry.reportKey("'" + name + "' cannot be a name, because formulas could not refer to it; use letters, "
-                    + "digits and _, and start with a letter" + (Lexer.isName(repaired) ? ", as in " + repaired : ""));
+            entry.reportKey(ProblemType.INVALID_NAME.about(name, Lexer.isName(repaired) ? ", as in " + repaired : ""));
         }
         if (table == Table.VALUES || !entry.isTable()) {
             return new Definition(
@@ -83,11 +83,10 @@ record Definition(Table table, String name, Node node, List<Formula> parts, Map<
                 .findFirst()
                 .ifPresent(key -> key.reportKey(
                         keys.containsKey("use")
-                                ? "a [model] has either use, or command and its keys; remove one"
-                                : "this goes with a program; "
-                                        + "add a line such as command = [\"python3\", \"model.py\"]"));
+                                ? ProblemType.USE_AND_COMMAND.about(key.key())
+                                : ProblemType.MISSING_COMMAND.about("command")));
         if (table.isTable() && keys.isEmpty()) {
-            table.reportKey("[model] is empty; add a line such as use = \"queue(servers=1, customers=1000)\"");
+            table.reportKey(ProblemType.EMPTY_TABLE.about("model", "use = \"queue(servers=1, customers=1000)\""));
         }
         return new Definition(
                 Table.MODEL,
@@ -140,8 +139,7 @@ record Definition(Table table, String name, Node node, List<Formula> parts, Map<
                 && keys.keySet().stream()
                         .noneMatch(
                                 other -> Spelling.nearest(other, List.of(key)).isPresent())) {
-            table.reportKey("'" + table.key() + "' needs the key " + key + "; write " + table.key() + " = { " + key
-                    + " = \"...\" }");
+            table.reportKey(ProblemType.MISSING_KEY.about(key, table.key()));
         }
         return Optional.ofNullable(keys.get(key));
     }
@@ -150,7 +148,7 @@ record Definition(Table table, String name, Node node, List<Formula> parts, Map<
         List<Optional<Formula>> elements =
                 entry.elements().stream().map(Definition::formula).toList();
         if (elements.isEmpty()) {
-            entry.report("the list is empty; give it one element at least");
+            entry.report(ProblemType.EMPTY_LIST.about(entry.key()));
         }
         return elements.stream().allMatch(Optional::isPresent)
                 ? elements.stream().map(Optional::get).toList()

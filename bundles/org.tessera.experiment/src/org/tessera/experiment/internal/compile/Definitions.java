@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tessera.experiment.internal.compile.Definition.Table;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.syntax.Lexer;
 import org.tessera.experiment.internal.text.Spelling;
 import org.tessera.experiment.internal.toml.Node;
@@ -61,10 +62,11 @@ public final class Definitions {
                 if (!definition.showsNamesake() && named.containsKey(definition.name())) {
                     definition
                             .node()
-                            .reportKey("'" + definition.name() + "' is already defined in ["
-                                    + Objects.requireNonNull(named.get(definition.name()))
+                            .reportKey(ProblemType.DUPLICATE_NAME.about(
+                                    definition.name(),
+                                    Objects.requireNonNull(named.get(definition.name()))
                                             .table()
-                                            .key() + "]; rename one of them");
+                                            .key()));
                     continue;
                 }
                 if (!definition.showsNamesake()) {
@@ -97,10 +99,7 @@ public final class Definitions {
             if (open.contains(name)) {
                 changed.computeIfPresent(name, (key, definition) -> definition.changedBy(entry));
             } else if (!brokenKeys.contains(name)) {
-                entry.reportKey("a scenario can change inputs and values, and '" + name + "' is neither; "
-                        + Spelling.nearest(name, open)
-                                .map(near -> "did you mean '" + near + "'?")
-                                .orElse("define it in [values], and use it where it applies"));
+                entry.reportKey(ProblemType.UNKNOWN_IN_SCENARIO.about(name).suggesting(Spelling.nearest(name, open)));
             }
         }
         return new Definitions(changed, outputs, brokenKeys, command, correlations);

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 
 /** Orders definitions so that each follows those that it uses. Iterative, so a chain may be of any length. */
 final class DependencyOrder {
@@ -49,8 +50,6 @@ final class DependencyOrder {
     private static void report(Definition first, List<String> cycle) {
         String names = String.join(" -> ", cycle.subList(0, Math.min(cycle.size(), MOST_NAMED)))
                 + (cycle.size() > MOST_NAMED ? " -> ..." : "");
-        first.node()
-                .reportKey("'" + first.name() + "' depends on itself through the cycle " + names + " -> " + first.name()
-                        + "; change a formula to break it");
+        first.node().reportKey(ProblemType.CYCLE.about(first.name(), names));
     }
 }

@@ -20,6 +20,7 @@ import org.tessera.core.call.Signature;
 import org.tessera.core.distribution.Distribution;
 import org.tessera.core.distribution.DistributionFamily;
 import org.tessera.core.distribution.Distributions;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
 
@@ -75,7 +76,7 @@ final class DistributionCompiler {
         List<String> bounds =
                 written.stream().filter(BOUNDS::contains).filter(foreign).toList();
         if (!levels.isEmpty() && call.arguments().getFirst().name().isEmpty()) {
-            formula.report(call, "beside percentiles every argument needs its name, as in pert(min=0, p50=3, p90=8)");
+            formula.report(call, ProblemType.NAMES_NEEDED_BESIDE_PERCENTILES.about(own.name()));
             return Optional.empty();
         }
         List<Parameter> added = Stream.concat(levels.stream(), bounds.stream())
@@ -165,7 +166,7 @@ final class DistributionCompiler {
     }
 
     private boolean refuse(Expr element) {
-        formula.report(element, "this must be a distribution or a finite number");
+        formula.report(element, ProblemType.NOT_A_COMPONENT.of());
         return false;
     }
 }

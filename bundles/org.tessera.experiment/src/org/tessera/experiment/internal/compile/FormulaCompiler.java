@@ -16,6 +16,9 @@ import org.tessera.core.call.Parameter.Kind;
 import org.tessera.core.model.FormulaFunction;
 import org.tessera.core.model.Kernel;
 import org.tessera.experiment.catalog.Catalog;
+import org.tessera.experiment.internal.diagnostic.Diagnostic;
+import org.tessera.experiment.internal.diagnostic.DiagnosticException;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.functions.Operators;
 import org.tessera.experiment.internal.program.ProgramBuilder;
 import org.tessera.experiment.internal.program.Term;
@@ -55,17 +58,16 @@ final class FormulaCompiler {
             return switch (node) {
                 case Expr.Literal literal -> List.of(new Term.Constant(literal.value()));
                 case Expr.Name name -> scope.use(name.name()).orElseThrow(() -> unknown(name.name()));
-                case Expr.Text text ->
-                    throw new ArgumentException(
-                            "a formula holds no text; write " + text.text() + " without quotes if it is a name");
+                case Expr.Text text -> throw new DiagnosticException(ProblemType.TEXT_IN_FORMULA.about(text.text()));
                 case Expr.Vector vector -> join(compileAll(vector.children()));
                 case Expr.Index index -> index(index);
                 case Expr.Prefix prefix -> elementwise(prefix.operator(), List.of(compile(prefix.operand())));
                 case Expr.Chain chain -> chain(chain);
                 case Expr.Call call -> call(call);
             };
-        } catch (ArgumentException e) {
-            formula.report(node, (node instanceof Expr.Call call ? call.callee().name() + ": " : "") + e.getMessage());
+        } catch (ArgumentException | DiagnosticException e) {
+            String callee = node instanceof Expr.Call call ? call.callee().name() : "";
+            formula.report(node, diagnose(e, callee, program).within(callee.isEmpty() ? "" : callee + ": "));
             return List.of();
         }
     }
@@ -89,7 +91,7 @@ final class FormulaCompiler {
                 .filter(name -> compile(name).stream().anyMatch(Term.Column.class::isInstance))
                 .findFirst()
                 .orElseThrow();
-        formula.report(random, "'" + random.name() + "' is random, and only constants can stand here; " + instead);
+        formula.report(random, ProblemType.NOT_CONSTANT.about(random.name(), instead));
         return new double[0];
     }
 
@@ -101,13 +103,19 @@ final class FormulaCompiler {
         return compiled;
     }
 
-    private ArgumentException unknown(String name) {
-        String otherwise = catalog.functions().find(name).isPresent()
-                ? "to call the function, write " + name + "(...)"
-                : "define it in [inputs] or [values]" + scope.provided();
-        String advice =
-                scope.guess(name).map(near -> "did you mean '" + near + "'?").orElse(otherwise);
-        return new ArgumentException("unknown name '" + name + "'; " + advice);
+    private DiagnosticException unknown(String name) {
+        Diagnostic diagnostic = catalog.functions().find(name).isPresent()
+                ? ProblemType.UNCALLED_FUNCTION.about(name)
+                : ProblemType.UNKNOWN_NAME.about(name, scope.provided());
+        return new DiagnosticException(diagnostic.suggesting(scope.guess(name)));
+    }
+
+    /** Returns the problem that an exception of this compiler, of the program or of a function stands for. */
+    static Diagnostic diagnose(RuntimeException cause, String subject, ProgramBuilder program) {
+        return cause instanceof DiagnosticException own
+                ? own.diagnostic()
+                : (program.givenUp() ? ProblemType.MODEL_TOO_LARGE : ProblemType.REFUSED)
+                        .about(subject, String.valueOf(cause.getMessage()));
     }
 
     /** Joins vectors end to end. */
@@ -116,8 +124,7 @@ final class FormulaCompiler {
         for (List<Term> part : parts) {
             joined.addAll(part);
             if (joined.size() > LONGEST_VECTOR) {
-                throw new ArgumentException(
-                        "a vector may have " + Numerals.grouped(LONGEST_VECTOR) + " elements at most; shorten it");
+                throw new DiagnosticException(ProblemType.VECTOR_TOO_LONG.of(Numerals.grouped(LONGEST_VECTOR)));
             }
         }
         return parts.contains(List.of()) ? List.of() : List.copyOf(joined);
@@ -148,8 +155,8 @@ final class FormulaCompiler {
             } else {
                 formula.report(
                         node.index(),
-                        "there is no element " + Numerals.plain(at) + "; use a whole number from 1 to "
-                                + vector.size());
+                        ProblemType.NO_SUCH_ELEMENT.about(
+                                formula.text(node.target()), Numerals.plain(at), vector.size()));
                 return List.of();
             }
         }
@@ -163,8 +170,8 @@ final class FormulaCompiler {
             List<Term> operand = compile(node.children().get(i + 1));
             try {
                 value = elementwise(operator.text(), List.of(value, operand));
-            } catch (ArgumentException e) {
-                formula.snippet().report(operator.start(), operator.end(), String.valueOf(e.getMessage()));
+            } catch (ArgumentException | DiagnosticException e) {
+                formula.snippet().report(operator.start(), operator.end(), diagnose(e, operator.text(), program));
                 value = List.of();
             }
         }
@@ -195,8 +202,7 @@ final class FormulaCompiler {
                 && written.getFirst().size() == 1
                 && written.getFirst().getFirst() instanceof Term.Column
                 && !scope.isVector(node)) {
-            throw new ArgumentException("it works on the elements of a vector within one evaluation, "
-                    + "not across the run. Give it a vector, or make this an output to see its statistics");
+            throw new DiagnosticException(ProblemType.SUMMARY_OF_ONE_NUMBER.about(name));
         }
         var arguments = new ArrayList<List<Term>>();
         var whole = new BitSet();
@@ -245,8 +251,7 @@ final class FormulaCompiler {
                 return List.of();
             }
             if (length > lengths[j] && times > 1 && length != times) {
-                throw new ArgumentException(
-                        "the vectors have " + times + " and " + length + " elements; make their lengths equal");
+                throw new DiagnosticException(ProblemType.UNEQUAL_LENGTHS.of(times, length));
             }
             times = length > lengths[j] ? length : times;
         }

@@ -14,6 +14,7 @@ import org.tessera.core.call.Numerals;
 import org.tessera.core.distribution.Distribution;
 import org.tessera.core.model.Input;
 import org.tessera.core.sampling.Dimension;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.program.Term;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
@@ -73,7 +74,7 @@ final class InputCompiler {
                                 count,
                                 compiler.distribution(proposal).filter(any -> !frozen)));
             } catch (ArgumentException e) {
-                proposal.report(proposal.root(), String.valueOf(e.getMessage()));
+                proposal.report(proposal.root(), ProblemType.REFUSED.about(name, String.valueOf(e.getMessage())));
             }
         }
         compiler.events().note(drawn, own);
@@ -104,7 +105,8 @@ final class InputCompiler {
         if (count.length > 0) {
             formula.report(
                     formula.root(),
-                    "count must be a whole number from 1 to " + Numerals.grouped(FormulaCompiler.LONGEST_VECTOR));
+                    ProblemType.WRONG_VALUE.about(
+                            "count", "a whole number from 1 to " + Numerals.grouped(FormulaCompiler.LONGEST_VECTOR)));
         }
         return 0;
     }
@@ -116,7 +118,7 @@ final class InputCompiler {
             return List.of();
         }
         if (!(target instanceof Expr.Name input) || !columns.containsKey(input.name())) {
-            name.report(name.root(), "only inputs and their elements can be correlated; name one from [inputs]");
+            name.report(name.root(), ProblemType.CORRELATED_NON_INPUT.about(name.text(name.root())));
             return List.of();
         }
         DoubleStream places = name.root() instanceof Expr.Index index
@@ -134,22 +136,20 @@ final class InputCompiler {
                 Optional<Dimension> dimension = Optional.ofNullable(dimensions.get(term));
                 if (dimension.isEmpty() && term instanceof Term.Column) {
                     control.report(
-                            control.root(),
-                            "a control must be an input, or an element of one, "
-                                    + "because its mean must be known; name an input that this one depends on");
+                            control.root(), ProblemType.CONTROL_NOT_AN_INPUT.about(control.text(control.root())));
                 } else if (dimension
                         .flatMap(own -> find(own.input()))
                         .filter(input -> !Double.isFinite(input.distribution().mean()))
                         .isPresent()) {
                     control.report(
-                            control.root(), "this input has no finite mean, so it cannot be a control; remove it");
+                            control.root(), ProblemType.CONTROL_WITHOUT_MEAN.about(control.text(control.root())));
                 } else {
                     dimension.filter(own -> inputs.containsKey(own.input())).ifPresent(controls::add);
                 }
             }
         }
         if (controls.size() > MOST_CONTROLS) {
-            output.node().report("there are more than " + MOST_CONTROLS + " controls; keep those that matter most");
+            output.node().report(ProblemType.TOO_MANY_CONTROLS.about(output.name(), MOST_CONTROLS));
         }
         return List.copyOf(controls);
     }

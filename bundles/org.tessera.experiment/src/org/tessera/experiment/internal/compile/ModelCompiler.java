@@ -17,6 +17,8 @@ import org.tessera.core.model.OnDemand;
 import org.tessera.core.model.Simulation;
 import org.tessera.core.sampling.Dimension;
 import org.tessera.experiment.internal.compile.Definition.Table;
+import org.tessera.experiment.internal.diagnostic.DiagnosticException;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.program.Program;
 import org.tessera.experiment.internal.program.Term;
 import org.tessera.experiment.internal.syntax.Formula;
@@ -111,7 +113,7 @@ public final class ModelCompiler {
         for (int j = 0; j < terms.size(); j++) {
             String name = command.provides().get(j);
             Optional.ofNullable(definitions.named().get(name))
-                    .ifPresent(own -> own.node().reportKey("the program provides '" + name + "'; rename one of them"));
+                    .ifPresent(own -> own.node().reportKey(ProblemType.PROVIDED_NAME.about(name)));
             if (!supplied.containsKey(name)) {
                 scope.define(name, List.of(terms.get(j)));
             }
@@ -145,8 +147,8 @@ public final class ModelCompiler {
         boolean input = definition.table() == Table.INPUTS;
         try {
             scope.define(definition.name(), input ? inputs.compile(definition) : value(definition));
-        } catch (ArgumentException e) {
-            definition.node().report(String.valueOf(e.getMessage()));
+        } catch (ArgumentException | DiagnosticException e) {
+            definition.node().report(FormulaCompiler.diagnose(e, definition.name(), compiler.program()));
         }
         if (input
                 ? definition.options().containsKey("count")
@@ -170,14 +172,10 @@ public final class ModelCompiler {
             Optional<Definition> input =
                     Optional.ofNullable(definitions.named().get(name)).filter(found -> found.table() == Table.INPUTS);
             if (input.isEmpty() && !definitions.brokenKeys().contains(name)) {
-                call.report(
-                        call.root(),
-                        "this model draws the input " + name + "; add it to [inputs], as in " + name
-                                + " = \"exponential(mean=1)\"");
+                call.report(call.root(), ProblemType.MISSING_DRAWN_INPUT.about(name));
             }
             input.filter(found -> found.options().containsKey("count"))
-                    .ifPresent(found ->
-                            found.node().report("the model draws " + name + " as often as it needs; remove count"));
+                    .ifPresent(found -> found.node().report(ProblemType.COUNT_OF_DRAWN_INPUT.about(name)));
         }
     }
 
@@ -224,15 +222,10 @@ public final class ModelCompiler {
                     : scope.find(output.name()).orElseThrow();
             if (terms.stream()
                     .anyMatch(term -> term instanceof Term.Constant(double value) && !Double.isFinite(value))) {
-                output.node()
-                        .report("the output " + output.name()
-                                + " is never a finite number; look for a division by 0, "
-                                + "a log or root out of range, or flows with no irr");
+                output.node().report(ProblemType.NEVER_FINITE.about(output.name()));
             }
             if (outputs.size() + terms.size() > MOST_OUTPUTS) {
-                output.node()
-                        .report("this makes more than " + Numerals.grouped(MOST_OUTPUTS)
-                                + " outputs; reduce a vector with sum or mean, or pick elements");
+                output.node().report(ProblemType.TOO_MANY_OUTPUTS.about(output.name(), Numerals.grouped(MOST_OUTPUTS)));
                 break;
             }
             List<Dimension> controls = inputs.controls(output);

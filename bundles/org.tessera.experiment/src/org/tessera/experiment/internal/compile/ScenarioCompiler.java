@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tessera.core.model.Model;
 import org.tessera.core.model.Scenario;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.text.Source;
 import org.tessera.experiment.internal.toml.Node;
 
@@ -18,8 +19,7 @@ public final class ScenarioCompiler {
             Compiler compiler, Definitions definitions, Model base, Node table, Source source) {
         List<Node> tables = List.copyOf(table.entries().values());
         if (tables.size() > MOST_SCENARIOS) {
-            tables.get(MOST_SCENARIOS)
-                    .reportKey("there are more than " + MOST_SCENARIOS + " scenarios; split them over several files");
+            tables.get(MOST_SCENARIOS).reportKey(ProblemType.TOO_MANY_SCENARIOS.about(table.key(), MOST_SCENARIOS));
             return List.of();
         }
         var scenarios = new ArrayList<Scenario>();
@@ -30,8 +30,7 @@ public final class ScenarioCompiler {
                 break;
             }
             if (!scenario.isTable() || name.isBlank()) {
-                scenario.reportKey("a scenario is a table with a name; write [scenarios.NAME] on a line of its own, "
-                        + "and its changes below");
+                scenario.reportKey(ProblemType.SCENARIO_NOT_A_TABLE.about(name));
                 continue;
             }
             Definitions changed = definitions.changedBy(scenario);
@@ -41,9 +40,7 @@ public final class ScenarioCompiler {
             if (model.outputs().equals(base.outputs())) {
                 scenarios.add(new Scenario(name, model));
             } else if (source.problems().isEmpty()) {
-                scenario.reportKey("the scenario " + name
-                        + " changes the length of an output, "
-                        + "so it cannot be compared with the base; reduce that vector with sum or mean");
+                scenario.reportKey(ProblemType.SCENARIO_CHANGES_LENGTH.about(name));
             }
         }
         return scenarios;

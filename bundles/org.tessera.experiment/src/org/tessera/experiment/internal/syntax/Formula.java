@@ -1,6 +1,7 @@
 package org.tessera.experiment.internal.syntax;
 
 import java.util.Optional;
+import org.tessera.experiment.internal.diagnostic.Diagnostic;
 import org.tessera.experiment.internal.text.Snippet;
 
 /** A parsed formula or call, with the text that its problems are reported in. */
@@ -10,14 +11,14 @@ public record Formula(Snippet snippet, Expr root) {
         try {
             return Optional.of(new Formula(snippet, Parser.parse(snippet.text())));
         } catch (SyntaxException e) {
-            snippet.report(e.at().start(), e.at().end(), String.valueOf(e.getMessage()));
+            snippet.report(e.at().start(), e.at().end(), e.diagnostic());
             return Optional.empty();
         }
     }
 
     /** Notes a problem with a node. */
-    public void report(Expr at, String message) {
-        snippet.report(at.start(), at.end(), message);
+    public void report(Expr at, Diagnostic diagnostic) {
+        snippet.report(at.start(), at.end(), diagnostic);
     }
 
     /** Returns an argument's value as it was written. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.syntax.Token.Kind;
 
 /** Cuts a formula into tokens. */
@@ -59,7 +60,7 @@ public final class Lexer {
             Kind kind = WORDS.contains(found) ? Kind.SYMBOL : matched;
             var token = new Token(kind, kind == Kind.NAME ? normalise(found) : found, at - found.length(), at);
             if (matched == Kind.SYMBOL && !SYMBOLS.contains(found)) {
-                throw new SyntaxException(token, "'" + found + "' has no meaning in a formula; " + advice(found));
+                throw new SyntaxException(token, ProblemType.UNKNOWN_SYMBOL.about(found, advice(found)));
             }
             tokens.add(token);
         }

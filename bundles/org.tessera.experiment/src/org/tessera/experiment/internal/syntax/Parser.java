@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.tessera.core.call.Numerals;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.syntax.Token.Kind;
 
 /** Parses a formula by recursive descent. From loosest to tightest: or, and, not, comparisons, + -, * /, signs, ^. */
@@ -30,9 +31,7 @@ final class Parser {
     static Expr parse(String text) throws SyntaxException {
         if (text.length() > LONGEST) {
             throw new SyntaxException(
-                    new Token(Kind.END, "", 0, 1),
-                    "the formula has more than " + Numerals.grouped(LONGEST)
-                            + " characters; name its parts in [values], or use vectors");
+                    new Token(Kind.END, "", 0, 1), ProblemType.FORMULA_TOO_LONG.of(Numerals.grouped(LONGEST)));
         }
         var parser = new Parser(Lexer.tokens(text));
         Expr formula = parser.nested(0);
@@ -51,8 +50,7 @@ final class Parser {
 
     private void descend() throws SyntaxException {
         if (++depth > DEEPEST) {
-            throw new SyntaxException(
-                    peek(), "the formula is nested more than " + DEEPEST + " deep; name a part of it in [values]");
+            throw new SyntaxException(peek(), ProblemType.FORMULA_TOO_DEEP.of(DEEPEST));
         }
         reached = Math.max(reached, depth);
     }
@@ -74,7 +72,7 @@ final class Parser {
         var operators = new ArrayList<Token>();
         while (atOperator(level)) {
             if (level == COMPARISON && !operators.isEmpty()) {
-                throw new SyntaxException(peek(), "comparisons do not chain; write a < b and b < c");
+                throw new SyntaxException(peek(), ProblemType.CHAINED_COMPARISON.about(peek().text()));
             }
             operators.add(tokens.get(next++));
             operands.add(chain(level + 1));
@@ -124,7 +122,7 @@ final class Parser {
         if (token.kind() == Kind.NUMBER) {
             double value = Double.parseDouble(token.text());
             if (Double.isInfinite(value)) {
-                throw new SyntaxException(token, "this number is too large; the largest is about 1e308");
+                throw new SyntaxException(token, ProblemType.NUMBER_TOO_LARGE.about(token.text()));
             }
             return new Expr.Literal(token.start(), token.end(), value);
         }
@@ -145,15 +143,16 @@ final class Parser {
         if (token.is("[")) {
             return vector(token);
         }
-        String fault = token.kind() != Kind.END
-                ? "unexpected '" + token.text() + "'"
-                : next == 1 ? "the text is empty" : "the formula ends too early";
+        if (token.kind() == Kind.END) {
+            throw new SyntaxException(
+                    token, (next == 1 ? ProblemType.EMPTY_FORMULA : ProblemType.UNFINISHED_FORMULA).of());
+        }
         String advice = token.is("=") && next == 1
                 ? "leave out the leading ="
                 : token.is("and") || token.is("or")
                         ? "write a " + token.text() + " b"
                         : "write a number, a name or ( here";
-        throw new SyntaxException(token, fault + "; " + advice);
+        throw new SyntaxException(token, ProblemType.UNEXPECTED_TOKEN.about(token.text(), advice));
     }
 
     private Expr vector(Token open) throws SyntaxException {
@@ -188,7 +187,7 @@ final class Parser {
 
     private void close(Token open, String bracket) throws SyntaxException {
         if (peek().kind() == Kind.END) {
-            throw new SyntaxException(open, "this " + open.text() + " is never closed; add " + bracket);
+            throw new SyntaxException(open, ProblemType.UNCLOSED_BRACKET.about(open.text(), bracket));
         }
         if (!accept(bracket)) {
             throw unexpectedAfterValue("an operator, a comma or " + bracket);
@@ -205,7 +204,7 @@ final class Parser {
             case "and", "or" -> "write " + word + " in lower case";
             default -> "write " + expected + " before it";
         };
-        return new SyntaxException(token, "unexpected '" + token.text() + "'; " + advice);
+        return new SyntaxException(token, ProblemType.UNEXPECTED_TOKEN.about(token.text(), advice));
     }
 
     private Token peek() {

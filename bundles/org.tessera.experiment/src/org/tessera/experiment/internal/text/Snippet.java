@@ -1,6 +1,7 @@
 package org.tessera.experiment.internal.text;
 
 import java.util.function.IntUnaryOperator;
+import org.tessera.experiment.internal.diagnostic.Diagnostic;
 
 /**
  * A formula or call as it reads once quotes and escapes are resolved.
@@ -9,7 +10,7 @@ import java.util.function.IntUnaryOperator;
  */
 public record Snippet(Source source, String text, IntUnaryOperator toSource) {
     /** Notes a problem with the text between two offsets. */
-    public void report(int start, int end, String message) {
-        source.report(toSource.applyAsInt(start), toSource.applyAsInt(end), message);
+    public void report(int start, int end, Diagnostic diagnostic) {
+        source.report(toSource.applyAsInt(start), toSource.applyAsInt(end), diagnostic);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.tessera.experiment.internal.diagnostic.Diagnostic;
 import org.tessera.experiment.problem.Problem;
 
 /** A named text that collects the problems found in it. */
@@ -77,9 +78,9 @@ public final class Source {
     }
 
     /** Notes a problem with the text between two offsets. */
-    public void report(int start, int end, String message) {
-        if (!problems.contains(problem(start, end, message))) {
-            problems.add(problem(start, end, context + message));
+    public void report(int start, int end, Diagnostic diagnostic) {
+        if (!problems.contains(problem(start, end, diagnostic))) {
+            problems.add(problem(start, end, diagnostic.within(context)));
         }
     }
 
@@ -94,10 +95,15 @@ public final class Source {
     }
 
     /** Returns a problem with the text between two offsets, without noting it. */
-    public Problem problem(int start, int end, String message) {
-        int line = countBelow(lineStarts, start + 1);
+    public Problem problem(int start, int end, Diagnostic diagnostic) {
+        int line = lineAt(start);
         int column = codePoints(start) - codePoints(lineStarts[line - 1]) + 1;
-        return new Problem(name, line, column, Math.max(1, end - start), message);
+        return diagnostic.at(name, line, column, Math.max(1, end - start));
+    }
+
+    /** Returns the line of an offset, from 1. */
+    public int lineAt(int offset) {
+        return countBelow(lineStarts, offset + 1);
     }
 
     /** Returns the whole text as a snippet. */

@@ -11,14 +11,9 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** Returns the end of a message: the nearest word as a question, or else the choices, or else other advice. */
-    public static String advice(String word, Collection<String> known, String otherwise) {
-        return nearest(word, known)
-                .map(near -> "did you mean '" + near + "'?")
-                .orElse(
-                        known.isEmpty() || known.size() > MOST_LISTED
-                                ? otherwise
-                                : "use one of: " + String.join(", ", known));
+    /** Returns advice that lists the known words, or other advice if there are none or too many. */
+    public static String choices(Collection<String> known, String otherwise) {
+        return known.isEmpty() || known.size() > MOST_LISTED ? otherwise : "use one of: " + String.join(", ", known);
     }
 
     /** Returns the nearest known word, if one is near. Letter case does not count. */

@@ -2,11 +2,13 @@ package org.tessera.experiment.internal.toml;
 
 import java.util.Optional;
 import org.tessera.core.call.Numerals;
+import org.tessera.experiment.internal.diagnostic.Diagnostic;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 
 /** Counts what takes time to read in a TOML text, so that one with too much is refused before it is parsed. */
 public final class Bulk {
-    /** The place at which a limit is first passed, and what to say. */
-    record Excess(int at, String message) {}
+    /** The place at which a limit is first passed, and which. */
+    record Excess(int at, Diagnostic diagnostic) {}
 
     /** The most rows of a list of lists, which only a matrix of correlations is. */
     public static final int MOST_ROWS = 300;
@@ -31,32 +33,28 @@ public final class Bulk {
         if (c == '=' || c == '[' && !value) {
             openLists = 0;
             if (++keys > MOST_KEYS) {
-                note(at, MOST_KEYS, "keys; give like inputs one name and a count, and like formulas a vector");
+                note(at, ProblemType.TOO_MANY_KEYS, MOST_KEYS);
             }
         } else if (c == '[') {
             if (++openLists == 1) {
                 rows = 0;
             } else if (openLists == 2 && ++rows > MOST_ROWS) {
-                note(at, MOST_ROWS, "rows in a matrix; correlate fewer inputs, or let a common factor drive them");
+                note(at, ProblemType.TOO_MANY_ROWS, MOST_ROWS);
             }
         } else if (c == ']') {
             openLists = Math.max(0, openLists - 1);
         } else if (c == ',' && ++commas > MOST_COMMAS) {
-            note(at, MOST_COMMAS, "elements in its lists; correlate fewer inputs, and move data to a data file");
+            note(at, ProblemType.TOO_MANY_LIST_ELEMENTS, MOST_COMMAS);
         } else if (c == '"' || c == '\'') {
             quoted += length;
             if (quoted > MOST_QUOTED) {
-                note(
-                        at,
-                        MOST_QUOTED,
-                        "characters in quotes; write like terms as a vector, and move data to a data file");
+                note(at, ProblemType.TOO_MUCH_QUOTED, MOST_QUOTED);
             }
         }
     }
 
-    private void note(int at, int most, String rest) {
-        excess = excess.or(
-                () -> Optional.of(new Excess(at, "the file has more than " + Numerals.grouped(most) + " " + rest)));
+    private void note(int at, ProblemType type, int most) {
+        excess = excess.or(() -> Optional.of(new Excess(at, type.of(Numerals.grouped(most)))));
     }
 
     Optional<Excess> excess() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.text.Source;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
@@ -33,7 +34,7 @@ public final class Document {
     public Document(Source source) {
         this.source = source;
         kept = new KeptLines(source.text());
-        kept.excess().ifPresent(excess -> source.report(excess.at(), excess.at() + 1, excess.message()));
+        kept.excess().ifPresent(excess -> source.report(excess.at(), excess.at() + 1, excess.diagnostic()));
         structureLost = kept.excess().isPresent();
         TomlParseResult first = parse(structureLost ? "" : String.join("\n", kept.lines()));
         parsed = first.hasErrors() ? withAccentedKeysQuoted(first) : first;
@@ -81,7 +82,11 @@ public final class Document {
         String message = CITED_LINE
                 .matcher(String.valueOf(error.getMessage()))
                 .replaceAll(cited -> String.valueOf(kept.origin(Integer.parseInt(cited.group()))));
-        source.report(at, at + 1, SyntaxAdvice.on(message, line, value));
+        source.report(
+                at,
+                at + 1,
+                ProblemType.TOML_SYNTAX.about(
+                        assignment.matches() ? assignment.group(2) : "", SyntaxAdvice.on(message, line, value)));
     }
 
     int offset(TomlPosition position) {

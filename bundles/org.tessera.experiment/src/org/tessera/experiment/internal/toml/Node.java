@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.tessera.core.call.Numerals;
+import org.tessera.experiment.internal.diagnostic.Diagnostic;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.text.Snippet;
 import org.tessera.experiment.internal.text.Source;
 import org.tessera.experiment.internal.text.Spelling;
@@ -59,6 +61,11 @@ public final class Node {
         return start;
     }
 
+    /** Returns the line on which the value starts, from 1. */
+    public int line() {
+        return document.source().lineAt(start);
+    }
+
     /** Tells whether the value is written somewhere, unlike the table a in [a.b]. */
     public boolean hasPlace() {
         return placed;
@@ -83,13 +90,13 @@ public final class Node {
     }
 
     /** Notes a problem with the value. */
-    public void report(String message) {
-        document.source().report(start, end(), message);
+    public void report(Diagnostic diagnostic) {
+        document.source().report(start, end(), diagnostic);
     }
 
     /** Returns a problem with the value, without noting it. */
-    public Problem problem(String message) {
-        return document.source().problem(start, end(), message);
+    public Problem problem(Diagnostic diagnostic) {
+        return document.source().problem(start, end(), diagnostic);
     }
 
     private int end() {
@@ -105,8 +112,8 @@ public final class Node {
     }
 
     /** Notes a problem with the key. */
-    public void reportKey(String message) {
-        document.source().report(keyStart, keyStart + key.length(), message);
+    public void reportKey(Diagnostic diagnostic) {
+        document.source().report(keyStart, keyStart + key.length(), diagnostic);
     }
 
     /** Returns the entries of a table by key, in the order written. */
@@ -115,7 +122,7 @@ public final class Node {
         if (value instanceof TomlTable table) {
             table.keySet().forEach(name -> entries.put(name, entry(name).orElseThrow()));
         } else {
-            reportKey("'" + key + "' must be a table; write [" + key + "] on a line of its own");
+            reportKey(ProblemType.NOT_A_TABLE.about(key));
         }
         return entries;
     }
@@ -125,8 +132,9 @@ public final class Node {
         Map<String, Node> entries = entries();
         entries.forEach((name, entry) -> {
             if (!known.contains(name)) {
-                entry.reportKey("unknown key '" + name + "'" + (key.isEmpty() ? "" : " in " + key) + "; "
-                        + Spelling.advice(name, known, "remove it"));
+                entry.reportKey(ProblemType.UNKNOWN_KEY
+                        .about(name, key.isEmpty() ? "" : " in " + key, Spelling.choices(known, "remove it"))
+                        .suggesting(Spelling.nearest(name, known)));
             }
         });
         return entries;
@@ -159,7 +167,7 @@ public final class Node {
             Source source = document.source();
             return Optional.of(new Snippet(source, text, Escapes.locator(source.text(), start, text)));
         }
-        report(key + " must be " + expected);
+        report(ProblemType.WRONG_VALUE.about(key, expected));
         return Optional.empty();
     }
 
@@ -171,8 +179,8 @@ public final class Node {
             return OptionalLong.of(number.longValue());
         }
         String range = min == Long.MIN_VALUE ? "" : " from " + min + " to " + Numerals.grouped(max);
-        report(key + " must be a whole number" + range
-                + (value instanceof String ? ", in plain digits without quotes" : ""));
+        report(ProblemType.WRONG_VALUE.about(
+                key, "a whole number" + range + (value instanceof String ? ", in plain digits without quotes" : "")));
         return OptionalLong.empty();
     }
 
@@ -182,11 +190,13 @@ public final class Node {
         if (p > 0 && p < 1) {
             return OptionalDouble.of(p);
         }
-        String example = p > 1 && p < 100
-                ? "; for " + Numerals.plain(p) + "% write "
-                        + BigDecimal.valueOf(p).movePointLeft(2).stripTrailingZeros()
-                : ", such as 0.95";
-        report(key + " must lie strictly between 0 and 1" + example);
+        report(
+                p > 1 && p < 100
+                        ? ProblemType.PERCENT_AS_PROBABILITY.about(
+                                key,
+                                Numerals.plain(p),
+                                BigDecimal.valueOf(p).movePointLeft(2).stripTrailingZeros())
+                        : ProblemType.NOT_A_PROBABILITY.about(key));
         return OptionalDouble.empty();
     }
 }

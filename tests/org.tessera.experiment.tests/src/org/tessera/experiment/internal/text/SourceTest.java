@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.problem.Problem;
 
 class SourceTest {
@@ -19,7 +20,7 @@ class SourceTest {
         int offset = 0;
         for (int point : (text + " ").codePoints().toArray()) {
             assertEquals(offset, source.offset(line, column));
-            Problem problem = source.problem(offset, offset, "");
+            Problem problem = source.problem(offset, offset, ProblemType.EMPTY_FORMULA.of());
             assertEquals(List.of(line, column), List.of(problem.line(), problem.column()));
             offset += Character.charCount(point);
             line += point == '\n' ? 1 : 0;

@@ -1,17 +1,40 @@
-package org.tessera.experiment.result;
+package org.tessera.experiment.internal.json;
 
 import java.util.List;
 import org.tessera.core.distribution.Fit;
 import org.tessera.core.result.Effect;
 import org.tessera.core.result.Effects;
+import org.tessera.experiment.problem.Problem;
 
-/**
- * The JSON of a sensitivity analysis, and of fits.
- *
- * @noreference It serves Tessera's own bundles, and may change.
- */
-public final class StudyJson {
-    private StudyJson() {}
+/** The JSON of the commands that give no result of a run. */
+public final class CommandJson {
+    private CommandJson() {}
+
+    /** Returns what {@code tessera check --json} prints. */
+    public static String ofCheck(List<Problem> problems, List<String> warnings) {
+        return Json.object(json -> {
+            json.writeBooleanField("valid", problems.isEmpty());
+            json.writeArrayFieldStart("problems");
+            for (Problem problem : problems) {
+                json.writeStartObject();
+                json.writeStringField("code", problem.code());
+                json.writeStringField("subject", problem.subject());
+                json.writeStringField("message", problem.message());
+                if (problem.correction().isPresent()) {
+                    json.writeStringField("correction", problem.correction().get());
+                } else {
+                    json.writeNullField("correction");
+                }
+                json.writeStringField("file", problem.source());
+                json.writeNumberField("line", problem.line());
+                json.writeNumberField("column", problem.column());
+                json.writeNumberField("length", problem.length());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            Json.warnings(json, warnings);
+        });
+    }
 
     /** Returns what {@code tessera sensitivity --json} prints. */
     public static String ofEffects(String experiment, long seed, double confidence, Effects effects) {

@@ -1,4 +1,4 @@
-package org.tessera.experiment.result;
+package org.tessera.experiment.internal.json;
 
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -13,15 +13,17 @@ import java.util.List;
 import org.tessera.core.result.Estimate;
 
 /** What all of Tessera's JSON shares. It is pure ASCII, so that no reader can take it for another encoding. */
-final class Json {
+public final class Json {
+    public static final int FORMAT = 1;
+
     /** Writes the fields of an object. */
-    interface Fields {
+    public interface Fields {
         void write(JsonGenerator json) throws IOException;
     }
 
     private Json() {}
 
-    static String object(Fields fields) {
+    public static String object(Fields fields) {
         var text = new StringWriter();
         var separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -36,7 +38,7 @@ final class Json {
                     .withObjectIndenter(indenter)
                     .withArrayIndenter(indenter));
             json.writeStartObject();
-            json.writeNumberField("format", ResultFiles.FORMAT);
+            json.writeNumberField("format", FORMAT);
             fields.write(json);
             json.writeEndObject();
         } catch (IOException e) {
@@ -45,7 +47,7 @@ final class Json {
         return text + "\n";
     }
 
-    static void warnings(JsonGenerator json, List<String> warnings) throws IOException {
+    public static void warnings(JsonGenerator json, List<String> warnings) throws IOException {
         json.writeArrayFieldStart("warnings");
         for (String warning : warnings) {
             json.writeString(warning);
@@ -53,12 +55,12 @@ final class Json {
         json.writeEndArray();
     }
 
-    static void estimate(JsonGenerator json, String field, Estimate estimate) throws IOException {
+    public static void estimate(JsonGenerator json, String field, Estimate estimate) throws IOException {
         json.writeObjectFieldStart(field);
         finishEstimate(json, estimate);
     }
 
-    static void finishEstimate(JsonGenerator json, Estimate estimate) throws IOException {
+    public static void finishEstimate(JsonGenerator json, Estimate estimate) throws IOException {
         numberOrNull(json, "estimate", estimate.estimate());
         numberOrNull(json, "low", estimate.low());
         numberOrNull(json, "high", estimate.high());
@@ -68,7 +70,7 @@ final class Json {
         json.writeEndObject();
     }
 
-    static void numberOrNull(JsonGenerator json, String field, double value) throws IOException {
+    public static void numberOrNull(JsonGenerator json, String field, double value) throws IOException {
         if (Double.isFinite(value)) {
             json.writeNumberField(field, value);
         } else {

@@ -1,0 +1,187 @@
+package org.tessera.experiment.internal.diagnostic;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Each thing that can be wrong, with its code and its wording. The codes are published in docs/experiment-file.md, and
+ * several types may share one.
+ *
+ * <p>A template says what is wrong and, after a semicolon, what to do. {0} is the subject, and {1} the first detail.
+ * One that is only {1} passes on the words of a library or an extension.
+ */
+public enum ProblemType {
+    // The file's text
+    TOML_SYNTAX("syntax", "{1}"),
+    UNKNOWN_SYMBOL("syntax", "'{0}' has no meaning in a formula; {1}"),
+    UNEXPECTED_TOKEN("syntax", "unexpected '{0}'; {1}"),
+    EMPTY_FORMULA("syntax", "the text is empty; write a number, a name or ( here"),
+    UNFINISHED_FORMULA("syntax", "the formula ends too early; write a number, a name or ( here"),
+    UNCLOSED_BRACKET("syntax", "this {0} is never closed; add {1}"),
+    CHAINED_COMPARISON("syntax", "comparisons do not chain; write a < b and b < c"),
+    TEXT_IN_FORMULA("syntax", "a formula holds no text; write {0} without quotes if it is a name"),
+    SEVERAL_METHODS("syntax", "give one method, and repeat --method for each other"),
+    NEWER_FORMAT(
+            "newer-format",
+            "this {1} has format {2}, and this version of Tessera reads up to format {3}; update Tessera"),
+    DAMAGED_RESULT("invalid-file", "{1}; it is not a whole result file, so run the experiment again"),
+
+    // Tables and keys
+    UNKNOWN_KEY("unknown-key", "unknown key '{0}'{1}; {2}"),
+    MISSING_TABLE("missing-key", "there is no [{0}] table; add one, with a line such as {1}"),
+    EMPTY_TABLE("missing-key", "[{0}] is empty; add a line such as {1}"),
+    MISSING_KEY("missing-key", "'{1}' needs the key {0}; write {1} = { {0} = \"...\" }"),
+    MISSING_COMMAND("missing-key", "this goes with a program; add a line such as {0} = [\"python3\", \"model.py\"]"),
+    MISSING_PROVIDES("missing-key", "say which columns the program writes, as in {0} = [\"cost\"]"),
+    USE_AND_COMMAND("conflicting-keys", "a [model] has either use, or command and its keys; remove one"),
+    COUNT_OF_DRAWN_INPUT("conflicting-keys", "the model draws {0} as often as it needs; remove count"),
+
+    // Values
+    WRONG_VALUE("invalid-value", "{0} must be {1}"),
+    NOT_A_TABLE("invalid-value", "'{0}' must be a table; write [{0}] on a line of its own"),
+    SCENARIO_NOT_A_TABLE(
+            "invalid-value",
+            "a scenario is a table with a name; write [scenarios.NAME] on a line of its own, and its changes below"),
+    NOT_A_COMMAND(
+            "invalid-value",
+            "{0} is a list of the program and its arguments, with no shell, as in [\"python3\", \"model.py\"]"),
+    NOT_A_TIMEOUT("invalid-value", "{0} is the seconds that one batch may take, such as 600"),
+    NOT_A_PROBABILITY("invalid-value", "{0} must lie strictly between 0 and 1, such as 0.95"),
+    PERCENT_AS_PROBABILITY("invalid-value", "{0} must lie strictly between 0 and 1; for {1}% write {2}"),
+    NOT_A_CALL("invalid-value", "this must be a single {1}, such as {2}"),
+    NOT_ONE_NUMBER("invalid-value", "{0} must be one number, not a vector; pick an element, as in x[1]"),
+    NOT_A_COMPONENT("invalid-value", "this must be a distribution or a finite number"),
+    NOT_A_PATH("invalid-value", "this cannot be the path of a file here; {1}"),
+    NUMBER_TOO_LARGE("invalid-value", "this number is too large; the largest is about 1e308"),
+    EMPTY_LIST("invalid-value", "the list is empty; give it one element at least"),
+    NO_METHODS("invalid-value", "the list is empty; name a method, as in methods = [\"sobol\"]"),
+
+    // Names
+    INVALID_NAME(
+            "invalid-name",
+            "'{0}' cannot be a name, because formulas could not refer to it; "
+                    + "use letters, digits and _, and start with a letter{1}"),
+    INVALID_COLUMN_NAME("invalid-name", "'{0}' cannot be a name; use letters, digits and _, and start with a letter"),
+    DUPLICATE_NAME("duplicate-name", "'{0}' is already defined in [{1}]; rename one of them"),
+    PROVIDED_NAME("duplicate-name", "the program provides '{0}'; rename one of them"),
+    UNKNOWN_NAME("unknown-name", "unknown name '{0}'; define it in [inputs] or [values]{1}"),
+    UNCALLED_FUNCTION("unknown-name", "unknown name '{0}'; to call the function, write {0}(...)"),
+    UNKNOWN_IN_SCENARIO(
+            "unknown-name",
+            "a scenario can change inputs and values, and '{0}' is neither; "
+                    + "define it in [values], and use it where it applies"),
+    MISSING_DRAWN_INPUT(
+            "unknown-name", "this model draws the input {0}; add it to [inputs], as in {0} = \"exponential(mean=1)\""),
+    CYCLE("cycle", "'{0}' depends on itself through the cycle {1} -> {0}; change a formula to break it"),
+
+    // Calls of functions, distributions, methods and models
+    UNKNOWN_CALLEE("unknown-call", "unknown {1} '{0}'; {2}"),
+    UNKNOWN_ARGUMENT("unknown-argument", "{1} has no argument '{0}'; write {2}"),
+    NOT_ONE_VECTOR("wrong-arguments", "{0} takes one vector; write {0}([a, b, c])"),
+    SKIPPED_ARGUMENT("wrong-arguments", "{0} needs every argument before {1}; write {2}"),
+    NAMES_NEEDED("wrong-arguments", "{0} needs named arguments, because tools disagree on what they mean; write {1}"),
+    NAMES_NEEDED_BESIDE_PERCENTILES(
+            "wrong-arguments", "beside percentiles every argument needs its name, as in pert(min=0, p50=3, p90=8)"),
+    UNNAMED_AFTER_NAMED(
+            "wrong-arguments", "an argument after a named one needs a name too, and numbers have no commas; write {1}"),
+    ARGUMENTS_DO_NOT_FIT("wrong-arguments", "{0} {1}; write {2}"),
+    SUMMARY_OF_ONE_NUMBER(
+            "wrong-arguments",
+            "it works on the elements of a vector within one evaluation, not across the run. Give it a vector, "
+                    + "or make this an output to see its statistics"),
+    REFUSED("refused", "{1}"),
+
+    // Formulas
+    NOT_CONSTANT("not-constant", "'{0}' is random, and only constants can stand here; {1}"),
+    NO_SUCH_ELEMENT("vector-length", "there is no element {1}; use a whole number from 1 to {2}"),
+    UNEQUAL_LENGTHS("vector-length", "the vectors have {1} and {2} elements; make their lengths equal"),
+    SCENARIO_CHANGES_LENGTH(
+            "vector-length",
+            "the scenario {0} changes the length of an output, so it cannot be compared with the base; "
+                    + "reduce that vector with sum or mean"),
+    NEVER_FINITE(
+            "never-finite",
+            "the output {0} is never a finite number; look for a division by 0, a log or root out of range, "
+                    + "or flows with no irr"),
+    CONTROL_NOT_AN_INPUT(
+            "invalid-control",
+            "a control must be an input, or an element of one, because its mean must be known; "
+                    + "name an input that this one depends on"),
+    CONTROL_WITHOUT_MEAN("invalid-control", "this input has no finite mean, so it cannot be a control; remove it"),
+
+    // Correlations
+    CORRELATION_NOT_A_TABLE(
+            "invalid-correlation",
+            "a correlation is a table; write [[correlation]] on a line of its own, with inputs and rank below"),
+    CORRELATION_KEYS(
+            "invalid-correlation",
+            "a correlation needs inputs, such as [\"a\", \"b\"], and either rank = 0.5 or a matrix"),
+    CORRELATION_MEMBERS("invalid-correlation", "list from 2 to {1} inputs or elements, each once"),
+    CORRELATED_NON_INPUT(
+            "invalid-correlation", "only inputs and their elements can be correlated; name one from [inputs]"),
+    MATRIX_SHAPE(
+            "invalid-correlation",
+            "the matrix needs {1} rows of {1} numbers, one for each input or element; a row may stop at the diagonal"),
+    MATRIX_DIAGONAL("invalid-correlation", "an input's correlation with itself is 1; write that on the diagonal"),
+    RANK_OUT_OF_RANGE("invalid-correlation", "a rank correlation lies from -1 to 1; for 40% write 0.4"),
+    TWO_RANKS(
+            "invalid-correlation",
+            "this pair of inputs already has the correlation {1}; "
+                    + "give each pair one value, and make a matrix symmetric"),
+
+    // Limits
+    TOO_MANY_LINES(
+            "limit",
+            "the file has more than {1} lines; give like inputs one name and a count, and move data to a data file"),
+    TOO_MANY_KEYS(
+            "limit",
+            "the file has more than {1} keys; give like inputs one name and a count, and like formulas a vector"),
+    TOO_MANY_ROWS(
+            "limit",
+            "the file has more than {1} rows in a matrix; correlate fewer inputs, or let a common factor drive them"),
+    TOO_MANY_LIST_ELEMENTS(
+            "limit",
+            "the file has more than {1} elements in its lists; correlate fewer inputs, and move data to a data file"),
+    TOO_MUCH_QUOTED(
+            "limit",
+            "the file has more than {1} characters in quotes; "
+                    + "write like terms as a vector, and move data to a data file"),
+    FORMULA_TOO_LONG("limit", "the formula has more than {1} characters; name its parts in [values], or use vectors"),
+    FORMULA_TOO_DEEP("limit", "the formula is nested more than {1} deep; name a part of it in [values]"),
+    VECTOR_TOO_LONG("limit", "a vector may have {1} elements at most; shorten it"),
+    TOO_MANY_OUTPUTS("limit", "this makes more than {1} outputs; reduce a vector with sum or mean, or pick elements"),
+    TOO_MANY_CONTROLS("limit", "there are more than {1} controls; keep those that matter most"),
+    TOO_MANY_CORRELATED(
+            "limit",
+            "more than {1} elements are correlated; list fewer, or let a common factor drive them in a formula"),
+    TOO_MANY_SCENARIOS("limit", "there are more than {1} scenarios; split them over several files"),
+    TOO_MANY_QUANTILES("limit", "there are more than {1} quantiles; list fewer"),
+    MODEL_TOO_LARGE("limit", "{1}");
+
+    private final String code;
+    private final String template;
+
+    ProblemType(String code, String template) {
+        this.code = code;
+        this.template = template;
+    }
+
+    public String code() {
+        return code;
+    }
+
+    String template() {
+        return template;
+    }
+
+    /** Returns a problem of this type with a name, a key or a word. */
+    public Diagnostic about(String subject, Object... details) {
+        return new Diagnostic(
+                this, subject, Arrays.stream(details).map(Object::toString).toList(), Optional.empty(), "");
+    }
+
+    /** Returns a problem of this type that has no subject. */
+    public Diagnostic of(Object... details) {
+        return about("", details);
+    }
+}
