@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -88,7 +89,7 @@ final class PartFile {
     private static <T> T read(Path file, Reading<T> reading) throws InvalidInputException {
         try (InputStream stream = TextFiles.open(file)) {
             String start = new String(stream.readNBytes(FIRST_LINE.length()), StandardCharsets.US_ASCII);
-            if (!start.equals(FIRST_LINE)) {
+            if (IntStream.rangeClosed(1, Part.VERSION).noneMatch(version -> start.equals(KIND + version + "\n"))) {
                 throw new InvalidInputException(Problem.with(
                         file.toString(),
                         start.matches(KIND + "\\d[\\d\n]")

@@ -139,10 +139,11 @@ class ShardsTest {
     }
 
     /** The outputs were 1 and 3 by halves, in two strata of a Latin hypercube. */
-    @Test
-    void partsOfFormatOneStillMerge() throws IOException {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void partsOfEveryFormatStillMerge(int format) throws IOException {
         var words = new ArrayList<>(List.of("merge", "--json"));
-        for (String name : List.of("format-1a.part", "format-1b.part")) {
+        for (String name : List.of("format-" + format + "a.part", "format-" + format + "b.part")) {
             try (InputStream in = ShardsTest.class.getResourceAsStream(name)) {
                 words.add(Files.write(folder.resolve(name), in.readAllBytes()).toString());
             }

@@ -45,9 +45,12 @@ class ImportanceTest {
         assertEquals(truth, y.mean().estimate(), 0.01 * truth);
         assertHolds(truth, y.mean(), 32);
         assertHolds(Math.sqrt(truth * (1 - truth)), y.sd(), 32);
-        assertTrue(
-                String.join("\n", result.warnings()).matches("The proposals seldom or never reach.*"),
-                "" + result.warnings());
+        // The sample that checks the proposals cannot go beyond 8 sds, and must then say so.
+        assertEquals(
+                threshold > 8 ? List.of(true) : List.of(),
+                result.warnings().stream()
+                        .map(text -> text.contains("could not be checked"))
+                        .toList());
     }
 
     /** The longer run pools through windows. */
@@ -75,6 +78,42 @@ class ImportanceTest {
         assertHolds(1.644854, y.quantiles().getLast().value());
         assertEquals(Profile.NONE, y.profile());
         assertEquals(2, result.warnings().size(), "" + result.warnings());
+    }
+
+    /** Each proposal is aimed at one of the regions in which its event happens. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "0; 3; min(2 - x2 + exp(-0.1 * x1^2) + (0.2 * x1)^4, 4.5 - x1 * x2) < 0; 0.0034789",
+                "3.5355; 3.5355; abs(x1 * x2) > 12.5; 8.0351e-7",
+                "4; 0; abs(x1) > 4; 6.33425e-5"
+            })
+    void aProposalThatMissesARegionGivesNoConfidentAnswer(double first, double second, String event, double truth) {
+        MethodResult result = Experiments.run("[inputs]\nx1 = { dist = 'normal(0, 1)', proposal = 'normal(" + first
+                        + ", 1)' }\nx2 = { dist = 'normal(0, 1)', proposal = 'normal(" + second + ", 1)' }\n"
+                        + "[outputs]\ny = '" + event + "'\n[run]\nmethods = ['importance']\nquantiles = []")
+                .results()
+                .getFirst();
+        Estimate mean = result.outputs().getFirst().mean();
+        assertTrue(mean.estimate() < truth && !mean.hasInterval(), "" + mean);
+        assertTrue(result.warnings().getFirst().contains("miss a region"), "" + result.warnings());
+    }
+
+    @Test
+    void aMixtureWithAPartForEachRegionIsSound() {
+        MethodResult result = Experiments.run("""
+                [inputs]
+                z = { dist = "normal(0, 1)", proposal = "mixture([normal(-4, 1), normal(4, 1)], [1, 1])" }
+                [outputs]
+                y = "abs(z) > 4"
+                [run]
+                methods = ["importance"]
+                quantiles = []
+                """).results().getFirst();
+        assertHolds(
+                2 * NORMAL.survivalProbability(4), result.outputs().getFirst().mean(), 32);
+        assertEquals(List.of(), result.warnings());
     }
 
     @Test

@@ -58,6 +58,7 @@ final class Demand implements Draws {
             drawn += ready;
             for (int i = 0; i < ready; i++) {
                 uniforms[i] = source.getAsDouble();
+                Points.checkCoordinate(uniforms[i]);
                 ratios[i] = 1;
             }
             marginal.draw(uniforms, ratios, 0, values, ready);

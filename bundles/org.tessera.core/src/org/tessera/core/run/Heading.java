@@ -8,20 +8,29 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.tessera.core.internal.Wire;
 import org.tessera.core.internal.estimate.Layout;
+import org.tessera.core.internal.probe.Findings;
 import org.tessera.core.model.Model;
 import org.tessera.core.sampling.Design;
 
 /**
  * All that turning summaries into results needs to know of a model and a plan, so that it can be done without them.
  *
+ * @param seed none in a part of version 1
  * @param replicates how many to run; with a precision, the fewest
  * @param confidence none if the method is biased
  * @param variants the base, and then the scenarios
  */
-record Heading(String method, int replicates, OptionalDouble confidence, List<String> outputs, List<Variant> variants) {
+record Heading(
+        String method,
+        OptionalLong seed,
+        int replicates,
+        OptionalDouble confidence,
+        List<String> outputs,
+        List<Variant> variants) {
     /**
      * A model or a scenario.
      *
@@ -34,7 +43,8 @@ record Heading(String method, int replicates, OptionalDouble confidence, List<St
             Layout layout,
             List<String> warnings,
             long pilot,
-            List<Map<String, Double>> controls) {}
+            List<Map<String, Double>> controls,
+            Findings findings) {}
 
     static Heading of(Study study, Plan plan, Tuning tuning) {
         var variants = new ArrayList<Variant>();
@@ -48,12 +58,18 @@ record Heading(String method, int replicates, OptionalDouble confidence, List<St
                     study.layout(model, plan),
                     warnings(tuning.design(), model, study.base()),
                     tuning.evaluations(v),
-                    tuning.controls(v).named()));
+                    tuning.controls(v).named(),
+                    tuning.findings(v)));
         }
         OptionalDouble confidence =
                 tuning.design().bias().isPresent() ? OptionalDouble.empty() : OptionalDouble.of(plan.confidence());
         return new Heading(
-                plan.method(), plan.replicates(), confidence, study.base().outputs(), variants);
+                plan.method(),
+                OptionalLong.of(plan.seed()),
+                plan.replicates(),
+                confidence,
+                study.base().outputs(),
+                variants);
     }
 
     private static List<String> warnings(Design design, Model model, Model base) {
@@ -78,16 +94,23 @@ record Heading(String method, int replicates, OptionalDouble confidence, List<St
     /** Tells whether summaries under another heading can be added to those under this one. */
     boolean admits(Heading other) {
         return method.equals(other.method)
+                && (seed.isEmpty() || other.seed.isEmpty() || seed.equals(other.seed))
+                && confidence.equals(other.confidence)
                 && replicates == other.replicates
                 && outputs.equals(other.outputs)
-                && variants.size() == other.variants.size()
+                && names().equals(other.names())
                 && layout().size() == other.layout().size()
                 && layout().keep() == other.layout().keep()
                 && Arrays.equals(layout().levels(), other.layout().levels());
     }
 
+    private List<String> names() {
+        return variants.stream().map(Variant::name).toList();
+    }
+
     void write(DataOutput out) throws IOException {
         Wire.write(out, method);
+        Wire.write(out, seed.stream().boxed().toList(), out::writeLong);
         out.writeInt(replicates);
         Wire.write(out, confidence.stream().toArray());
         Wire.writeTexts(out, outputs);
@@ -98,23 +121,35 @@ record Heading(String method, int replicates, OptionalDouble confidence, List<St
             Wire.writeTexts(out, variant.warnings());
             out.writeLong(variant.pilot());
             Wire.write(out, variant.controls(), coefficients -> Wire.write(out, coefficients, out::writeDouble));
+            variant.findings().write(out);
         });
     }
 
-    static Heading read(DataInput in) throws IOException {
+    /** Reads a part of some version. The first had neither the seed nor the findings. */
+    static Heading read(DataInput in, int version) throws IOException {
+        String method = Wire.text(in);
+        List<Long> seed = version == 1 ? List.of() : Wire.list(in, in::readLong);
+        int replicates = in.readInt();
+        OptionalDouble confidence = Arrays.stream(Wire.doubles(in)).findFirst();
+        List<String> outputs = Wire.texts(in);
+        List<Variant> variants = Wire.list(
+                in,
+                () -> new Variant(
+                        Wire.text(in),
+                        Wire.list(in, () -> Model.Kind.valueOf(Wire.text(in))),
+                        Layout.read(in),
+                        Wire.texts(in),
+                        in.readLong(),
+                        Wire.list(in, () -> Wire.map(in, in::readDouble)),
+                        version == 1
+                                ? Findings.unprobed(outputs.size(), Findings.Unmeasured.BY_GAPS, List.of())
+                                : Findings.read(in)));
         return new Heading(
-                Wire.text(in),
-                in.readInt(),
-                Arrays.stream(Wire.doubles(in)).findFirst(),
-                Wire.texts(in),
-                Wire.list(
-                        in,
-                        () -> new Variant(
-                                Wire.text(in),
-                                Wire.list(in, () -> Model.Kind.valueOf(Wire.text(in))),
-                                Layout.read(in),
-                                Wire.texts(in),
-                                in.readLong(),
-                                Wire.list(in, () -> Wire.map(in, in::readDouble)))));
+                method,
+                seed.stream().mapToLong(Long::longValue).findFirst(),
+                replicates,
+                confidence,
+                outputs,
+                variants);
     }
 }

@@ -134,6 +134,7 @@ final class Job {
                 ledger.help();
                 return;
             }
+            study.buildTables(plan.design(), ledger::checkRunning);
             var worker = new Worker(study, plan, tuning.get(), ledger, evaluations::add);
             for (Optional<Ledger.Batch> next = ledger.claim(); next.isPresent(); next = ledger.claim()) {
                 Ledger.Batch batch = next.get();

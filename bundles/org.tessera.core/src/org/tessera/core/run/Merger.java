@@ -50,7 +50,7 @@ public final class Merger {
      */
     public void add(Part part) {
         if (!heading.admits(part.heading())) {
-            throw new ArgumentException("it is a part of another run");
+            throw new ArgumentException("it is a part of another run, with another seed, method, size or outputs");
         }
         if (part.first() != next() || part.end() > goal()) {
             throw new ArgumentException("it has the replicates " + (part.first() + 1) + " to " + part.end()

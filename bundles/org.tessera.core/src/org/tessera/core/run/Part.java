@@ -13,7 +13,7 @@ import org.tessera.core.internal.estimate.Summary;
  */
 public final class Part {
     /** The binary form that this release writes, and the newest that it reads. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private final Heading heading;
     private final List<List<Summary>> batches;
@@ -69,16 +69,18 @@ public final class Part {
     }
 
     /**
-     * Reads what {@link #write} wrote.
+     * Reads what {@link #write} wrote, in this release or an earlier one.
      *
      * @throws IOException also if a later release wrote it
      */
     public static Part read(DataInput in) throws IOException {
-        if (in.readInt() != VERSION) {
-            throw new IOException("the part was written by a later release of Tessera");
+        int version = in.readInt();
+        if (version < 1 || version > VERSION) {
+            throw new IOException(
+                    version < 1 ? "this is not a part" : "the part was written by a later release of Tessera");
         }
         return new Part(
-                Heading.read(in),
+                Heading.read(in, version),
                 Wire.list(in, () -> Wire.list(in, () -> Summary.read(in))),
                 Wire.list(in, () -> Wire.list(in, () -> Wire.doubles(in))),
                 in.readDouble());

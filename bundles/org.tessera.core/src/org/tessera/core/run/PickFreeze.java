@@ -13,10 +13,10 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.tessera.core.internal.estimate.Range;
 import org.tessera.core.internal.estimate.Spread;
+import org.tessera.core.internal.order.Gaps;
+import org.tessera.core.internal.order.Ranking;
 import org.tessera.core.model.Input;
-import org.tessera.core.model.Kernel;
 import org.tessera.core.model.Model;
-import org.tessera.core.model.OnDemand;
 import org.tessera.core.random.RandomStream;
 import org.tessera.core.sampling.Design;
 import org.tessera.core.sampling.Dimension;
@@ -39,28 +39,14 @@ final class PickFreeze implements Cube {
     private final InputColumns values;
     private Predicate<String> fromB = name -> false;
 
-    /** The sums of one output in one replicate, with an element for each input. The variance is their denominator. */
-    record Terms(double variance, double[] first, double[] total, double[] rank) {}
-
-    private record Independent(Model model) implements Model {
-        @Override
-        public List<Input> inputs() {
-            return model.inputs();
-        }
-
-        @Override
-        public List<String> outputs() {
-            return model.outputs();
-        }
-
-        @Override
-        public Optional<OnDemand> onDemand() {
-            return model.onDemand();
-        }
-
-        @Override
-        public Kernel kernel() {
-            return model.kernel();
+    /**
+     * The sums of one output in one replicate, with an element for each input. The variance is their denominator.
+     *
+     * @param gap the widest between its values that only a jump explains, if gaps are sought
+     */
+    record Terms(Spread spread, double gap, double[] first, double[] total, double[] rank) {
+        double variance() {
+            return spread.deviation() * spread.deviation();
         }
     }
 
@@ -76,7 +62,7 @@ final class PickFreeze implements Cube {
                 study.drawn().stream()
                         .flatMap(name -> Stream.of(name, name + TWIN))
                         .toList());
-        independent = new Evaluator(study, new Independent(model), this, checkRunning);
+        independent = new Evaluator(study, new Uncorrelated(model), this, checkRunning);
         correlated = model.correlation().dimensions().isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Evaluator(study, model, this, checkRunning));
@@ -122,7 +108,7 @@ final class PickFreeze implements Cube {
     }
 
     /** Returns each output's terms. */
-    List<Terms> terms(RandomStream replicate, IntConsumer progress) {
+    List<Terms> terms(RandomStream replicate, boolean seeksGaps, IntConsumer progress) {
         points.draw(replicate);
         double[][] b = evaluate(independent, name -> true, progress);
         double[][] a = evaluate(independent, name -> false, progress);
@@ -137,7 +123,8 @@ final class PickFreeze implements Cube {
             centres[k] = spread.mean();
             double[] own = ranked(joint[k]);
             terms.add(new Terms(
-                    spread.deviation() * spread.deviation(),
+                    spread,
+                    seeksGaps ? widestGap(both, spread) : 0,
                     new double[inputs.size()],
                     new double[inputs.size()],
                     ranks.stream().mapToDouble(rank -> correlation(rank, own)).toArray()));
@@ -153,6 +140,12 @@ final class PickFreeze implements Cube {
             }
         }
         return terms;
+    }
+
+    private static double widestGap(double[] values, Spread spread) {
+        var ranking = new Ranking(values.length, values.length, false, 0);
+        ranking.load(values, new double[0], spread.min(), spread.max());
+        return Gaps.widest(ranking);
     }
 
     /** Ranks the sum of each input's elements in A. One that is drawn on demand has no ranks. */

@@ -74,8 +74,7 @@ final class Points implements Cube {
     /** Draws a replicate. A method from elsewhere that breaks its contract must not turn into a wrong number. */
     void draw(RandomStream replicate, Sharing sharing) {
         stream = replicate;
-        boolean fresh = columns.length < dimensions;
-        if (fresh) {
+        if (columns.length < dimensions) {
             columns = new double[dimensions][];
             sharing.each(dimensions, j -> columns[j] = new double[design.size()]);
         }
@@ -90,9 +89,7 @@ final class Points implements Cube {
         if (!Arrays.equals(weights, checkedWeights)) {
             checkWeights();
         }
-        if (fresh) {
-            sharing.each(columns.length, j -> checkCoordinates(Range.of(columns[j])));
-        }
+        sharing.each(columns.length, j -> checkCoordinates(Range.of(columns[j])));
     }
 
     /** Takes over the columns of a replicate that another thread has evaluated. */
@@ -108,9 +105,13 @@ final class Points implements Cube {
     }
 
     private static void checkCoordinates(Range range) {
-        if (!(range.min() > 0 && range.max() < 1)) {
-            throw new IllegalArgumentException("the coordinate " + (range.min() > 0 ? range.max() : range.min())
-                    + " is not strictly between 0 and 1");
+        checkCoordinate(range.min());
+        checkCoordinate(range.max());
+    }
+
+    static void checkCoordinate(double coordinate) {
+        if (!(coordinate > 0 && coordinate < 1)) {
+            throw new IllegalArgumentException("the coordinate " + coordinate + " is not strictly between 0 and 1");
         }
     }
 

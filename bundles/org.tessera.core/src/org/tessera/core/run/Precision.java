@@ -37,8 +37,12 @@ public record Precision(double share, double seconds) {
         return halfWidth == 0 ? 0 : halfWidth / (share * Math.abs(output.mean().estimate()));
     }
 
-    /** Returns the replicates at which to look again, or as many as there are if that is enough. */
-    int goal(List<MethodResult> results) {
+    /**
+     * Returns the replicates at which to look again, or as many as there are if that is enough.
+     *
+     * @param evaluationsWanted how many it would take to draw the inputs' rare values often enough
+     */
+    int goal(List<MethodResult> results, double evaluationsWanted) {
         int done = results.getFirst().replicates();
         double worst = results.stream()
                 .flatMap(result -> result.outputs().stream())
@@ -46,10 +50,11 @@ public record Precision(double share, double seconds) {
                 .filter(excess -> !Double.isNaN(excess))
                 .max()
                 .orElse(0);
-        return worst <= 1
+        double growth =
+                Math.max(worst * worst, evaluationsWanted / results.getFirst().size() / done);
+        return growth <= 1
                 ? done
-                : (int) Math.min(
-                        Plan.MAX_REPLICATES, Math.ceil(done * Math.min(MOST_GROWTH, OVERSHOOT * worst * worst)));
+                : (int) Math.min(Plan.MAX_REPLICATES, Math.ceil(done * Math.min(MOST_GROWTH, OVERSHOOT * growth)));
     }
 
     /** Returns finished results, with a warning in each that falls short. */

@@ -18,7 +18,9 @@ import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Arguments;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.internal.Lazy;
+import org.tessera.core.internal.estimate.HiddenVariance;
 import org.tessera.core.internal.estimate.Ratio;
+import org.tessera.core.internal.probe.Findings;
 import org.tessera.core.model.Input;
 import org.tessera.core.model.Model;
 import org.tessera.core.result.Effect;
@@ -118,15 +120,25 @@ public final class Sensitivity {
         var worker = new Lazy<>(() -> new PickFreeze(study, plan.design(), checkRunning));
         for (int r = next.getAndIncrement(); r < replicates.size(); r = next.getAndIncrement()) {
             try {
-                replicates.get(r).complete(worker.get().terms(plan.stream(r), count -> {
-                    done.add(count);
-                    checkRunning.run();
-                }));
+                replicates
+                        .get(r)
+                        .complete(worker.get()
+                                .terms(
+                                        plan.stream(r),
+                                        findings(checkRunning).unmeasured() == Findings.Unmeasured.BY_GAPS,
+                                        count -> {
+                                            done.add(count);
+                                            checkRunning.run();
+                                        }));
             } catch (RuntimeException | Error e) {
                 replicates.get(r).completeExceptionally(e);
                 return;
             }
         }
+    }
+
+    private Findings findings(Runnable checkRunning) {
+        return study.probes().of(plan.design(), checkRunning).getFirst();
     }
 
     private Effects effects(List<List<PickFreeze.Terms>> replicates, long start) {
@@ -150,10 +162,24 @@ public final class Sensitivity {
             } else if (!own.stream().allMatch(terms -> Double.isFinite(terms.variance()))) {
                 warnings.add("The output " + name + " is too large for its variance to be computed; use larger units.");
             }
+            HiddenVariance hidden = plan.replicates() == 1
+                    ? new HiddenVariance(0, Optional.empty())
+                    : HiddenVariance.of(
+                            name,
+                            findings(() -> {}),
+                            k,
+                            own.stream().map(PickFreeze.Terms::spread).toList(),
+                            own.stream()
+                                    .mapToDouble(PickFreeze.Terms::gap)
+                                    .max()
+                                    .orElseThrow(),
+                            plan.design().size(),
+                            plan.confidence());
+            hidden.warning().filter(warning -> !warnings.contains(warning)).ifPresent(warnings::add);
             outputs.put(
                     name,
                     IntStream.range(0, inputs.size())
-                            .mapToObj(g -> effect(g, own))
+                            .mapToObj(g -> effect(g, own, hidden.share()))
                             .toList());
         }
         return new Effects(
@@ -165,7 +191,7 @@ public final class Sensitivity {
                 outputs);
     }
 
-    private Effect effect(int input, List<PickFreeze.Terms> replicates) {
+    private Effect effect(int input, List<PickFreeze.Terms> replicates, double hidden) {
         var first = new Ratio();
         var total = new Ratio();
         var rank = new Ratio();
@@ -178,8 +204,8 @@ public final class Sensitivity {
         }
         return new Effect(
                 inputs.get(input).name(),
-                first.estimate(plan.confidence(), 0, 1),
-                total.estimate(plan.confidence(), 0, 1),
-                rank.estimate(plan.confidence(), -1, 1));
+                first.estimate(plan.confidence(), hidden, 0, 1),
+                total.estimate(plan.confidence(), hidden, 0, 1),
+                rank.estimate(plan.confidence(), 0, -1, 1));
     }
 }

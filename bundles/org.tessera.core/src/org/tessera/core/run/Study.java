@@ -19,6 +19,7 @@ final class Study {
     private final List<Dimension> dimensions;
     private final Map<Dimension, Integer> places = new HashMap<>();
     private final Tables tables = new Tables();
+    private final Probes probes = new Probes(this);
 
     Study(Model base, List<Scenario> scenarios) {
         variants = Stream.concat(Stream.of(new Scenario("", base)), scenarios.stream())
@@ -61,6 +62,19 @@ final class Study {
 
     Tables tables() {
         return tables;
+    }
+
+    /**
+     * Builds the tables that a design needs. Threads that call this at the same time share the work.
+     *
+     * @param checkRunning throws once the run has ended
+     */
+    void buildTables(Design design, Runnable checkRunning) {
+        variants.forEach(variant -> tables.of(variant.model().allInputs(), design.drawsProposals(), checkRunning));
+    }
+
+    Probes probes() {
+        return probes;
     }
 
     /** Returns the names of the inputs that any variant draws on demand. */

@@ -24,6 +24,9 @@ final class Tallies implements Account {
     private int goal;
     private int replicates;
 
+    /** What the inputs' rare values called for when the estimates were last made. */
+    private double evaluationsWanted;
+
     /** Asks for the heading only when a summary comes, since the pilots that it needs must be open to cancelling. */
     Tallies(Supplier<Heading> heading, int goal, int keep, Optional<Precision> precision) {
         this.heading = heading;
@@ -31,7 +34,8 @@ final class Tallies implements Account {
         this.keep = keep;
         this.precision = precision;
         tallies = new Lazy<>(() -> heading.get().variants().stream()
-                .map(variant -> new Tally(heading.get().outputs(), variant.kinds(), variant.layout()))
+                .map(variant ->
+                        new Tally(heading.get().outputs(), variant.kinds(), variant.layout(), variant.findings()))
                 .toList());
     }
 
@@ -57,7 +61,8 @@ final class Tallies implements Account {
         }
         replicates = summaries.getFirst().end();
         if (replicates == goal && precision.isPresent()) {
-            goal = precision.get().goal(estimates(() -> 0));
+            List<MethodResult> results = estimates(() -> 0);
+            goal = precision.get().goal(results, evaluationsWanted);
         }
     }
 
@@ -94,6 +99,7 @@ final class Tallies implements Account {
         Heading run = heading.get();
         var results = new ArrayList<DoubleFunction<MethodResult>>();
         List<Estimator> base = List.of();
+        evaluationsWanted = 0;
         for (Heading.Variant variant : run.variants()) {
             var warnings = new LinkedHashSet<>(variant.warnings());
             if (replicates == 1 && run.confidence().isPresent()) {
@@ -104,6 +110,7 @@ final class Tallies implements Account {
             for (int k = 0; k < own.size(); k++) {
                 Optional<Estimator> other = base.isEmpty() ? Optional.empty() : Optional.of(base.get(k));
                 outputs.add(own.get(k).result(other, variant.controls().get(k), warnings));
+                evaluationsWanted = Math.max(evaluationsWanted, own.get(k).evaluationsWanted());
             }
             base = base.isEmpty() ? own : base;
             results.add(seconds -> new MethodResult(

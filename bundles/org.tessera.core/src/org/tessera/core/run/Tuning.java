@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tessera.core.internal.estimate.Weights;
+import org.tessera.core.internal.probe.Findings;
 import org.tessera.core.model.Model;
 import org.tessera.core.random.RandomStream;
 import org.tessera.core.sampling.Design;
 
-/** What a plan's pilots find: the design to run, and each variant's control coefficients. */
+/** What a plan's pilots find: the design to run, and each variant's control coefficients and findings. */
 final class Tuning {
     private final Study study;
     private final Runnable checkRunning;
@@ -16,13 +17,14 @@ final class Tuning {
     private final long[] evaluations;
     private final Design design;
     private final List<ControlVariates> controls = new ArrayList<>();
+    private final List<Findings> findings;
     private int streamsUsed;
 
     /**
      * Runs the pilots, if any are needed.
      *
      * @param checkRunning stops the work by throwing
-     * @param controlled false to leave out the pilot of the control variates
+     * @param controlled false to leave out the probes, and the pilot of the control variates
      */
     Tuning(Study study, Plan plan, Runnable checkRunning, boolean controlled) {
         this.study = study;
@@ -30,6 +32,7 @@ final class Tuning {
         streams = RandomStream.of(plan.seed()).substream("pilot");
         evaluations = new long[study.variants().size()];
         design = plan.design().tuned(this::outputs);
+        findings = controlled ? study.probes().of(design, checkRunning) : List.of();
         boolean needed = controlled
                 && study.variants().stream().anyMatch(variant -> ControlVariates.replicates(variant.model()) > 0);
         Design pilot = needed && plan.pilot() != plan.design() ? plan.pilot().tuned(this::outputs) : design;
@@ -92,6 +95,10 @@ final class Tuning {
 
     ControlVariates controls(int variant) {
         return controls.get(variant);
+    }
+
+    Findings findings(int variant) {
+        return findings.get(variant);
     }
 
     long evaluations(int variant) {

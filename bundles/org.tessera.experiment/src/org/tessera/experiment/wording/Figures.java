@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.result.Estimate;
 
@@ -38,6 +39,9 @@ public record Figures(String estimate, String low, String high) {
         if (error > 0) {
             decimals = Math.min(decimals, 1 - exponent(error));
         }
+        if (DoubleStream.of(value, estimate.low(), estimate.high()).allMatch(x -> x == Math.rint(x))) {
+            decimals = Math.min(decimals, 0);
+        }
         var style = new Style(decimals, magnitude, !(error > 0));
         return estimate.hasInterval()
                 ? new Figures(
@@ -71,7 +75,7 @@ public record Figures(String estimate, String low, String high) {
             return "";
         }
         double rounded = BigDecimal.valueOf(ratio).round(new MathContext(2)).doubleValue();
-        return rounded >= 1e6
+        return rounded >= 1e7
                 ? Double.toString(rounded).replace('E', 'e')
                 : rounded >= 10 ? Numerals.grouped((long) rounded) : Numerals.plain(rounded);
     }

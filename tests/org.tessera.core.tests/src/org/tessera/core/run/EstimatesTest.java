@@ -25,8 +25,9 @@ import org.tessera.core.sampling.Methods;
 import org.tessera.core.sampling.SamplingMethod;
 
 class EstimatesTest {
+    /** No value repeats to the bit, or it would count as an atom and move the ends of a quantile's interval. */
     private static final double[] FIVE_BY_FOUR = {
-        1, 2, 4, 9, 0, 3, 3.5, 5, 2, 2.5, 6, 30, 1.5, 2.2, 7, 8, 0.5, 4, 4.5, 5.5
+        1, 2, 4, 9, 0, 3, 3.5, 5, Math.nextUp(2.0), 2.5, 6, 30, 1.5, 2.2, 7, 8, 0.5, Math.nextUp(4.0), 4.5, 5.5
     };
 
     private static final double SD = 6.363001608807293;

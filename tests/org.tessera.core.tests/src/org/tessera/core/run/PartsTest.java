@@ -76,6 +76,20 @@ class PartsTest {
                 assertThrows(ArgumentException.class, () -> merger.add(later)).getMessage());
         Part other = part(SKEWED, Models.plan(SKEWED, Methods.SRS, 17, 9, 0.5), 3, 6);
         assertThrows(ArgumentException.class, () -> merger.add(other));
+        Part reseeded = part(SKEWED, new Plan("m", plan.design(), 9, 2, plan.quantiles(), 0.95), 3, 6);
+        assertTrue(assertThrows(ArgumentException.class, () -> merger.add(reseeded))
+                .getMessage()
+                .contains("another seed"));
+    }
+
+    @Test
+    void onlyAHigherVersionIsCalledALaterRelease() {
+        for (int version : new int[] {0, 1, Part.VERSION, Part.VERSION + 1}) {
+            var in = new DataInputStream(new ByteArrayInputStream(new byte[] {0, 0, 0, (byte) version}));
+            IOException refusal = assertThrows(IOException.class, () -> Part.read(in));
+            assertEquals(
+                    version > Part.VERSION, String.valueOf(refusal.getMessage()).contains("later release"));
+        }
     }
 
     @Test

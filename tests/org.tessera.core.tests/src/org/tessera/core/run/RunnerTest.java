@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -135,6 +136,26 @@ class RunnerTest {
         assertTrue(assertThrows(RunException.class, () -> Models.run(PRODUCT, plan, 1))
                 .getMessage()
                 .contains(expected));
+    }
+
+    @Test
+    void soDoesOneThatIsFaultyInALaterReplicateAlone() {
+        var draws = new AtomicInteger();
+        var design = new Design() {
+            @Override
+            public int size() {
+                return 2;
+            }
+
+            @Override
+            public void draw(RandomStream replicate, double[][] columns, double[] weights) {
+                Arrays.stream(columns).forEach(column -> Arrays.fill(column, 0.5));
+                columns[2][1] = draws.incrementAndGet() == 40 ? 1.3 : 0.25;
+            }
+        };
+        assertTrue(assertThrows(RunException.class, () -> Models.run(PRODUCT, Models.plan(design, 50), 1))
+                .getMessage()
+                .contains("1.3 is not strictly between"));
     }
 
     @Test

@@ -1,14 +1,13 @@
 package org.tessera.core.internal.estimate;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.call.Numerals;
+import org.tessera.core.internal.probe.Findings;
+import org.tessera.core.internal.probe.Jump;
 import org.tessera.core.model.Model;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.OutputResult;
@@ -21,6 +20,14 @@ public final class Estimator {
 
     private static final int FEWEST_TO_COMPARE = 16;
 
+    /** An output, by its place among those of a model, with what was known of that model before the run. */
+    record Subject(String name, Model.Kind kind, Findings findings, int output) {
+        Findings.Output found() {
+            return findings.outputs().get(output);
+        }
+    }
+
+    private final Subject subject;
     private final String name;
     private final Model.Kind kind;
     private final Layout layout;
@@ -39,15 +46,19 @@ public final class Estimator {
     /** Whether the mean got an interval. */
     private boolean vouched;
 
+    private Jumps unmeasuredJumps = new Jumps(List.of(), 0);
+    private double evaluationsWanted;
+
     /**
      * Takes what was tallied.
      *
      * @param weights the squares of the pooled weights, and the largest weight within a replicate
      * @param rules null if the run can have no intervals
      */
-    Estimator(String name, Model.Kind kind, Totals totals, Pool pool, Weights weights, @Nullable Intervals rules) {
-        this.kind = kind;
-        this.name = name;
+    Estimator(Subject subject, Totals totals, Pool pool, Weights weights, @Nullable Intervals rules) {
+        this.subject = subject;
+        kind = subject.kind();
+        name = subject.name();
         this.totals = totals;
         this.pool = pool;
         this.weights = weights;
@@ -60,7 +71,7 @@ public final class Estimator {
         min = totals.min();
         max = totals.max();
         reweighting = layout.reweighted() && kind != Model.Kind.CONSTANT
-                ? Optional.of(new Reweighting(name, totals, pool))
+                ? Optional.of(new Reweighting(subject, totals, pool))
                 : Optional.empty();
     }
 
@@ -87,11 +98,21 @@ public final class Estimator {
         double spreadOfMeans = means.spread(summed());
         Pool.Reader pooled = pool.reader();
         Pool.Outline outline = pooled.outline();
-        Pair found = withTails(intervals(mean, sd, intervals, warnings), mean, sd, outline.tails());
-        OptionalDouble heavy = outline.tails().stream()
-                .flatMapToDouble(tail -> tail.heavyIndex().stream())
-                .min();
-        heavy.ifPresent(index -> warnings.add(heavyTail(index)));
+        unmeasuredJumps = unmeasuredJumps(outline.gap(), mean);
+        Jumps jumps = measured(subject.found().jumps());
+        var tails = new TailAllowance(subject, outline.tails(), pool, intervals);
+        Pair shown = fromReplicates(sd);
+        Pair found = new Pair(tails.widenMean(shown.ofMean, mean), tails.widenSd(shown.ofSd, mean, sd));
+        if (min < max) {
+            found = widened(widened(found, jumps, mean, sd), unmeasuredJumps, mean, sd);
+        }
+        found = guarded(found, mean, sd, warnings);
+        found = checked(found, mean, sd, warnings);
+        tails.warning().ifPresent(warnings::add);
+        rareOutcome(jumps, shown, sd).ifPresent(rare -> {
+            warnings.add(rare.warning());
+            evaluationsWanted = rare.evaluationsWanted();
+        });
         Interval ofMean = found.ofMean;
         if (replicates >= FEWEST_TO_COMPARE
                 && spreadOfMeans > HARM * plainMeans.sd()
@@ -100,16 +121,14 @@ public final class Estimator {
                     "The controls made the mean of " + name + " noisier under this method; it is better without them.");
         }
         vouched = ofMean.exists();
-        double gain = sd / spreadOfMeans;
+        double gain = sd / (spreadOfMeans == 0 ? 0 : Math.max(spreadOfMeans, leastSpread(jumps)));
         Interval bounds = totals.event() ? Interval.UNIT : Interval.ALL;
         return new OutputResult(
                 name,
                 ofMean.within(bounds.hull(Interval.around(mean, 0)))
                         .estimate(mean, means, summed(), gain * gain / layout.size()),
-                (heavy.isPresent() ? Interval.NONE : found.ofSd)
-                        .within(Interval.POSITIVE)
-                        .estimate(sd, sds, summed(), Double.NaN),
-                new QuantileEstimator(name, kind, layout, totals)
+                found.ofSd.within(Interval.POSITIVE).estimate(sd, sds, summed(), Double.NaN),
+                new QuantileEstimator(name, kind, layout, totals, unseenInCdf(jumps))
                         .result(pooled, 1 / (weights.squares() * replicates), reweighting, bounds, intervals, warnings),
                 base.map(other -> difference(other, vouched && other.vouched ? intervals : null)),
                 controls,
@@ -119,12 +138,86 @@ public final class Estimator {
 
     private record Pair(Interval ofMean, Interval ofSd) {}
 
-    /** Returns the intervals of the mean and the sd, widened or withheld where the replicates cannot be trusted. */
-    private Pair intervals(double mean, double sd, @Nullable Intervals intervals, Set<String> warnings) {
-        Interval ofMean = intervals == null ? Interval.NONE : intervals.forMean(means);
-        Interval ofSd = intervals == null
-                ? Interval.NONE
-                : intervals.forSd(sd, sds, totals.moments(Totals.Column.VARIANCE), weights);
+    /** Returns how many evaluations would draw the inputs' rare values often enough, once the result is taken. */
+    public double evaluationsWanted() {
+        return evaluationsWanted;
+    }
+
+    /** Replicates that all met a jump equally often would claim a false gain, so count as if one had differed. */
+    private double leastSpread(Jumps jumps) {
+        return rules == null || layout.reweighted()
+                ? 0
+                : Math.min(max - min, jumps.ofMean() / jumps.unseen()) * weights.largest() / Math.sqrt(replicates);
+    }
+
+    private Pair fromReplicates(double sd) {
+        Intervals intervals = rules;
+        return intervals == null
+                ? new Pair(Interval.NONE, Interval.NONE)
+                : new Pair(
+                        intervals.forMean(means),
+                        intervals.forSd(sd, sds, totals.moments(Totals.Column.VARIANCE), weights));
+    }
+
+    private double unseen(double weight) {
+        Intervals intervals = rules;
+        return intervals == null ? 0 : intervals.unseen(weight);
+    }
+
+    /** Under proposals a probe measures the jumps of value times likelihood ratio. */
+    private Jumps measured(List<Jump> jumps) {
+        return new Jumps(jumps, unseen(layout.reweighted() ? 1.0 / layout.size() : weights.largest()));
+    }
+
+    /** Returns a bound on the jumps that no probe has measured. */
+    private Jumps unmeasuredJumps(double gap, double mean) {
+        double size = subject.findings().unmeasured() == Findings.Unmeasured.BY_RANGE ? max - min : gap;
+        // An event has a jump for sure. Under proposals it has a guard of its own.
+        if (totals.event()) {
+            size = layout.reweighted() || !subject.found().jumps().isEmpty() ? 0 : 1;
+        }
+        return size > 0 && kind != Model.Kind.CONSTANT
+                ? new Jumps(
+                        List.of(Jump.unexplained(size, Math.max(max - mean, mean - min))),
+                        unseen(layout.reweighted() ? pool.keptValues().heaviestHit() : weights.largest()))
+                : new Jumps(List.of(), 0);
+    }
+
+    private double unseenInCdf(Jumps measured) {
+        return layout.reweighted()
+                        || measured.all().isEmpty() && unmeasuredJumps.all().isEmpty()
+                ? 0
+                : unseen(weights.largest());
+    }
+
+    private static Pair widened(Pair found, Jumps jumps, double mean, double sd) {
+        return new Pair(
+                found.ofMean.widened(mean, jumps.ofMean(), jumps.ofMean()),
+                found.ofSd.widenedInVariance(sd, jumps.ofVariance(sd), jumps.ofVariance(sd)));
+    }
+
+    private Optional<RareOutcome> rareOutcome(Jumps jumps, Pair shown, double sd) {
+        if (rules == null || kind == Model.Kind.CONSTANT) {
+            return Optional.empty();
+        }
+        long evaluations = (long) replicates * layout.size();
+        // An event that never happened has a warning already, and a likelihood ratio makes a jump unlike the range.
+        double range = layout.reweighted() || kind == Model.Kind.EVENT ? Double.POSITIVE_INFINITY : max - min;
+        return RareOutcome.among(
+                        jumps,
+                        name,
+                        evaluations,
+                        range,
+                        rare -> rare.ofMean() > RareOutcome.MATERIAL * shown.ofMean.halfWidth()
+                                || sd * rare.ofVariance(sd) / 2 > RareOutcome.MATERIAL * shown.ofSd.halfWidth())
+                .or(() -> RareOutcome.among(subject.findings(), evaluations));
+    }
+
+    /** Widens or withholds the intervals where the replicates agree too well to be trusted. */
+    private Pair guarded(Pair shown, double mean, double sd, Set<String> warnings) {
+        Intervals intervals = rules;
+        Interval ofMean = shown.ofMean;
+        Interval ofSd = shown.ofSd;
         if (min == max && kind == Model.Kind.QUANTITY) {
             // Nothing bounds the size of a value that was never seen.
             ofMean = Interval.NONE;
@@ -166,43 +259,17 @@ public final class Estimator {
                                     intervals,
                                     warnings);
         }
-        if (reweighting.isPresent() && ofMean.exists()) {
-            reweighting.get().unvisited(intervals).ifPresent(warnings::add);
-        }
         return new Pair(ofMean, ofSd);
     }
 
-    /** Stretches the intervals toward what the tails may hold beyond the values seen. */
-    private Pair withTails(Pair found, double mean, double sd, List<Tail> tails) {
-        Intervals intervals = rules;
-        if (intervals == null || !(sd > 0)) {
+    /** Under proposals, checks the intervals against a sample that is wider than they are. */
+    private Pair checked(Pair found, double mean, double sd, Set<String> warnings) {
+        if (reweighting.isEmpty()) {
             return found;
         }
-        DoubleUnaryOperator square = y -> (y - mean) / sd * ((y - mean) / sd);
-        // Under proposals the tails that count are those of each value's term, its weight included.
-        boolean weighed = reweighting.isPresent();
-        Interval ofMean = found.ofMean;
-        for (Tail tail : weighed ? pool.keptValues().tails(y -> y, layout.size()) : tails) {
-            double side = Math.signum(tail.end() - tail.median());
-            double shift = intervals.withTail(
-                    (side > 0 ? ofMean.high() : ofMean.low()) - mean,
-                    tail.allowance(y -> side * (y - mean), layout.size(), replicates));
-            ofMean = ofMean.hull(Interval.around(mean + side * shift, 0));
-        }
-        Interval ofSd = found.ofSd;
-        for (Tail tail : weighed ? pool.keptValues().tails(square, layout.size()) : tails) {
-            double squares = intervals.withTail(
-                    ofSd.high() / sd * (ofSd.high() / sd) - 1,
-                    tail.allowance(weighed ? term -> term : square, layout.size(), replicates));
-            ofSd = ofSd.hull(Interval.around(sd * Math.sqrt(1 + squares), 0));
-        }
-        return new Pair(ofMean, ofSd);
-    }
-
-    private String heavyTail(double index) {
-        return "The output " + name + " has a heavy tail, like x^-" + String.format(Locale.ROOT, "%.1f", index)
-                + ". Its sd may be infinite and has no interval, and its mean settles so slowly, if at all, that its "
-                + "interval may be too short. Use its quantiles, or bound the input that drives the tail.";
+        Interval ofMean = reweighting.get().checkedMean(found.ofMean, mean, rules, warnings);
+        return new Pair(
+                ofMean, ofMean.exists() ? reweighting.get().checkedSd(found.ofSd, mean, sd, warnings) : Interval.NONE);
     }
 
     /** Returns how far one point can move the output, as far as is known. */
@@ -214,7 +281,18 @@ public final class Estimator {
     private Estimate difference(Estimator base, @Nullable Intervals intervals) {
         Moments differences = totals.moments(Totals.Column.DIFFERENCE);
         double summed = Math.max(summed(), base.summed()) + Math.abs(means.mean());
-        Interval interval = intervals == null ? Interval.NONE : intervals.forMean(differences);
+        Interval interval = intervals == null
+                ? Interval.NONE
+                : TailAllowance.widenMean(
+                        intervals.forMean(differences),
+                        differences.mean(),
+                        pool.tailsOfDifference(base.pool),
+                        pool,
+                        intervals);
+        double hidden = Math.max(
+                measured(subject.found().differenceJumps()).ofMean(),
+                Math.max(unmeasuredJumps.ofMean(), base.unmeasuredJumps.ofMean()));
+        interval = interval.widened(differences.mean(), hidden, hidden);
         if (intervals != null && differences.spread(summed) == 0 && !layout.reweighted()) {
             interval = interval.hull(Interval.around(
                     differences.mean(), Math.max(step(), base.step()) * intervals.unseen(weights.largest())));

@@ -22,6 +22,26 @@ record Interval(double low, double high) {
         return new Interval(Math.min(low, other.low), Math.max(high, other.high));
     }
 
+    double halfWidth() {
+        return (high - low) / 2;
+    }
+
+    /** Moves each end out from a centre, by adding an independent error in quadrature. */
+    Interval widened(double centre, double below, double above) {
+        return new Interval(
+                below == 0 ? low : centre - Math.hypot(centre - low, below),
+                above == 0 ? high : centre + Math.hypot(high - centre, above));
+    }
+
+    /** Widens the interval of an sd by errors in the variance, as shares of it. */
+    Interval widenedInVariance(double sd, double below, double above) {
+        if (!(sd > 0 && below + above > 0)) {
+            return this;
+        }
+        Interval shares = new Interval(low / sd * (low / sd), high / sd * (high / sd)).widened(1, below, above);
+        return hull(new Interval(sd * Math.sqrt(Math.max(0, shares.low)), sd * Math.sqrt(shares.high)));
+    }
+
     Interval within(Interval bounds) {
         return new Interval(Math.clamp(low, bounds.low, bounds.high), Math.clamp(high, bounds.low, bounds.high));
     }

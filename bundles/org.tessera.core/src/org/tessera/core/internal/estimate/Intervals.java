@@ -53,13 +53,9 @@ final class Intervals {
         return roots.hull(large ? Interval.around(pooled, 0) : bySectioning(pooled, sds));
     }
 
-    /**
-     * Returns how far from the estimate an end must lie, given how far the replicates put it and a {@link
-     * Tail#allowance}. The two are taken as independent errors. The factor is empirical: the coverage study
-     * bears it out.
-     */
-    double withTail(double reach, double allowance) {
-        return Math.hypot(reach, 1.75 * t * allowance);
+    /** Turns a {@link Tail#allowance} into an error. The factor is empirical: the coverage study bears it out. */
+    double ofTail(double allowance) {
+        return 1.75 * t * allowance;
     }
 
     /** Sectioning: the replicates' own estimates are measured from the pooled one, so their bias counts too. */

@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.internal.order.Catch;
+import org.tessera.core.internal.order.Gaps;
 import org.tessera.core.internal.order.Profiles;
 import org.tessera.core.internal.order.Ranking;
 import org.tessera.core.internal.order.Window;
@@ -39,6 +41,7 @@ final class Pool {
     private final double[] weights;
     private final boolean reweighted;
     private final boolean profiled;
+    private final boolean seeksGaps;
     private final List<Catch> early = new ArrayList<>();
     private Windows windows = Windows.NONE;
     private WindowTally tally = new WindowTally(windows);
@@ -50,7 +53,8 @@ final class Pool {
     private int replicates;
 
     /** The weights of the kept replicates are shared with the other outputs, and filled by the caller. */
-    Pool(Layout layout, double[] weights, boolean profiled) {
+    Pool(Layout layout, double[] weights, boolean profiled, boolean seeksGaps) {
+        this.seeksGaps = seeksGaps;
         this.layout = layout;
         this.profiled = profiled;
         reweighted = layout.reweighted();
@@ -133,13 +137,18 @@ final class Pool {
         return windows;
     }
 
-    /** What the kept values show of the whole distribution. Under proposals they show no tails. */
-    record Outline(Profile profile, List<Tail> tails) {}
+    /**
+     * What the kept values show of the whole distribution. Under proposals they show no tails.
+     *
+     * @param gap the widest that only a jump explains, or 0 if there is none or none was sought
+     */
+    record Outline(Profile profile, List<Tail> tails, double gap) {}
 
     private Outline outline(Supplier<Ranking> ranking) {
         return new Outline(
                 profiled ? Profiles.of(ranking.get()) : Profile.NONE,
-                reweighted ? List.of() : Tail.both(ranking, kept * size));
+                reweighted ? List.of() : Tail.both(ranking, kept * size),
+                seeksGaps ? Gaps.widest(ranking.get()) : 0);
     }
 
     private Ranking rankKept() {
@@ -198,6 +207,19 @@ final class Pool {
         return new WeightedValues(values, weights, kept * size);
     }
 
+    /** Returns the tails of the differences between this pool's kept values and another's at the same points. */
+    List<Tail> tailsOfDifference(Pool base) {
+        boolean ratios = reweighted || base.reweighted;
+        double[] terms = new double[kept * size];
+        Arrays.setAll(terms, i -> ratios ? term(i) - base.term(i) : values[i] - base.values[i]);
+        return Tail.both(terms, ratios ? new double[0] : weights);
+    }
+
+    /** Returns what a kept value adds to the mean of a replicate of one point. */
+    private double term(int i) {
+        return weights.length == 0 ? values[i] : size * weights[i] * values[i];
+    }
+
     Layout layout() {
         return layout;
     }
@@ -252,6 +274,28 @@ final class Pool {
                 ranking = ranked;
             }
             return ranked;
+        }
+
+        /**
+         * Returns the values of the output that enclose the quantiles from p - margin to p + margin, if it takes only
+         * separate values there, as a count does.
+         */
+        Optional<Interval> steps(int q, double margin) {
+            double p = levels[q];
+            double low = pooledOrKept(q, p - margin);
+            double high = pooledOrKept(q, p + margin);
+            // A long run would have to rank its kept values again, so it does so only at a sure sign of an atom.
+            if (!exact() && DoubleStream.of(p - margin, p, p + margin).noneMatch(at -> isLevel(q, at, margin / 8))) {
+                return Optional.empty();
+            }
+            var steps = new Interval(ranked().atMost(low), ranked().atLeast(high));
+            return Gaps.separate(ranked(), steps.low(), steps.high())
+                    ? Optional.of(steps.hull(new Interval(low, high)))
+                    : Optional.empty();
+        }
+
+        private boolean isLevel(int q, double p, double span) {
+            return pooledOrKept(q, p - span) == pooledOrKept(q, p + span);
         }
 
         /** Returns the sd of the replicates' own cdfs at an x near level q. */

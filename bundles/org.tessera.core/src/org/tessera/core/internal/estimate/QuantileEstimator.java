@@ -20,8 +20,11 @@ final class QuantileEstimator {
     private final Model.Kind kind;
     private final Layout layout;
     private final List<Moments> own;
+    private final double unseen;
 
-    QuantileEstimator(String name, Model.Kind kind, Layout layout, Totals totals) {
+    /** Takes the probability that may lie unseen beyond a jump, which is 0 if the output has none. */
+    QuantileEstimator(String name, Model.Kind kind, Layout layout, Totals totals, double unseen) {
+        this.unseen = unseen;
         this.name = name;
         this.kind = kind;
         this.layout = layout;
@@ -64,11 +67,19 @@ final class QuantileEstimator {
                 warnings.add(beyondReach(p, Math.round(effectiveSize)));
             } else if (intervals != null) {
                 double spread = pooled.cdfSd(q, value);
-                double margin = intervals.halfWidth(spread);
+                // At an atom the cdf is the mean of an event, whose count may be the same in every replicate.
+                double margin = Math.hypot(intervals.halfWidth(spread), unseen);
                 interval = new Interval(pooled.pooledOrKept(q, p - margin), pooled.pooledOrKept(q, p + margin));
-                // Woodruff's spread is rough if the replicates differ by about one point, or only the first are in it.
-                if (spread * effectiveSize < 1 || reweighting.isPresent() || !pooled.exact()) {
+                Optional<Interval> steps = pooled.steps(q, margin);
+                if (steps.isPresent()) {
+                    interval = steps.get();
+                } else if (spread * effectiveSize < 1 || reweighting.isPresent() || !pooled.exact()) {
+                    // Woodruff's spread is rough if the replicates differ by about one point, or only the first are in
+                    // it.
                     interval = interval.hull(intervals.bySectioning(value, own.get(q)));
+                }
+                if (reweighting.isPresent()) {
+                    interval = reweighting.get().checkedQuantile(interval, p, value, margin, warnings);
                 }
             }
             estimates.add(new Quantile(p, interval.within(bounds).estimate(value, own.get(q), 0, Double.NaN)));

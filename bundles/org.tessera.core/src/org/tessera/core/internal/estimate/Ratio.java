@@ -13,8 +13,12 @@ public final class Ratio {
         pairs.add(new double[] {numerator, denominator});
     }
 
-    /** Returns the estimate, kept within the bounds of the true ratio; none if the denominator is 0. */
-    public Estimate estimate(double confidence, double min, double max) {
+    /**
+     * Returns the estimate, kept within the bounds of the true ratio; none if the denominator is 0.
+     *
+     * @param hidden a further error that the replicates cannot show; NaN if nothing bounds it
+     */
+    public Estimate estimate(double confidence, double hidden, double min, double max) {
         double denominator =
                 pairs.stream().mapToDouble(pair -> pair[1]).average().orElse(0);
         double ratio = pairs.stream().mapToDouble(pair -> pair[0]).average().orElse(0) / denominator;
@@ -25,6 +29,7 @@ public final class Ratio {
         pairs.forEach(pair -> linear.add(ratio + (pair[0] - ratio * pair[1]) / denominator));
         Interval interval = pairs.size() == 1 ? Interval.NONE : new Intervals(pairs.size(), confidence).forMean(linear);
         return interval.hull(Interval.around(ratio, 0))
+                .widened(ratio, hidden, hidden)
                 .within(new Interval(min, max))
                 .estimate(Math.clamp(ratio, min, max), linear, 0, Double.NaN);
     }

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tessera.core.internal.order.Windows;
+import org.tessera.core.internal.probe.Findings;
 import org.tessera.core.model.Model;
 
 /** Accumulates one model's summaries, which must come in order, into its outputs' results. Not thread-safe. */
@@ -18,6 +19,7 @@ public final class Tally {
     private final List<String> names;
     private final List<Model.Kind> kinds;
     private final Layout layout;
+    private final Findings findings;
     private final double[] keptWeights;
     private final List<Totals> totals;
     private final List<Pool> pools;
@@ -25,14 +27,19 @@ public final class Tally {
     private int replicates;
 
     /** Takes the name and the kind of each output. */
-    public Tally(List<String> names, List<Model.Kind> kinds, Layout layout) {
+    public Tally(List<String> names, List<Model.Kind> kinds, Layout layout, Findings findings) {
+        this.findings = findings;
         this.names = names;
         this.kinds = kinds;
         this.layout = layout;
         keptWeights = new double[layout.weighted() ? layout.keep() * layout.size() : 0];
         totals = Stream.generate(Totals::new).limit(names.size()).toList();
         pools = IntStream.range(0, names.size())
-                .mapToObj(k -> new Pool(layout, keptWeights, k < PROFILED_OUTPUTS))
+                .mapToObj(k -> new Pool(
+                        layout,
+                        keptWeights,
+                        k < PROFILED_OUTPUTS,
+                        findings.unmeasured() == Findings.Unmeasured.BY_GAPS))
                 .toList();
     }
 
@@ -88,8 +95,12 @@ public final class Tally {
                 confidence.isPresent() && replicates > 1 ? new Intervals(replicates, confidence.getAsDouble()) : null;
         Weights weights = pooledWeights();
         return IntStream.range(0, names.size())
-                .mapToObj(
-                        k -> new Estimator(names.get(k), kinds.get(k), totals.get(k), pools.get(k), weights, intervals))
+                .mapToObj(k -> new Estimator(
+                        new Estimator.Subject(names.get(k), kinds.get(k), findings, k),
+                        totals.get(k),
+                        pools.get(k),
+                        weights,
+                        intervals))
                 .toList();
     }
 }

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.tessera.core.internal.order.Profiles;
-import org.tessera.core.internal.order.Ranking;
 
 /** The first so many of some values with their weights, and how evenly they carry an estimate. */
 record WeightedValues(double[] values, double[] weights, int count) {
@@ -42,18 +40,20 @@ record WeightedValues(double[] values, double[] weights, int count) {
                 .orElseThrow();
     }
 
+    /** Returns the greatest size of a function of a value, times that value's weight. */
+    double largestTerm(DoubleUnaryOperator function) {
+        return IntStream.range(0, count)
+                .mapToDouble(i -> weights[i] * Math.abs(function.applyAsDouble(values[i])))
+                .max()
+                .orElseThrow();
+    }
+
     /** Returns the tails of the terms that a replicate of some size averages for a function, unless they overflow. */
     List<Tail> tails(DoubleUnaryOperator function, int size) {
         double[] terms = new double[count];
         for (int i = 0; i < count; i++) {
             terms[i] = size * weights[i] * function.applyAsDouble(values[i]);
         }
-        var range = Range.of(terms);
-        if (!range.usable()) {
-            return List.of();
-        }
-        var ranking = new Ranking(count, Profiles.POINTS, false, 0);
-        ranking.load(terms, new double[0], range.min(), range.max());
-        return Tail.both(() -> ranking, count);
+        return Tail.both(terms, new double[0]);
     }
 }

@@ -248,9 +248,18 @@ public final class Ranking {
         return weight;
     }
 
-    /** Returns the least value that is x or more; x must not exceed them all. */
-    double atLeast(double x) {
-        int rank = starts[bucket(x)];
+    /** Returns the greatest value that is x or less, or the least of all if there is none. */
+    public double atMost(double x) {
+        int rank = Math.max(0, starts[bucket(x) + 1] - 1);
+        while (rank > 0 && value(rank) > x) {
+            rank--;
+        }
+        return value(rank);
+    }
+
+    /** Returns the least value that is x or more, or the greatest of all if there is none. */
+    public double atLeast(double x) {
+        int rank = Math.min(size - 1, starts[bucket(x)]);
         sort(bucket(x));
         while (rank < size - 1 && values[rank] < x) {
             rank++;
@@ -303,7 +312,12 @@ public final class Ranking {
         return weighted ? weightBefore[weightBefore.length - 1] : size;
     }
 
-    private double value(int rank) {
+    int size() {
+        return size;
+    }
+
+    /** Returns the value that has so many before it. */
+    double value(int rank) {
         sort(bucket(values[rank]));
         return values[rank];
     }

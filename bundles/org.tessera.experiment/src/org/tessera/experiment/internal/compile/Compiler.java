@@ -17,6 +17,7 @@ public final class Compiler {
     private final Scope scope = new Scope();
     private final ProgramBuilder program = new ProgramBuilder();
     private final Events events = new Events();
+    private final Discontinuities discontinuities = new Discontinuities();
 
     public Compiler(Context context) {
         this.context = context;
@@ -45,6 +46,10 @@ public final class Compiler {
 
     Events events() {
         return events;
+    }
+
+    Discontinuities discontinuities() {
+        return discontinuities;
     }
 
     Catalog catalog() {

@@ -40,6 +40,7 @@ final class FormulaCompiler {
     private final Scope scope;
     private final Catalog catalog;
     private final Events events;
+    private final Discontinuities discontinuities;
     private final ProgramBuilder program;
 
     FormulaCompiler(Formula formula, Compiler shared) {
@@ -48,6 +49,7 @@ final class FormulaCompiler {
         catalog = shared.catalog();
         program = shared.program();
         events = shared.events();
+        discontinuities = shared.discontinuities();
     }
 
     List<Term> compile(Expr node) {
@@ -184,7 +186,12 @@ final class FormulaCompiler {
         return broadcast(
                 operands,
                 new BitSet(),
-                lengths -> columns -> events.note(operator, columns, program.apply(shared, columns, 1)));
+                lengths -> columns -> noted(operator, columns, program.apply(shared, columns, 1)));
+    }
+
+    private List<Term> noted(String operation, List<Term> arguments, List<Term> results) {
+        discontinuities.note(operation, arguments, results, events);
+        return events.note(operation, arguments, results);
     }
 
     private List<Term> call(Expr.Call node) {
@@ -218,8 +225,14 @@ final class FormulaCompiler {
                                 .get(bindings.get().get(j).position())
                                 .value()));
             }
-            return columns ->
-                    events.note(name, columns, program.apply(() -> function.kernel(lengths), columns, resultLength));
+            return columns -> {
+                List<Term> results = program.apply(() -> function.kernel(lengths), columns, resultLength);
+                if (function.getClass().getPackage() == Operators.class.getPackage()) {
+                    return noted(name, columns, results);
+                }
+                discontinuities.noteUnknown(results);
+                return results;
+            };
         });
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
+import org.tessera.core.internal.probe.Probeable;
 import org.tessera.core.model.Correlation;
 import org.tessera.core.model.Input;
 import org.tessera.core.model.Kernel;
@@ -36,8 +37,9 @@ public final class ModelCompiler {
             List<String> remarks,
             List<String> outputs,
             List<Output> details,
-            Program program)
-            implements Model {
+            Program program,
+            Optional<Branches> branches)
+            implements Model, Probeable {
         @Override
         public List<String> warnings() {
             return Stream.concat(remarks.stream(), CorrelationCompiler.warnings(correlation).stream())
@@ -198,6 +200,12 @@ public final class ModelCompiler {
                 .filter(input -> input.count() == 1)
                 .toList();
         List<Output> outputs = outputs();
+        List<Term> arguments = Stream.concat(
+                        fixed.stream().flatMap(name -> inputs.columns(name).stream()), provided.stream())
+                .toList();
+        List<Term> results = outputs.stream().map(Output::term).toList();
+        // A simulation or a program may be costly, and returned rows have no values at other points.
+        boolean probeable = simulation.isEmpty() && definitions.command().isEmpty() && supplied.isEmpty();
         return new FormulaModel(
                 valid,
                 simulation.filter(any -> demanded.size() == drawn.size()).map(made -> new OnDemand(made, demanded)),
@@ -205,13 +213,10 @@ public final class ModelCompiler {
                 compiler.warnings(),
                 outputs.stream().map(Output::name).toList(),
                 outputs,
-                compiler.program()
-                        .build(
-                                Stream.concat(
-                                                fixed.stream().flatMap(name -> inputs.columns(name).stream()),
-                                                provided.stream())
-                                        .toList(),
-                                outputs.stream().map(Output::term).toList()));
+                compiler.program().build(arguments, results),
+                probeable
+                        ? Optional.of(compiler.discontinuities().branches(compiler.program(), arguments, results))
+                        : Optional.empty());
     }
 
     private List<Output> outputs() {

@@ -19,9 +19,13 @@ public final class ProgramBuilder {
     /** An operation on a whole vector has an operand for each element. */
     private static final int MOST_OPERANDS = 3_000_000;
 
+    /** Steps on constants cost a run nothing, but each number that they take or give costs time in reading the file. */
+    private static final int MOST_FOLDED = 20_000_000;
+
     private final List<Step> steps = new ArrayList<>();
     private int columns;
     private long operands;
+    private long folded;
     private boolean givenUp;
 
     /** Returns the refusal of a model that is past a limit of its size. Whatever followed would only repeat it. */
@@ -55,17 +59,20 @@ public final class ProgramBuilder {
 
     /** Returns the results of a kernel on these arguments. */
     public List<Term> apply(Supplier<Kernel> kernel, List<Term> arguments, int resultLength) {
-        operands += arguments.size();
-        if (operands > MOST_OPERANDS) {
-            throw giveUp("the model's operations need more than " + Numerals.grouped(MOST_OPERANDS)
-                    + " operands for each evaluation; shorten its vectors");
-        }
-        List<Term> results = columns(resultLength);
         for (Term argument : arguments) {
             if (argument instanceof Term.Column) {
-                steps.add(new Step(kernel, List.copyOf(arguments), results));
-                return results;
+                operands += arguments.size();
+                if (operands > MOST_OPERANDS) {
+                    throw giveUp("the model's operations need more than " + Numerals.grouped(MOST_OPERANDS)
+                            + " operands for each evaluation; shorten its vectors");
+                }
+                return later(kernel, arguments, resultLength);
             }
+        }
+        folded += arguments.size() + resultLength;
+        if (folded > MOST_FOLDED) {
+            throw giveUp("working out the model's constants takes more than " + Numerals.grouped(MOST_FOLDED)
+                    + " numbers; shorten its vectors");
         }
         double[][] known = new double[arguments.size()][];
         Arrays.setAll(known, j -> new double[] {((Term.Constant) arguments.get(j)).value()});
@@ -88,16 +95,24 @@ public final class ProgramBuilder {
         if (givenUp) {
             return new Program(0, List.of(), List.of(), List.of());
         }
+        BitSet needed = needed(outputs);
+        return new Program(
+                columns,
+                inputs,
+                steps.stream().filter(step -> isNeeded(step, needed)).toList(),
+                outputs);
+    }
+
+    /** Returns the ids of the columns that some terms depend on, their own included. */
+    public BitSet needed(List<Term> outputs) {
         var needed = new BitSet(columns);
         Term.forEachColumn(outputs, needed::set);
-        var live = new ArrayList<Step>();
         for (Step step : steps.reversed()) {
             if (isNeeded(step, needed)) {
                 Term.forEachColumn(step.arguments(), needed::set);
-                live.add(step);
             }
         }
-        return new Program(columns, inputs, live.reversed(), outputs);
+        return needed;
     }
 
     private static boolean isNeeded(Step step, BitSet needed) {

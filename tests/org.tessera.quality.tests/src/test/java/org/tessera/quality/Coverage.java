@@ -1,11 +1,14 @@
 package org.tessera.quality;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.regex.Pattern;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
-import org.tessera.core.result.OutputResult;
 import org.tessera.core.run.Monitor;
 import org.tessera.core.run.Plan;
 import org.tessera.core.run.Runner;
@@ -15,50 +18,74 @@ import org.tessera.experiment.Overrides;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.problem.InvalidInputException;
 
-/**
- * How often one method's 95% intervals held the truth on one problem.
- *
- * @param held for each of the {@link #STATISTICS}, the runs whose interval held it
- * @param warned the further runs that warned of that statistic
- */
-record Coverage(int runs, int[] held, int[] warned) {
-    static final List<String> STATISTICS = List.of("mean", "sd", "median", "95%", "1% event");
-
+/** Measures how often one method's 95% intervals hold the truth on one problem. */
+final class Coverage {
     /** The seeds below served to design the intervals, so they could flatter them. */
-    private static final int FIRST_SEED = 1001;
+    static final int FIRST_SEED = 1001;
 
-    private static final double LEAST = 0.94;
+    /** The warnings that say why there is no interval. */
+    private static final Pattern WITHHELD = Pattern.compile("no interval|have no intervals|for an estimate");
+
     private static final ExperimentReader READER = new ExperimentReader(Catalog.installed());
 
-    /** Runs some seeds, unless the method is of no use on the problem. */
-    static Optional<Coverage> measure(KnownProblem problem, String method, String settings, int seeds) {
-        return read(problem, method, settings).map(experiment -> {
-            var runner = new Runner(experiment.model(), 1);
-            double[] truths = problem.truths();
-            var coverage = new Coverage(seeds, new int[truths.length], new int[truths.length]);
+    private Coverage() {}
+
+    /** Runs some seeds. It returns no shares if the method is of no use on the problem. */
+    static Map<Statistic, Share> measure(KnownProblem problem, String method, String settings, int seeds) {
+        var shares = new EnumMap<Statistic, Share>(Statistic.class);
+        read(problem, method, settings).ifPresent(experiment -> {
+            var runner = new Runner(experiment.model(), experiment.scenarios(), 1);
+            // A plan of auto stands for a choice that only its experiment can make.
+            LongFunction<List<MethodResult>> run = method.equals("auto")
+                    ? seed -> read(problem, method, settings + "\nseed = " + seed)
+                            .orElseThrow()
+                            .run(1, Monitor.none())
+                            .results()
+                    : seed -> run(runner, experiment.plans().getFirst(), seed);
             for (int seed = FIRST_SEED; seed < FIRST_SEED + seeds; seed++) {
-                coverage.count(run(runner, experiment.plans().getFirst(), seed), truths);
+                List<MethodResult> results = run.apply(seed);
+                problem.truths()
+                        .forEach((statistic, truth) ->
+                                shares.merge(statistic, share(statistic, truth, results), Share::plus));
             }
-            return coverage;
         });
+        return shares;
+    }
+
+    private static Share share(Statistic statistic, double truth, List<MethodResult> results) {
+        Estimate estimate = statistic.in(results);
+        String warnings = String.join(
+                "\n",
+                results.stream().flatMap(result -> result.warnings().stream()).toList());
+        return Share.of(
+                estimate,
+                truth,
+                estimate.hasInterval()
+                        ? statistic == Statistic.MEAN && warnings.contains("interval may be too short")
+                        : WITHHELD.matcher(warnings).find());
     }
 
     /** Returns nothing for a method that cannot serve the model, has one cell, or lacks a proposal. */
     static Optional<Experiment> read(KnownProblem problem, String method, String settings) {
         try {
-            return Optional.of(READER.read(Path.of("problem"), problem.text(method, settings), Overrides.NONE))
+            return Optional.of(read(problem.text(method, settings)))
                     .filter(experiment -> experiment.plans().getFirst().design().size() > 1)
-                    .filter(any ->
-                            !method.equals("importance") || problem.tables().contains("proposal"));
+                    .filter(any -> method.equals("importance")
+                            ? problem.tables().contains("proposal")
+                            : problem.truths().containsKey(Statistic.MEAN) || method.equals("auto"));
         } catch (InvalidInputException e) {
             if (e.getMessage().contains("on demand") || problem.name().equals("queue") && method.startsWith("strat")) {
                 return Optional.empty();
             }
-            throw new AssertionError(e);
+            throw new AssertionError(problem.name() + ", " + method, e);
         }
     }
 
-    static MethodResult run(Runner runner, Plan plan, long seed) {
+    static Experiment read(String text) throws InvalidInputException {
+        return READER.read(Path.of("problem"), text, Overrides.NONE);
+    }
+
+    static List<MethodResult> run(Runner runner, Plan plan, long seed) {
         var seeded = new Plan(
                 plan.method(),
                 plan.design(),
@@ -68,42 +95,6 @@ record Coverage(int runs, int[] held, int[] warned) {
                 plan.quantiles(),
                 plan.confidence(),
                 plan.precision());
-        return runner.run(seeded, Monitor.none()).getFirst();
-    }
-
-    private void count(MethodResult result, double[] truths) {
-        OutputResult y = result.outputs().getFirst();
-        List<Estimate> estimates = List.of(
-                y.mean(),
-                y.sd(),
-                y.quantiles().getFirst().value(),
-                y.quantiles().getLast().value(),
-                result.outputs().getLast().mean());
-        for (int s = 0; s < truths.length; s++) {
-            Estimate estimate = estimates.get(s);
-            if (estimate.low() <= truths[s] && truths[s] <= estimate.high()) {
-                held[s]++;
-            } else if (!estimate.hasInterval() && !result.warnings().isEmpty()
-                    || s < 2 && result.warnings().stream().anyMatch(warning -> warning.contains("heavy tail"))) {
-                warned[s]++;
-            }
-        }
-    }
-
-    double share(int statistic) {
-        return (double) held[statistic] / runs;
-    }
-
-    /** Tells whether the intervals alone reach 94%, within two standard errors of the study. */
-    boolean reaches(int statistic) {
-        return enough(held[statistic]);
-    }
-
-    boolean reachesWithWarnings(int statistic) {
-        return enough(held[statistic] + warned[statistic]);
-    }
-
-    private boolean enough(int count) {
-        return (double) count / runs >= LEAST - 2 * Math.sqrt(LEAST * (1 - LEAST) / runs);
+        return runner.run(seeded, Monitor.none());
     }
 }

@@ -1,24 +1,23 @@
 package org.tessera.quality;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tessera.core.run.Runner;
 import org.tessera.experiment.Experiment;
 
 /**
- * Prints the tables of docs/coverage.md, and fails if a cell falls short.
+ * Prints the tables of docs/coverage.md, and fails if a cell falls short. Every cell goes to standard error.
  *
- * <p>Arguments: {@code [SEEDS [PROBLEMS [METHODS]]]}, the last two being regular expressions.
+ * <p>Arguments: {@code [SEEDS [PROBLEMS [METHODS [BUDGETS]]]]}, the last three being regular expressions.
  */
 public final class CoverageStudy {
     static final List<String> METHODS = List.of(
@@ -38,129 +37,160 @@ public final class CoverageStudy {
             "lattice",
             "sobol",
             "sobol_simplex",
-            "importance");
+            "importance",
+            "auto");
 
-    private static final String STOPPING = " with precision";
-    private static final int COLUMNS = 5;
-    private static final double MOST = 0.98;
+    private static final String SENSITIVITY = "sensitivity";
+    private static final String DEFAULT = "4096 x 32";
+    private static final String STOPPING = "precision";
+    private static final List<String> BUDGETS = List.of(DEFAULT, "256 x 8", "16 x 8", STOPPING);
+    private static final List<String> STOPPED_METHODS = List.of("srs", "lhs", "sobol");
 
-    private record Cell(KnownProblem problem, String row) {}
+    /** The most that the smooth problems may reach at the default budget, or their intervals are too wide. */
+    private static final double MOST = 98;
+
+    private record Row(String problem, String method, String budget, boolean smooth) {}
 
     private CoverageStudy() {}
 
     public static void main(String[] args) {
         int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 1000;
-        List<KnownProblem> problems = KnownProblem.ALL.stream()
-                .filter(problem -> args.length < 2 || problem.name().matches(args[1]))
-                .toList();
-        List<String> rows = Stream.concat(
-                        METHODS.stream(), Stream.of("srs", "lhs", "sobol").map(name -> name + STOPPING))
-                .filter(row -> args.length < 3 || row.matches(args[2]))
-                .toList();
-        var cells = new LinkedHashMap<Cell, CompletableFuture<Optional<Coverage>>>();
+        var rows = new LinkedHashMap<Row, CompletableFuture<Map<String, Share>>>();
         try (var threads = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors())) {
-            for (KnownProblem problem : problems) {
-                rows.stream()
-                        .map(row -> new Cell(problem, row))
-                        .forEach(cell ->
-                                cells.put(cell, CompletableFuture.supplyAsync(() -> measure(cell, seeds), threads)));
-            }
+            rows().filter(row -> args.length < 2 || row.problem.matches(args[1]))
+                    .filter(row -> args.length < 3 || row.method.matches(args[2]))
+                    .filter(row -> args.length < 4 || row.budget.matches(args[3]))
+                    .forEach(row -> rows.put(row, CompletableFuture.supplyAsync(() -> measure(row, seeds), threads)));
         }
-        var found = new LinkedHashMap<Cell, Coverage>();
-        cells.forEach((cell, future) -> future.join().ifPresent(coverage -> found.put(cell, coverage)));
-        for (int from = 0; from < problems.size(); from += COLUMNS) {
-            print(problems.subList(from, Math.min(problems.size(), from + COLUMNS)), rows, found);
-        }
+        var found = new LinkedHashMap<Row, Map<String, Share>>();
+        rows.forEach((row, future) -> found.put(row, future.join()));
+        found.values().removeIf(Map::isEmpty);
+        print(found);
         System.exit(judge(found) ? 0 : 1);
     }
 
-    private static Optional<Coverage> measure(Cell cell, int seeds) {
+    private static Stream<Row> rows() {
+        var rows = new ArrayList<Row>();
+        for (String budget : BUDGETS) {
+            boolean stopping = budget.equals(STOPPING);
+            for (KnownProblem problem : KnownProblem.all()) {
+                (stopping ? STOPPED_METHODS : METHODS)
+                        .forEach(method -> rows.add(new Row(problem.name(), method, budget, problem.smooth())));
+            }
+            KnownIndices.ALL.stream()
+                    .filter(any -> !stopping)
+                    .forEach(problem -> rows.add(new Row(problem.name(), SENSITIVITY, budget, false)));
+        }
+        return rows.stream();
+    }
+
+    private static Map<String, Share> measure(Row row, int seeds) {
         long start = System.nanoTime();
-        String method = cell.row().replace(STOPPING, "");
-        String settings = cell.row().endsWith(STOPPING) ? stopping(cell.problem(), method) : "";
-        Optional<Coverage> coverage = Coverage.measure(cell.problem(), method, settings, seeds);
-        coverage.ifPresent(found -> System.err.printf(
-                Locale.ROOT,
-                "%s, %s: %s (%.0f s)%n",
-                cell.problem().name(),
-                cell.row(),
-                text(found, "%.1f"),
-                (System.nanoTime() - start) / 1e9));
-        return coverage;
+        var shares = new LinkedHashMap<String, Share>();
+        String[] budget = row.budget.split(" x ");
+        if (row.method.equals(SENSITIVITY)) {
+            shares.putAll(KnownIndices.named(row.problem)
+                    .measure(Integer.parseInt(budget[0]), Integer.parseInt(budget[1]), seeds));
+        } else {
+            KnownProblem problem = KnownProblem.named(row.problem);
+            String settings = row.budget.equals(STOPPING)
+                    ? stopping(problem, row.method)
+                    : "size = " + budget[0] + "\nreplicates = " + budget[1];
+            Coverage.measure(problem, row.method, settings, seeds)
+                    .forEach((statistic, share) -> shares.put(statistic.heading(), share));
+        }
+        if (!shares.isEmpty()) {
+            System.err.printf(
+                    Locale.ROOT,
+                    "%s, %s, %s: %s (%.0f s)%n",
+                    row.problem,
+                    row.method,
+                    row.budget,
+                    shares.values().stream().map(share -> share.text(1)).collect(Collectors.joining(" ")),
+                    (System.nanoTime() - start) / 1e9);
+        }
+        return shares;
     }
 
     /** Returns settings under which the rule takes some 100 small replicates, by a run on a seed of its own. */
     static String stopping(KnownProblem problem, String method) {
-        Experiment experiment =
-                Coverage.read(problem, method, "size = 512\nreplicates = 400").orElseThrow();
-        double widest =
-                Coverage.run(
-                                new Runner(experiment.model(), 1),
-                                experiment.plans().getFirst(),
-                                0)
-                        .outputs()
-                        .stream()
-                        .mapToDouble(
-                                output -> (output.mean().high() - output.mean().low())
-                                        / 2
-                                        / output.mean().estimate())
-                        .max()
-                        .orElseThrow();
-        return "size = 512\nprecision = " + 2 * widest;
+        return Coverage.read(problem, method, "size = 512\nreplicates = 400")
+                .map(experiment -> "size = 512\nprecision = " + Math.min(0.9, 2 * widestShare(experiment)))
+                .orElse("");
     }
 
-    private static String text(Coverage coverage, String pattern) {
-        return IntStream.range(0, Coverage.STATISTICS.size())
-                .mapToObj(s -> String.format(Locale.ROOT, pattern, 100 * coverage.share(s))
-                        + (coverage.reaches(s) ? "" : coverage.reachesWithWarnings(s) ? "w" : "!"))
-                .collect(Collectors.joining(" "));
+    private static double widestShare(Experiment experiment) {
+        var runner = new Runner(experiment.model(), experiment.scenarios(), 1);
+        return Coverage.run(runner, experiment.plans().getFirst(), 0).stream()
+                .flatMap(result -> result.outputs().stream())
+                .map(output -> output.mean())
+                .mapToDouble(mean -> (mean.high() - mean.low()) / 2 / Math.abs(mean.estimate()))
+                .max()
+                .orElseThrow();
     }
 
-    private static void print(List<KnownProblem> problems, List<String> rows, Map<Cell, Coverage> found) {
-        System.out.println(
-                problems.stream().map(KnownProblem::name).collect(Collectors.joining(" | ", "| Method | ", " |")));
-        System.out.println("| --- ".repeat(problems.size() + 1) + "|");
-        for (String row : rows) {
-            System.out.println(problems.stream()
-                    .map(problem -> Optional.ofNullable(found.get(new Cell(problem, row))))
-                    .map(coverage -> coverage.map(each -> text(each, "%.0f")).orElse(""))
-                    .collect(Collectors.joining(" | ", "| " + row.replaceFirst("^\\S+", "`$0`") + " | ", " |")));
+    /** Prints, for each problem and budget, each statistic's least share among the methods. */
+    private static void print(Map<Row, Map<String, Share>> found) {
+        System.out.println("| Problem | " + String.join(" | ", BUDGETS) + " |");
+        System.out.println("| --- ".repeat(BUDGETS.size() + 1) + "|");
+        for (String problem :
+                found.keySet().stream().map(Row::problem).distinct().toList()) {
+            System.out.println(BUDGETS.stream()
+                    .map(budget -> least(found, problem, budget))
+                    .collect(Collectors.joining(" | ", "| " + problem + " | ", " |")));
         }
         System.out.println();
     }
 
-    private static boolean judge(Map<Cell, Coverage> found) {
+    private static String least(Map<Row, Map<String, Share>> found, String problem, String budget) {
+        Comparator<Share> order = Comparator.comparingDouble(Share::percentWithWarnings);
+        var byStatistic = new LinkedHashMap<String, List<Share>>();
+        found.forEach((row, shares) -> {
+            if (row.problem.equals(problem) && row.budget.equals(budget)) {
+                shares.forEach((statistic, share) -> byStatistic
+                        .computeIfAbsent(statistic, any -> new ArrayList<>())
+                        .add(share));
+            }
+        });
+        return byStatistic.values().stream()
+                .map(shares -> {
+                    String least = shares.stream().min(order).orElseThrow().text(0);
+                    boolean leans = !least.matches(".*[w!]") && !shares.stream().allMatch(Share::reaches);
+                    return least + (leans ? "w" : "");
+                })
+                .collect(Collectors.joining(" "));
+    }
+
+    private static boolean judge(Map<Row, Map<String, Share>> found) {
         var faults = new ArrayList<String>();
-        var shares = new DoubleSummaryStatistics();
+        var reached = new DoubleSummaryStatistics();
+        int all = 0;
         int leaning = 0;
-        for (Map.Entry<Cell, Coverage> entry : found.entrySet()) {
-            Coverage coverage = entry.getValue();
-            for (int s = 0; s < Coverage.STATISTICS.size(); s++) {
-                if (!coverage.reachesWithWarnings(s) || entry.getKey().problem().smooth() && coverage.share(s) > MOST) {
-                    faults.add(String.format(
-                            Locale.ROOT,
-                            "- %s, `%s`, %s: %.1f%%",
-                            entry.getKey().problem().name(),
-                            entry.getKey().row(),
-                            Coverage.STATISTICS.get(s),
-                            100 * coverage.share(s)));
+        for (Map.Entry<Row, Map<String, Share>> entry : found.entrySet()) {
+            Row row = entry.getKey();
+            for (Map.Entry<String, Share> cell : entry.getValue().entrySet()) {
+                Share share = cell.getValue();
+                boolean small = !row.budget.equals(DEFAULT) && !row.budget.equals(STOPPING);
+                if (!share.reachesWithWarnings() || row.smooth && !small && share.percent() > MOST) {
+                    faults.add("- " + row.problem + ", `" + row.method + "`, " + row.budget + ", " + cell.getKey()
+                            + ": " + share.text(1));
                 }
-                if (coverage.reaches(s)) {
-                    shares.accept(100 * coverage.share(s));
-                } else if (coverage.reachesWithWarnings(s)) {
+                all++;
+                if (share.reaches()) {
+                    reached.accept(share.percent());
+                } else if (share.reachesWithWarnings()) {
                     leaning++;
                 }
             }
         }
-        int all = found.size() * Coverage.STATISTICS.size();
         System.out.printf(
                 Locale.ROOT,
                 "Of %d cells, %d reach the mark, with a mean of %.1f%% and a least of %.1f%%; "
                         + "%d lean on a warning; %d are too short or too wide.%n",
                 all,
-                shares.getCount(),
-                shares.getAverage(),
-                shares.getMin(),
+                reached.getCount(),
+                reached.getAverage(),
+                reached.getMin(),
                 leaning,
                 faults.size());
         faults.forEach(System.out::println);

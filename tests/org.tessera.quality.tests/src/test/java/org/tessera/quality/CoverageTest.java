@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,11 +25,9 @@ class CoverageTest {
     @ParameterizedTest
     @CsvSource({"one input, lhs", "one input, importance", "skewed, sobol", "discrete, srs"})
     void theIntervalsHoldTheTruth(String problem, String method) {
-        Coverage coverage =
-                Coverage.measure(KnownProblem.named(problem), method, "", SEEDS).orElseThrow();
-        for (int s = 0; s < Coverage.STATISTICS.size(); s++) {
-            assertTrue(coverage.reaches(s), Coverage.STATISTICS.get(s) + ": " + coverage.share(s));
-        }
+        Map<Statistic, Share> shares = Coverage.measure(KnownProblem.named(problem), method, "", SEEDS);
+        assertFalse(shares.isEmpty());
+        shares.forEach((statistic, share) -> assertTrue(share.reaches(), statistic + ": " + share));
     }
 
     private static List<MethodResult> runs(String input, String formula) throws InvalidInputException {
@@ -37,7 +36,8 @@ class CoverageTest {
         Experiment experiment = new ExperimentReader(Catalog.installed()).read(Path.of("f"), text, Overrides.NONE);
         var runner = new Runner(experiment.model(), 2);
         return experiment.plans().stream()
-                .flatMap(plan -> LongStream.rangeClosed(1, 5).mapToObj(seed -> Coverage.run(runner, plan, seed)))
+                .flatMap(plan -> LongStream.rangeClosed(1, 5)
+                        .mapToObj(seed -> Coverage.run(runner, plan, seed).getFirst()))
                 .toList();
     }
 

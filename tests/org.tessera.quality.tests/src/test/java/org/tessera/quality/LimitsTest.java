@@ -152,6 +152,12 @@ class LimitsTest {
     }
 
     @Test
+    void foldedConstantsAreNoOperations() throws InvalidInputException {
+        String thousand = "[" + each(1000, ",", i -> "1") + "]";
+        assertMean(3, read("x = 'normal(3, 1)'", "x * sum(" + thousand + " * 1".repeat(300) + ") / 1000"));
+    }
+
+    @Test
     void aModelPastALimitOfItsSizeIsToldSoOnce() {
         assertEquals(
                 List.of("3: the inputs have more than 100,000 elements in all"),

@@ -1,0 +1,65 @@
+package org.tessera.core.internal.estimate;
+
+import java.util.List;
+import java.util.Optional;
+import org.tessera.core.internal.probe.Findings;
+import org.tessera.core.internal.probe.HeavyTail;
+import org.tessera.core.internal.probe.Jump;
+
+/**
+ * The share of an output's variance that the replicates of a sensitivity analysis may all have missed, in a jump or in
+ * a tail. Any input could be its cause, so each Sobol index may be off by as much.
+ *
+ * @param share NaN if the variance is infinite
+ */
+public record HiddenVariance(double share, Optional<String> warning) {
+    /** A share that makes indices too rough to rank inputs by. */
+    private static final double ROUGH = 0.1;
+
+    /**
+     * Judges one output.
+     *
+     * @param spreads its values in each of two replicates or more
+     * @param gap the widest between its values that only a jump explains
+     * @param size the points of a replicate
+     */
+    public static HiddenVariance of(
+            String name, Findings findings, int output, List<Spread> spreads, double gap, int size, double confidence) {
+        Optional<HeavyTail> tail = findings.outputs().get(output).tail();
+        if (tail.isPresent()) {
+            return new HiddenVariance(
+                    Double.NaN,
+                    Optional.of("The output " + name + " has an infinite variance, from "
+                            + tail.get().end() + ", so its Sobol indices never settle and have no intervals. "
+                            + "Use the rank correlations, or bound that input."));
+        }
+        double mean = spreads.stream().mapToDouble(Spread::mean).average().orElseThrow();
+        double min = spreads.stream().mapToDouble(Spread::min).min().orElseThrow();
+        double max = spreads.stream().mapToDouble(Spread::max).max().orElseThrow();
+        var deviations = new Moments();
+        spreads.forEach(spread -> deviations.add(spread.deviation()));
+        double sd = deviations.rootMeanSquareAbout(0);
+        long points = (long) size * spreads.size();
+        double unseen = new Intervals(spreads.size(), confidence).unseen(1.0 / size);
+        double reach = Math.max(max - mean, mean - min);
+        var measured = new Jumps(findings.outputs().get(output).jumps(), unseen);
+        double bound = findings.unmeasured() == Findings.Unmeasured.BY_RANGE ? max - min : gap;
+        var unmeasured = new Jumps(bound > 0 ? List.of(Jump.unexplained(bound, reach)) : List.of(), unseen);
+        double byJumps = Math.max(measured.ofVariance(sd), unmeasured.ofVariance(sd));
+        // The farthest of n values lies about ln n sds out in an exponential tail, which the replicates show well
+        // enough.
+        double byTail = (Math.pow(reach / sd, 2) - Math.pow(Math.log(2 * points), 2)) / points;
+        Optional<String> rare = RareOutcome.among(
+                        measured, name, points, max - min, jumps -> !(jumps.ofVariance(sd) < ROUGH))
+                .or(() -> RareOutcome.among(findings, points))
+                .map(outcome -> outcome.finding() + " Use more evaluations.");
+        return new HiddenVariance(
+                Math.max(byJumps, byTail),
+                rare.or(
+                        () -> byTail < Math.max(ROUGH, byJumps) || !(sd > 0)
+                                ? Optional.empty()
+                                : Optional.of(
+                                        "The variance of " + name + " rests on its few largest values, so its Sobol "
+                                                + "indices are rough. Use more evaluations, the rank correlations, or its logarithm.")));
+    }
+}
