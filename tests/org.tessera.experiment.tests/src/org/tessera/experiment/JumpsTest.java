@@ -89,7 +89,8 @@ class JumpsTest {
         List<MethodResult> results = run(
                 copies("base", "normal(100, 10)") + copies("hit", "bernoulli(0.01)") + "[values]\ng = 1\nloss = 1000",
                 "g * base + loss * hit",
-                "quantiles = []\nmethods = ['lhs']\nsize = 296\n[scenarios.insured]\ng = 1.05\nloss = 500\n[scenarios.dearer]\ng = 1.05");
+                "quantiles = []\nmethods = ['lhs']\nsize = 296\n"
+                        + "[scenarios.insured]\ng = 1.05\nloss = 500\n[scenarios.dearer]\ng = 1.05");
         assertMostHold(0, results.get(1), output -> output.difference().orElseThrow());
         assertMostHold(5, results.get(2), output -> output.difference().orElseThrow());
         OutputResult dearer = results.get(2).outputs().getFirst();

@@ -38,7 +38,8 @@ public final class Verdict {
         List<Standing> standings = Standing.of(ranked);
         if (standings.isEmpty()) {
             return note
-                    + "No method is best: no output varied and had an interval under every method, so nothing compares them.";
+                    + "No method is best: no output "
+                    + "varied and had an interval under every method, so nothing compares them.";
         }
         return note
                 + listing(

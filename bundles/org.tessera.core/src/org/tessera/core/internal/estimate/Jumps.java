@@ -9,10 +9,10 @@ import org.tessera.core.internal.probe.Jump;
 /**
  * An output's jumps, and the error that they can hide from a run.
  *
- * <p>A stratified design puts nearly the same number of points beyond a jump in every replicate, and a small run may put
- * none there. The replicates then agree better than they should. An outcome that none of them had can still have a chance
- * of about 3.7/R, and it moves a replicate by one point's worth of the jump. That error is taken as independent of the
- * one that the replicates show; the sum of the two is then close to the exact Poisson limits for a few such outcomes.
+ * <p>A stratified design puts nearly the same number of points beyond a jump in every replicate, and a small run may
+ * put none there. The replicates then agree better than they should. An outcome that none of them had can still have a
+ * chance of about 3.7/R, and it moves a replicate by one point's worth of the jump. That error is taken as independent
+ * of the one that the replicates show; their sum is then close to the exact Poisson limits for a few such outcomes.
  *
  * @param unseen the most probability, at the run's confidence, that can lie where none of its points did
  */

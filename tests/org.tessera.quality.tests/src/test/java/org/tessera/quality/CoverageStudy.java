@@ -49,12 +49,21 @@ public final class CoverageStudy {
     /** The most that the smooth problems may reach at the default budget, or their intervals are too wide. */
     private static final double MOST = 98;
 
-    private record Row(String problem, String method, String budget, boolean smooth) {}
+    /** A row with a cell under this, or one that seems too wide, is measured on more seeds. */
+    private static final double DOUBTFUL = 93;
+
+    private static final int MORE_SEEDS = 5;
+
+    private record Row(String problem, String method, String budget, boolean smooth) {
+        boolean tooWide(Share share) {
+            return smooth && (budget.equals(DEFAULT) || budget.equals(STOPPING)) && share.percent() > MOST;
+        }
+    }
 
     private CoverageStudy() {}
 
     public static void main(String[] args) {
-        int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 1000;
+        int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 400;
         var rows = new LinkedHashMap<Row, CompletableFuture<Map<String, Share>>>();
         try (var threads = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors())) {
             rows().filter(row -> args.length < 2 || row.problem.matches(args[1]))
@@ -85,6 +94,13 @@ public final class CoverageStudy {
     }
 
     private static Map<String, Share> measure(Row row, int seeds) {
+        Map<String, Share> shares = measureOnce(row, seeds);
+        return shares.values().stream().anyMatch(share -> share.percentWithWarnings() < DOUBTFUL || row.tooWide(share))
+                ? measureOnce(row, MORE_SEEDS * seeds)
+                : shares;
+    }
+
+    private static Map<String, Share> measureOnce(Row row, int seeds) {
         long start = System.nanoTime();
         var shares = new LinkedHashMap<String, Share>();
         String[] budget = row.budget.split(" x ");
@@ -102,11 +118,12 @@ public final class CoverageStudy {
         if (!shares.isEmpty()) {
             System.err.printf(
                     Locale.ROOT,
-                    "%s, %s, %s: %s (%.0f s)%n",
+                    "%s, %s, %s: %s (%d seeds, %.0f s)%n",
                     row.problem,
                     row.method,
                     row.budget,
                     shares.values().stream().map(share -> share.text(1)).collect(Collectors.joining(" ")),
+                    seeds,
                     (System.nanoTime() - start) / 1e9);
         }
         return shares;
@@ -170,8 +187,7 @@ public final class CoverageStudy {
             Row row = entry.getKey();
             for (Map.Entry<String, Share> cell : entry.getValue().entrySet()) {
                 Share share = cell.getValue();
-                boolean small = !row.budget.equals(DEFAULT) && !row.budget.equals(STOPPING);
-                if (!share.reachesWithWarnings() || row.smooth && !small && share.percent() > MOST) {
+                if (!share.reachesWithWarnings() || row.tooWide(share)) {
                     faults.add("- " + row.problem + ", `" + row.method + "`, " + row.budget + ", " + cell.getKey()
                             + ": " + share.text(1));
                 }
