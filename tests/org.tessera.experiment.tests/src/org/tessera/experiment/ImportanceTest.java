@@ -117,6 +117,21 @@ class ImportanceTest {
     }
 
     @Test
+    void anOutputsOrdinaryTailIsNoMissedRegion() {
+        MethodResult result = Experiments.run("""
+                [inputs]
+                a = { dist = "gamma(shape=4, scale=1)", proposal = "gamma(shape=4, scale=1.2)" }
+                b = "gamma(shape=12, scale=1)"
+                [outputs]
+                y = "a / b"
+                [run]
+                methods = ["importance"]
+                """).results().getFirst();
+        assertHolds(4 / 11.0, result.outputs().getFirst().mean(), 32);
+        assertEquals(List.of(), result.warnings());
+    }
+
+    @Test
     void aMildProposalEstimatesEverything() {
         OutputResult y =
                 shifted(0.5, "3 + z", "replicates = 200\nsize = 64").outputs().getFirst();

@@ -46,8 +46,7 @@ public record HiddenVariance(double share, Optional<String> warning) {
         double bound = findings.unmeasured() == Findings.Unmeasured.BY_RANGE ? max - min : gap;
         var unmeasured = new Jumps(bound > 0 ? List.of(Jump.unexplained(bound, reach)) : List.of(), unseen);
         double byJumps = Math.max(measured.ofVariance(sd), unmeasured.ofVariance(sd));
-        // The farthest of n values lies about ln n sds out in an exponential tail, which the replicates show well
-        // enough.
+        // The farthest of n values lies about ln n sds out in an exponential tail, which replicates show well.
         double byTail = (Math.pow(reach / sd, 2) - Math.pow(Math.log(2 * points), 2)) / points;
         Optional<String> rare = RareOutcome.among(
                         measured, name, points, max - min, jumps -> !(jumps.ofVariance(sd) < ROUGH))

@@ -217,7 +217,14 @@ public final class Ranking {
         sort(bucket);
         int at = starts[bucket];
         double before = weightBefore[bucket];
-        while (at < starts[bucket + 1] - 1 && before + weight(at) < target) {
+        int last = starts[bucket + 1] - 1;
+        // Well inside an atom there is no need to walk its values.
+        if (values[at] == values[last]
+                && target > before + weight(at)
+                && target < weightBefore[bucket + 1] - weight(last)) {
+            return values[at];
+        }
+        while (at < last && before + weight(at) < target) {
             before += weight(at++);
         }
         double past = target - (before + weight(at) / 2);

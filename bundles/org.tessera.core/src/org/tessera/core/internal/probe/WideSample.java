@@ -41,6 +41,9 @@ public record WideSample(double[] masses, double[] ratios, List<double[]> output
     /** A region in which the proposals would put this many of a run's points is all but sure to get one. */
     private static final double VISITS = 3;
 
+    /** Terms up to this many times a run's largest are its ordinary tail, for which its intervals allow already. */
+    private static final double FAR_BEYOND = 4;
+
     /** The factors on the normal scores of the inputs that have a proposal, and on those of the others. */
     private record Spread(double proposed, double others) {}
 
@@ -132,7 +135,7 @@ public record WideSample(double[] masses, double[] ratios, List<double[]> output
 
     /**
      * Returns the part of the mean of a function of an output that lies where a run has not been: at points that would
-     * each have added more than any of its own, and that the proposals are too thin to reach.
+     * each have added far more than any of its own, and that the proposals are too thin to reach.
      *
      * @param largestTerm the greatest size of the function times the likelihood ratio that the run has seen
      */
@@ -141,7 +144,7 @@ public record WideSample(double[] masses, double[] ratios, List<double[]> output
         double[] terms = new double[values.length];
         Arrays.setAll(terms, i -> Math.abs(function.applyAsDouble(values[i])) * ratios[i]);
         List<Integer> heaviestFirst = hits(output, function)
-                .filter(i -> terms[i] > largestTerm)
+                .filter(i -> terms[i] > FAR_BEYOND * largestTerm)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -terms[i]))
                 .toList();
