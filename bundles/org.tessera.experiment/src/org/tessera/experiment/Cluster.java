@@ -3,6 +3,7 @@ package org.tessera.experiment;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.tessera.core.run.RunException;
+import org.tessera.experiment.internal.distributed.ClusterProtocol;
 import org.tessera.experiment.result.ExperimentResult;
 
 /**
@@ -18,7 +19,7 @@ public interface Cluster {
 
     /** Returns what answers an experiment's tasks, for one caller at a time. A failure is an answer too. */
     static UnaryOperator<byte[]> worker(Experiment experiment, int threads) {
-        return Dispatch.worker(experiment, threads);
+        return ClusterProtocol.worker(experiment.compiled(), threads);
     }
 
     /**
@@ -27,6 +28,6 @@ public interface Cluster {
      * @throws RunException if the run fails
      */
     default ExperimentResult run(Experiment experiment) {
-        return Dispatch.run(experiment, this);
+        return new ClusterProtocol(this::width, this::answer).run(experiment.compiled());
     }
 }

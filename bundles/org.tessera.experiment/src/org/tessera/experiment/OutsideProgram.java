@@ -1,25 +1,22 @@
 package org.tessera.experiment;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.tessera.experiment.internal.outside.Journal;
+import org.tessera.experiment.internal.outside.OutsideCommand;
 import org.tessera.experiment.internal.outside.Simulator;
-import org.tessera.experiment.internal.text.Cache;
-import org.tessera.experiment.internal.text.TextFiles;
 
 /** The program that an experiment's [model] names. It starts only under a {@link Permit}. */
 public final class OutsideProgram {
     private final Simulator simulator;
-    private final String settings;
+    private final OutsideCommand command;
 
-    /** Takes all that decides which rows a run asks for. */
-    OutsideProgram(Simulator simulator, String settings) {
-        this.simulator = simulator;
-        this.settings = settings;
+    OutsideProgram(OutsideCommand command) {
+        this.command = command;
+        simulator = command.simulator();
     }
 
     /** Lets the program start until it is closed, and keeps its answers on disk meanwhile. */
@@ -60,40 +57,18 @@ public final class OutsideProgram {
         return simulator.folder();
     }
 
-    List<String> provides() {
-        return simulator.provides();
-    }
-
-    /** Returns the files that the command names, such as a script. */
-    List<Path> files() {
-        return command().stream()
-                .filter(word ->
-                        (new File(word).isAbsolute() ? new File(word) : new File(folder().toFile(), word)).isFile())
-                .map(folder()::resolve)
-                .toList();
-    }
-
-    /** A change to the experiment or to a file that the command names makes it another run. */
-    private Path journal(String purpose) throws IOException {
-        var identity = new StringBuilder(purpose + folder() + settings);
-        for (Path file : files()) {
-            identity.append(TextFiles.digest(TextFiles.readAllBytes(file)));
-        }
-        return Cache.folder().resolve("journals").resolve(Journal.digest(identity.toString()));
-    }
-
     /**
      * Tells whether such a run has left finished work.
      *
      * @param purpose the kind of run, such as "run" or "sensitivity"
      */
     public boolean canResume(String purpose) throws IOException {
-        return Files.exists(journal(purpose));
+        return Files.exists(command.journal(purpose));
     }
 
     /** Gives permission. Ask the user first: the program can do whatever they can. */
     public Permit permit(String purpose, boolean resume) throws IOException {
-        return new Permit(journal(purpose), resume);
+        return new Permit(command.journal(purpose), resume);
     }
 
     /** Gives permission for good, and keeps no answers: for a worker whose lost work is done again elsewhere. */

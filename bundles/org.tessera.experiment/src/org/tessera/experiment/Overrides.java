@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.run.Plan;
 import org.tessera.core.run.Precision;
 import org.tessera.core.sampling.Design;
+import org.tessera.experiment.internal.read.RunOverrides;
 
 /**
  * Settings that replace those of a file's [run] table.
@@ -39,17 +39,8 @@ public record Overrides(
         check("replicates", replicates, Plan.MAX_REPLICATES);
     }
 
-    /** Returns these as the words of a command line. */
-    List<String> words() {
-        return Stream.of(
-                        methods.stream().map(method -> "--method=" + method),
-                        size.stream().mapToObj(value -> "--size=" + value),
-                        replicates.stream().mapToObj(value -> "--replicates=" + value),
-                        seed.stream().mapToObj(value -> "--seed=" + value),
-                        precision.stream().mapToObj(value -> "--precision=" + Numerals.plain(value)),
-                        maxSeconds.stream().mapToObj(value -> "--max-seconds=" + Numerals.plain(value)))
-                .flatMap(words -> words)
-                .toList();
+    RunOverrides internal() {
+        return new RunOverrides(methods, size, replicates, seed, precision, maxSeconds);
     }
 
     private static void check(String name, OptionalInt value, int max) {

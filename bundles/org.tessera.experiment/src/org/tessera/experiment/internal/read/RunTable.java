@@ -1,4 +1,4 @@
-package org.tessera.experiment;
+package org.tessera.experiment.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ final class RunTable {
     private final Optional<Precision> precision;
 
     /** Reads the entries, and adds a source for each method that is not in the file. */
-    RunTable(Map<String, Node> entries, Overrides overrides, List<Source> sources) {
+    RunTable(Map<String, Node> entries, RunOverrides overrides, List<Source> sources) {
         size = overrides.size().orElse((int) integer(entries.get("size"), 1, Design.MAX_SIZE, 4096));
         replicates =
                 overrides.replicates().orElse((int) integer(entries.get("replicates"), 1, Plan.MAX_REPLICATES, 32));
@@ -68,7 +68,7 @@ final class RunTable {
         }
     }
 
-    private static Optional<Precision> precision(Map<String, Node> entries, Overrides overrides) {
+    private static Optional<Precision> precision(Map<String, Node> entries, RunOverrides overrides) {
         OptionalDouble share = Optional.ofNullable(entries.get("precision"))
                 .map(Node::probability)
                 .orElse(OptionalDouble.empty());
@@ -88,7 +88,7 @@ final class RunTable {
         return precision.isPresent();
     }
 
-    /** Returns what decides the rows that a run evaluates, beside the file's text. */
+    /** Returns the settings that decide which rows a run evaluates, as a text that tells one run from another. */
     String settings() {
         return List.of(methods.stream().map(Snippet::text).toList(), size, replicates, seed)
                 .toString();
@@ -108,16 +108,16 @@ final class RunTable {
                 .toList();
     }
 
-    /** Returns a plan for each method that has no problem; unless {@code adaptive}, of a fixed length. */
-    List<Plan> plans(DesignCompiler compiler, Model model, List<Scenario> scenarios, boolean adaptive) {
+    /** Returns a plan for each method that has no problem. Unless {@code withPrecision}, a precision is ignored. */
+    List<Plan> plans(DesignCompiler compiler, Model model, List<Scenario> scenarios, boolean withPrecision) {
         return methods.stream()
                 .flatMap(method ->
                         Formula.parse(method).flatMap(call -> compiler.design(call, model, scenarios, size)).stream())
-                .map(named -> plan(named, adaptive))
+                .map(named -> plan(named, withPrecision))
                 .toList();
     }
 
-    Plan plan(DesignCompiler.NamedDesign named, boolean adaptive) {
+    Plan plan(DesignCompiler.NamedDesign named, boolean withPrecision) {
         return new Plan(
                 named.name(),
                 named.design(),
@@ -126,6 +126,6 @@ final class RunTable {
                 seed,
                 quantiles,
                 confidence,
-                precision.filter(any -> adaptive));
+                precision.filter(any -> withPrecision));
     }
 }

@@ -1,4 +1,4 @@
-package org.tessera.experiment;
+package org.tessera.experiment.internal.exchange;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -30,7 +30,7 @@ import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.problem.Problem;
 
 /**
- * A sample's CSV as a simulator has returned it. Its rows have no numbers, so each is known by its method, its
+ * A sample's CSV as a simulator has returned it. Its rows are not numbered, so each is known by its method, its
  * replicate and its values, which the simulator or a spreadsheet may have rounded.
  */
 final class ReturnedSample {
@@ -172,7 +172,9 @@ final class ReturnedSample {
         return Arrays.stream(columns).map(column -> column[row] + 0.0).toList();
     }
 
-    /** Looks among the points that are near in the column with the most different values. */
+    /**
+     * Gives each rounded row the nearest free point. The search is indexed by the column with the most distinct values.
+     */
     private void matchRounded(double[][] sent, List<Integer> rows, int[] rowOf, String group) {
         double[] ranges = Arrays.stream(sent)
                 .mapToDouble(column -> StatUtils.max(column) - StatUtils.min(column))

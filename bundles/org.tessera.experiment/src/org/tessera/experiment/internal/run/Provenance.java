@@ -1,4 +1,4 @@
-package org.tessera.experiment;
+package org.tessera.experiment.internal.run;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -12,10 +12,10 @@ import org.tessera.experiment.result.ExperimentResult;
 import org.tessera.experiment.wording.Baseline;
 
 /** The fields of an {@link ExperimentResult} that are known before the run. */
-record Provenance(
+public record Provenance(
         String name, long seed, double confidence, String source, Map<String, String> files, List<String> command) {
-    /** Puts in the methods' results, by scenario, each with its gains over any run of {@code srs}. */
-    ExperimentResult with(List<MethodResult> results, boolean partial) {
+    /** Returns the whole result: the methods' results in the order of the scenarios, with their gains over any srs. */
+    public ExperimentResult with(List<MethodResult> results, boolean partial) {
         List<String> order =
                 results.stream().map(MethodResult::scenario).distinct().toList();
         List<MethodResult> compared = results.stream()
@@ -27,7 +27,7 @@ record Provenance(
         return new ExperimentResult(name, seed, confidence, partial, compared, source, files, command);
     }
 
-    void write(DataOutput out) throws IOException {
+    public void write(DataOutput out) throws IOException {
         Wire.write(out, name);
         out.writeLong(seed);
         out.writeDouble(confidence);
@@ -36,7 +36,7 @@ record Provenance(
         Wire.writeTexts(out, command);
     }
 
-    static Provenance read(DataInput in) throws IOException {
+    public static Provenance read(DataInput in) throws IOException {
         return new Provenance(
                 Wire.text(in),
                 in.readLong(),

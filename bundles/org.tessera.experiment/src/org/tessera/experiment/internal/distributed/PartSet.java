@@ -1,4 +1,4 @@
-package org.tessera.experiment;
+package org.tessera.experiment.internal.distributed;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.tessera.core.call.ArgumentException;
+import org.tessera.experiment.internal.run.Provenance;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.problem.Problem;
 
@@ -19,7 +20,7 @@ import org.tessera.experiment.problem.Problem;
 final class PartSet {
     private static final int MOST_NAMED = 20;
 
-    private record Named(Path file, PartFile.Label label) {}
+    private record LabelledFile(Path file, PartFile.Label label) {}
 
     private final TreeMap<Integer, Path> byIndex = new TreeMap<>();
     private final Provenance provenance;
@@ -29,10 +30,10 @@ final class PartSet {
             throw new ArgumentException("name the parts to merge");
         }
         var problems = new ArrayList<Problem>();
-        var parts = new ArrayList<Named>();
+        var parts = new ArrayList<LabelledFile>();
         for (Path file : files) {
             try {
-                parts.add(new Named(file, PartFile.label(file)));
+                parts.add(new LabelledFile(file, PartFile.label(file)));
             } catch (InvalidInputException e) {
                 problems.addAll(e.problems());
             }
@@ -40,8 +41,8 @@ final class PartSet {
         if (parts.isEmpty()) {
             throw new InvalidInputException(problems);
         }
-        Named usual = commonest(parts);
-        for (Named part : parts) {
+        LabelledFile usual = commonest(parts);
+        for (LabelledFile part : parts) {
             admit(part, usual)
                     .ifPresent(fault -> problems.add(Problem.with(part.file().toString(), fault)));
         }
@@ -53,8 +54,8 @@ final class PartSet {
     }
 
     /** Returns the first part of the run that most of them belong to, so that the odd one out gets the blame. */
-    private static Named commonest(List<Named> parts) {
-        var runs = new LinkedHashMap<Map<String, Object>, List<Named>>();
+    private static LabelledFile commonest(List<LabelledFile> parts) {
+        var runs = new LinkedHashMap<Map<String, Object>, List<LabelledFile>>();
         parts.forEach(part -> runs.computeIfAbsent(identity(part.label()), any -> new ArrayList<>())
                 .add(part));
         return Collections.max(runs.values(), Comparator.comparingInt(List::size))
@@ -72,13 +73,13 @@ final class PartSet {
     }
 
     /** Returns what is wrong with a part, or else takes it. */
-    private Optional<String> admit(Named part, Named usual) {
+    private Optional<String> admit(LabelledFile part, LabelledFile usual) {
         Map<String, Object> wanted = identity(usual.label());
         Optional<String> difference = identity(part.label()).entrySet().stream()
                 .filter(entry -> !entry.getValue().equals(wanted.get(entry.getKey())))
                 .map(Map.Entry::getKey)
                 .findFirst();
-        Shard shard = part.label().shard();
+        ShardId shard = part.label().shard();
         if (difference.isPresent()) {
             return Optional.of("this is part " + shard + " of another run than " + usual.file() + ": it has "
                     + difference.get() + ". Leave it out, or run it again as the others were run");
@@ -98,7 +99,7 @@ final class PartSet {
         int from = missing.nextSetBit(0);
         while (from > 0 && names.size() < MOST_NAMED) {
             int end = missing.nextClearBit(from);
-            names.add(new Shard(from, count) + (end - from == 1 ? "" : " to " + new Shard(end - 1, count)));
+            names.add(new ShardId(from, count) + (end - from == 1 ? "" : " to " + new ShardId(end - 1, count)));
             from = missing.nextSetBit(end);
         }
         String listed = String.join(", ", names)
@@ -108,7 +109,7 @@ final class PartSet {
                 (missing.cardinality() == 1
                                 ? "part " + listed + " is missing; add its file"
                                 : "the parts " + listed + " are missing; add their files")
-                        + ", which run --shard " + new Shard(missing.nextSetBit(0), count) + " --out PART writes"));
+                        + ", which run --shard " + new ShardId(missing.nextSetBit(0), count) + " --out PART writes"));
     }
 
     Collection<Path> inOrder() {

@@ -1,4 +1,4 @@
-package org.tessera.experiment;
+package org.tessera.experiment.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,22 +22,22 @@ import org.tessera.experiment.wording.Figures;
 import org.tessera.experiment.wording.Standing;
 
 /**
- * The pilot of the method {@code auto}: a heat among all the unbiased methods, and a larger final. It goes by variance
- * for each evaluation, not by time, so that one seed always gives one choice.
+ * Chooses the method for {@code auto}. It tries every unbiased method on a small pilot, and the best few on a larger
+ * one. It goes by variance for each evaluation, not by time, so that one seed always gives one choice.
  */
-final class Contest {
-    private static final String FAVOURITE = "sobol";
+public final class MethodSelector {
+    private static final String DEFAULT_METHOD = "sobol";
 
-    /** Sobol's gain grows with the size, so another must beat it in the pilot by more than chance would. */
-    private static final double HANDICAP = 2;
+    /** Sobol's gain grows with the size, so another method needs this many times its gain in the pilot. */
+    private static final double REQUIRED_LEAD = 2;
 
     private static final int FINALISTS = 3;
-    private static final int SMALLEST = 16;
+    private static final int SMALLEST_SIZE = 16;
 
-    /** The winner, with why it won and what that cost. */
-    record Outcome(String method, String reason, long evaluations, double seconds) {
-        /** Returns the winner's results as those of {@code auto}. */
-        List<MethodResult> named(List<MethodResult> results) {
+    /** The chosen method, the reason for it, and what the pilots cost. */
+    public record Selection(String method, String reason, long evaluations, double seconds) {
+        /** Returns the chosen method's results as those of {@code auto}. */
+        public List<MethodResult> relabel(List<MethodResult> results) {
             return results.stream()
                     .map(result -> result.chosenBy(
                             AutoMethod.NAME,
@@ -49,12 +49,12 @@ final class Contest {
     }
 
     /** Makes a plan for each method that can serve a model at a size. */
-    interface Entrants {
+    public interface Candidates {
         List<Plan> plans(Model model, List<Scenario> scenarios, int size);
     }
 
-    /** Controls would need a pilot for each entrant. */
-    private record Uncontrolled(Model model) implements Model {
+    /** The model without its control variates, which would need a pilot of their own for each method. */
+    private record WithoutControls(Model model) implements Model {
         @Override
         public List<Input> inputs() {
             return model.inputs();
@@ -92,68 +92,70 @@ final class Contest {
     }
 
     private final Model model;
-    private final Entrants entrants;
+    private final Candidates candidates;
     private final Runner runner;
     private final BooleanSupplier proceed;
     private final RandomStream seeds;
     private long evaluations;
 
-    Contest(Model model, Entrants entrants, long seed, int threads, BooleanSupplier proceed) {
-        this.model = new Uncontrolled(model);
-        this.entrants = entrants;
+    MethodSelector(Model model, Candidates candidates, long seed, int threads, BooleanSupplier proceed) {
+        this.model = new WithoutControls(model);
+        this.candidates = candidates;
         this.proceed = proceed;
         runner = new Runner(this.model, threads);
         seeds = RandomStream.of(seed).substream(AutoMethod.NAME);
     }
 
-    /** Returns the winner for runs of a size. If it is cancelled, the winner means nothing. */
-    Outcome hold(int size) {
+    /** Chooses for runs of a size. If it is cancelled, the choice means nothing. */
+    Selection select(int size) {
         long start = System.nanoTime();
         boolean proposals =
                 model.allInputs().stream().anyMatch(input -> input.proposal().isPresent());
-        List<MethodResult> heat =
-                round(size, 32, 8, plan -> proposals || !plan.design().drawsProposals());
-        List<String> finalists = Standing.of(heat).stream()
+        List<MethodResult> screened =
+                pilot(size, 32, 8, plan -> proposals || !plan.design().drawsProposals());
+        List<String> finalists = Standing.of(screened).stream()
                 .limit(FINALISTS)
-                .map(standing -> standing.result().method())
+                .map(rank -> rank.result().method())
                 .toList();
-        List<Standing> last = finalists.isEmpty()
+        List<Standing> ranks = finalists.isEmpty()
                 ? List.of()
-                : Standing.of(round(
+                : Standing.of(pilot(
                         size,
                         8,
                         12,
                         plan -> finalists.contains(plan.method())
-                                || plan.method().equals(FAVOURITE)));
-        double favourite = last.stream()
-                .filter(standing -> standing.result().method().equals(FAVOURITE))
+                                || plan.method().equals(DEFAULT_METHOD)));
+        double defaultGain = ranks.stream()
+                .filter(rank -> rank.result().method().equals(DEFAULT_METHOD))
                 .mapToDouble(Standing::gain)
                 .sum();
-        String winner = !last.isEmpty() && last.getFirst().gain() > HANDICAP * favourite
-                ? last.getFirst().result().method()
-                : FAVOURITE;
-        String reason = "auto chose " + winner + ". In a pilot of " + Numerals.grouped(evaluations)
-                + " evaluations among " + heat.size() + " unbiased methods, "
-                + (last.isEmpty()
+        String chosen = !ranks.isEmpty() && ranks.getFirst().gain() > REQUIRED_LEAD * defaultGain
+                ? ranks.getFirst().result().method()
+                : DEFAULT_METHOD;
+        String reason = "auto chose " + chosen + ". In a pilot of " + Numerals.grouped(evaluations)
+                + " evaluations among " + screened.size() + " unbiased methods, "
+                + (ranks.isEmpty()
                         ? "no output varied enough to compare them"
                         : "the finalists gained "
-                                + last.stream()
-                                        .map(standing -> Figures.ratio(standing.gain()) + " ("
-                                                + standing.result().method() + ")")
+                                + ranks.stream()
+                                        .map(rank -> Figures.ratio(rank.gain()) + " ("
+                                                + rank.result().method() + ")")
                                         .collect(Collectors.joining(", "))
-                                + (last.getFirst().result().method().equals(winner)
+                                + (ranks.getFirst().result().method().equals(chosen)
                                         ? ""
                                         : "; it takes twice the gain of sobol to displace it"))
                 + ".";
-        return new Outcome(winner, reason, evaluations, (System.nanoTime() - start) / 1e9);
+        return new Selection(chosen, reason, evaluations, (System.nanoTime() - start) / 1e9);
     }
 
-    /** A partition may have far fewer cells than the size, and then does not serve. */
-    private List<MethodResult> round(int fullSize, int fraction, int replicates, Predicate<Plan> admitted) {
-        int size =
-                Math.min(fullSize, Math.clamp(Integer.highestOneBit(fullSize / fraction), SMALLEST, 32_768 / fraction));
+    /**
+     * Runs a pilot of each admitted method. It skips a partition that has at most half the points that are asked for.
+     */
+    private List<MethodResult> pilot(int fullSize, int fraction, int replicates, Predicate<Plan> admitted) {
+        int size = Math.min(
+                fullSize, Math.clamp(Integer.highestOneBit(fullSize / fraction), SMALLEST_SIZE, 32_768 / fraction));
         var results = new ArrayList<MethodResult>();
-        for (Plan plan : entrants.plans(model, List.of(), size)) {
+        for (Plan plan : candidates.plans(model, List.of(), size)) {
             if (plan.design().bias().isEmpty()
                     && 2 * plan.design().size() > size
                     && admitted.test(plan)

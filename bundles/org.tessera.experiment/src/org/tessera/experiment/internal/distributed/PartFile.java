@@ -1,4 +1,4 @@
-package org.tessera.experiment;
+package org.tessera.experiment.internal.distributed;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -19,13 +19,14 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.tessera.core.internal.Wire;
 import org.tessera.core.run.Part;
+import org.tessera.experiment.internal.run.Provenance;
 import org.tessera.experiment.internal.text.TextFiles;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.problem.Problem;
 
 /**
- * The file of a shard: a line that names the format, and then, under gzip for its checksum, a label and the share of
- * each method.
+ * The file of a shard: a line that names the format, and then, under gzip for its checksum, a label and this shard's
+ * result for each method.
  */
 final class PartFile {
     private static final String KIND = "Tessera part, format ";
@@ -37,15 +38,15 @@ final class PartFile {
      *
      * @param plans each method with its size and replicates, in words
      */
-    record Label(Shard shard, Provenance provenance, List<String> plans) {}
+    record Label(ShardId shard, Provenance provenance, List<String> plans) {}
 
-    private interface Reading<T> {
+    private interface Decoder<T> {
         T from(DataInputStream in) throws IOException;
     }
 
     private PartFile() {}
 
-    static void write(Path file, Label label, List<Optional<Share>> shares) throws IOException {
+    static void write(Path file, Label label, List<Optional<WorkerResult>> results) throws IOException {
         TextFiles.write(file, stream -> {
             stream.write(FIRST_LINE.getBytes(StandardCharsets.US_ASCII));
             var packed = new GZIPOutputStream(stream, BUFFER) {
@@ -55,7 +56,7 @@ final class PartFile {
             };
             var out = new DataOutputStream(new BufferedOutputStream(packed, BUFFER));
             write(out, label);
-            Wire.write(out, shares, own -> Wire.write(out, own, share -> share.write(out)));
+            Wire.write(out, results, own -> Wire.write(out, own, result -> result.write(out)));
             out.flush();
             packed.finish();
         });
@@ -69,7 +70,7 @@ final class PartFile {
     }
 
     private static Label label(DataInput in) throws IOException {
-        return new Label(new Shard(in.readInt(), in.readInt()), Provenance.read(in), Wire.texts(in));
+        return new Label(new ShardId(in.readInt(), in.readInt()), Provenance.read(in), Wire.texts(in));
     }
 
     /** Checks the whole file before it trusts any length in it. */
@@ -78,15 +79,15 @@ final class PartFile {
         return read(file, PartFile::label);
     }
 
-    /** Takes a file whose label has been read. A method with few replicates may have no share. */
-    static List<Optional<Share>> shares(Path file) throws InvalidInputException {
+    /** Takes a file whose label has been read. A method with few replicates may have none in this shard. */
+    static List<Optional<WorkerResult>> results(Path file) throws InvalidInputException {
         return read(file, in -> {
             label(in);
-            return Wire.list(in, () -> Wire.optional(in, () -> Share.read(in)));
+            return Wire.list(in, () -> Wire.optional(in, () -> WorkerResult.read(in)));
         });
     }
 
-    private static <T> T read(Path file, Reading<T> reading) throws InvalidInputException {
+    private static <T> T read(Path file, Decoder<T> decoder) throws InvalidInputException {
         try (InputStream stream = TextFiles.open(file)) {
             String start = new String(stream.readNBytes(FIRST_LINE.length()), StandardCharsets.US_ASCII);
             if (IntStream.rangeClosed(1, Part.VERSION).noneMatch(version -> start.equals(KIND + version + "\n"))) {
@@ -97,7 +98,7 @@ final class PartFile {
                                 : "this is not a part; name the files that run --shard I/N --out PART wrote"));
             }
             try (var in = new DataInputStream(new BufferedInputStream(new GZIPInputStream(stream, BUFFER), BUFFER))) {
-                return reading.from(in);
+                return decoder.from(in);
             }
         } catch (IOException | RuntimeException e) {
             throw new InvalidInputException(Problem.with(

@@ -1,0 +1,165 @@
+package org.tessera.experiment.internal.read;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.tessera.core.call.Numerals;
+import org.tessera.core.distribution.Distribution;
+import org.tessera.core.model.Model;
+import org.tessera.core.model.Scenario;
+import org.tessera.core.run.Plan;
+import org.tessera.experiment.catalog.Catalog;
+import org.tessera.experiment.internal.compile.Compiler;
+import org.tessera.experiment.internal.compile.Context;
+import org.tessera.experiment.internal.compile.Definitions;
+import org.tessera.experiment.internal.compile.DesignCompiler;
+import org.tessera.experiment.internal.compile.ModelCompiler;
+import org.tessera.experiment.internal.compile.ScenarioCompiler;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
+import org.tessera.experiment.internal.outside.OutsideCommand;
+import org.tessera.experiment.internal.run.CompiledExperiment;
+import org.tessera.experiment.internal.syntax.Formula;
+import org.tessera.experiment.internal.text.Snippet;
+import org.tessera.experiment.internal.text.Source;
+import org.tessera.experiment.internal.toml.Document;
+import org.tessera.experiment.internal.toml.Node;
+import org.tessera.experiment.problem.InvalidInputException;
+import org.tessera.experiment.problem.Problem;
+import org.tessera.experiment.result.ExperimentResult;
+
+/**
+ * Parses an experiment file and compiles its tables. It goes on after a problem, so that it can report them all.
+ *
+ * @param root the folder under which absolute data paths are looked for, in a copy of another machine's files
+ */
+public record ExperimentCompiler(Catalog catalog, Optional<Path> root) {
+    public static final int FORMAT = 1;
+
+    /** A file of many more takes seconds to parse. */
+    private static final int MOST_LINES = 50_000;
+
+    private static final List<String> KEYS =
+            List.of("format", "name", "inputs", "values", "model", "correlation", "outputs", "scenarios", "run");
+
+    /** Compiles an experiment whose model is evaluated here. */
+    public Compilation compile(Path file, String text, RunOverrides overrides) {
+        return compile(file, text, overrides, false, Optional.empty());
+    }
+
+    /**
+     * Compiles one whose model is evaluated elsewhere. It needs no outputs, and its points are fixed in advance.
+     *
+     * @param supplied the results, once they have come back
+     */
+    public Compilation compileForExchange(
+            Path file, String text, RunOverrides overrides, Optional<Context.Supplied> supplied) {
+        return compile(file, text, overrides, true, supplied);
+    }
+
+    private Compilation compile(
+            Path file, String text, RunOverrides overrides, boolean elsewhere, Optional<Context.Supplied> supplied) {
+        var source = new Source(file.toString(), text);
+        if (source.lines() > MOST_LINES) {
+            return Compilation.refused(List.of(tooLong(source)));
+        }
+        var sources = new ArrayList<>(List.of(source));
+        var document = new Document(source);
+        // A newer format is reported alone, since what else looks wrong may be valid in it.
+        Optional<Problem> newer = document.root().entry("format").flatMap(ExperimentCompiler::newerFormat);
+        if (newer.isPresent() || document.structureLost()) {
+            return Compilation.refused(newer.map(List::of).orElse(source.problems()));
+        }
+        Map<String, Node> tables = document.root().entries(KEYS);
+        if (document.brokenKeys().isEmpty()) {
+            require(source, tables, "inputs", "x = \"normal(mean=0, sd=1)\"");
+            if (!elsewhere) {
+                require(source, tables, "outputs", "y = \"2 * x\"");
+            }
+        }
+        var context = new Context(catalog, Objects.requireNonNullElse(file.getParent(), Path.of("")), root, supplied);
+        var compiler = new Compiler(context);
+        var run = new RunTable(
+                Optional.ofNullable(tables.get("run"))
+                        .map(table -> table.entries(RunTable.KEYS))
+                        .orElse(Map.of()),
+                overrides,
+                sources);
+        if (elsewhere && (tables.containsKey("scenarios") || run.hasPrecision())) {
+            compiler.warn("Points that are evaluated elsewhere are fixed in advance and are the base's, "
+                    + "so scenarios and precision are left out.");
+        }
+        var definitions = Definitions.read(tables, document.brokenKeys());
+        Model model = ModelCompiler.compile(compiler, definitions);
+        List<Scenario> scenarios = Optional.ofNullable(tables.get("scenarios"))
+                .filter(any -> !elsewhere)
+                .map(table -> ScenarioCompiler.compile(compiler, definitions, model, table, source))
+                .orElse(List.of());
+        var designs = new DesignCompiler(compiler);
+        List<Plan> plans = run.plans(designs, model, scenarios, !elsewhere);
+        String normal = ExperimentResult.normalise(text);
+        var origin = new CompiledExperiment.Origin(
+                context.files(),
+                overrides.words(),
+                context.simulator()
+                        .map(simulator -> new OutsideCommand(
+                                simulator,
+                                normal.replaceAll("(?m)^\\s*(timeout|max_seconds)\\s*=.*\\n?", "")
+                                                .strip()
+                                        + run.settings())),
+                Optional.of((candidate, variants, size) -> designs.designs(candidate, variants, size).stream()
+                        .map(named -> run.plan(named, true))
+                        .toList()));
+        String name = name(file, tables);
+        List<Problem> problems =
+                sources.stream().flatMap(each -> each.problems().stream()).toList();
+        return new Compilation(
+                problems,
+                model.allInputs(),
+                definitions.computed(),
+                problems.isEmpty()
+                        ? Optional.of(new CompiledExperiment(name, model, scenarios, plans, normal, origin))
+                        : Optional.empty());
+    }
+
+    private static String name(Path file, Map<String, Node> tables) {
+        return Optional.ofNullable(tables.get("name"))
+                .flatMap(node -> node.text("a text in quotes"))
+                .map(Snippet::text)
+                .orElse(String.valueOf(file.getFileName()).replaceFirst("\\.tessera$", ""));
+    }
+
+    private static Problem tooLong(Source source) {
+        int at = source.offset(MOST_LINES + 1, 1);
+        return source.problem(at, at, ProblemType.TOO_MANY_LINES.of(Numerals.grouped(MOST_LINES)));
+    }
+
+    private static Optional<Problem> newerFormat(Node format) {
+        long version = format.integer(1, Integer.MAX_VALUE).orElse(FORMAT);
+        return version <= FORMAT
+                ? Optional.empty()
+                : Optional.of(format.problem(ProblemType.NEWER_FORMAT.about("format", "file", version, FORMAT)));
+    }
+
+    private static void require(Source source, Map<String, Node> tables, String key, String example) {
+        Node table = tables.get(key);
+        if (!tables.containsKey(key)) {
+            source.report(0, 0, ProblemType.MISSING_TABLE.about(key, example));
+        } else if (table.isTable() && table.entries().isEmpty()) {
+            table.reportKey(ProblemType.EMPTY_TABLE.about(key, example));
+        }
+    }
+
+    /** Compiles the call of a distribution by itself. */
+    public Distribution distribution(String origin, String call, Consumer<String> warnings)
+            throws InvalidInputException {
+        var source = new Source(origin, call);
+        var compiler = new Compiler(new Context(catalog, Path.of(""), root, Optional.empty()));
+        Optional<Distribution> distribution = Formula.parse(source.whole()).flatMap(compiler::distribution);
+        compiler.warnings().forEach(warnings);
+        return distribution.orElseThrow(() -> new InvalidInputException(source.problems()));
+    }
+}
