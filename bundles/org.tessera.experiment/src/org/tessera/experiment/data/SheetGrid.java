@@ -18,8 +18,9 @@ import org.tessera.experiment.problem.Problem;
 /** A sheet of an xlsx workbook. A formula counts as the value that was saved with it, unless that is a placeholder. */
 final class SheetGrid implements Grid {
     /** A statistic of a range in one column, or the subtotal that ends a column of an Excel table. */
-    private static final Pattern SUMMARY = Pattern.compile(
-            "(?i)\\b(?:SUM|SUBTOTAL|AGGREGATE|AVERAGE|MEDIAN|MIN|MAX|COUNTA?|(?:STDEV|VAR|PERCENTILE|QUARTILE)[.A-Z]{0,4})"
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)\\b(?:SUM|SUBTOTAL|AGGREGATE|AVERAGE|MEDIAN|MIN|MAX|COUNTA?|"
+                    + "(?:STDEV|VAR|PERCENTILE|QUARTILE)[.A-Z]{0,4})"
                     + "\\((?:\\d+, ?){0,2}\\$?([A-Z]{1,3})\\$?(\\d{1,7}):\\$?\\1\\$?\\d|^SUBTOTAL\\(\\d+,[\\w.]*\\[");
 
     private final Path file;

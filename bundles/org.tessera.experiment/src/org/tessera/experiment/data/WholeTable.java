@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.tessera.experiment.problem.InvalidInputException;
 
 /**
- * Every column of a table, row by row, for a reader that may drop no row of data. It leaves out blank lines and repeats of
- * the header and, aloud, comments and lines that hold no number at all.
+ * Every column of a table, row by row, for a reader that may drop no row of data. It leaves out blank lines and repeats
+ * of the header and, aloud, comments and lines that hold no number at all.
  */
 public final class WholeTable {
     private final Rows rows;

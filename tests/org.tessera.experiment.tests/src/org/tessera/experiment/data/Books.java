@@ -26,13 +26,15 @@ final class Books {
         }
         parts.put(
                 "xl/workbook.xml",
-                "<workbook xmlns:r='r'><workbookPr/><sheets><sheet name='Data' r:id='a'/></sheets><calcPr/></workbook>");
+                "<workbook xmlns:r='r'><workbookPr/><sheets><sheet name='Data' r:id='a'/></sheets>"
+                        + "<calcPr/></workbook>");
         parts.put(
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships><Relationship Id='a' Type='x/worksheet' Target='data.xml'/></Relationships>");
         parts.put(
                 "xl/styles.xml",
-                "<styleSheet><cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='46'/><xf numFmtId='9'/></cellXfs></styleSheet>");
+                "<styleSheet><cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='46'/><xf numFmtId='9'/>"
+                        + "</cellXfs></styleSheet>");
         parts.put("xl/data.xml", "<worksheet><cols/><sheetData>" + xml + "</sheetData></worksheet>");
     }
 

@@ -176,16 +176,19 @@ class TextLayoutTest {
                 "Year Cost / 2020 1.5 / 2021 5 | Year,Cost | ",
                 "Staff\u00A0\u00A0Cost / 1\u00A0200\u00A0\u00A01.5 / 7\u00A0\u00A05 | Staff,Cost | ",
                 "Jahr Cost / 2020 1,5 / 2021 5 | Jahr,Cost | ",
-                "Cost of 3 pumps, as found in 2022 / See the notes /  / Year  Cost / 2020   1.5 / 2021     5 | Year,Cost | ",
+                "Cost of 3 pumps, as found in 2022 / See the notes /  / Year  Cost / 2020   1.5 / 2021     5 "
+                        + "| Year,Cost | ",
                 "Cost / Year \t Cost / 2020 1.5 / 2021\t5 | Year,Cost | ",
                 "# Year Cost / 2.02e+03 1.5e+00 / 2.021e+03 5.0e+00 | Year,Cost | ",
                 "\"Site\" \"Cost\" / \"1\" \"New York\" 1.5 / \"2\" \"Rome\" 5 | Site,Cost | ",
                 "`   Site  Cost / 0  Oslo   1.5 / 1  Rome   5.0` | Site,Cost | ",
-                "Site      Staff no  Cost / New York         3   1.5 / Rome                   5 | Site,Staff no,Cost | ",
+                "Site      Staff no  Cost / New York         3   1.5 / Rome                   5 "
+                        + "| Site,Staff no,Cost | ",
                 "Year  Cost  Staff / 2020   1.5      3 / 2021            4 / 2022     5 | Year,Cost,Staff | line 3",
                 "Year Cost / ---- ---- / (yr) (EUR) / 2020 1.5 / 2021 5 | Year,Cost | line 3",
                 "Year Day Cost / 2020 3 1.5 / 2021 4 5 /  / Compiled in 2022 | Year,Day,Cost | lines 4, 5",
-                "Year Day Cost / 2020 3 1.5 / 2021 4 5 / Total 6.5 / Source: our survey of 2022 | Year,Day,Cost | lines 4, 5"
+                "Year Day Cost / 2020 3 1.5 / 2021 4 5 / Total 6.5 / Source: our survey of 2022 "
+                        + "| Year,Day,Cost | lines 4, 5"
             })
     void columnsMayBePartedBySpaces(String lines, String columns, @Nullable String warning)
             throws IOException, InvalidInputException {

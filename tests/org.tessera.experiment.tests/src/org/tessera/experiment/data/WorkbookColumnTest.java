@@ -75,11 +75,13 @@ class WorkbookColumnTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "<c s='1'><v>45352</v></c> / <c t='d'><v>2024-03-02T06:00:00Z</v></c> | 45352 45353.25 | since 1899-12-30",
+                "<c s='1'><v>45352</v></c> / <c t='d'><v>2024-03-02T06:00:00Z</v></c> | 45352 45353.25 "
+                        + "| since 1899-12-30",
                 "<c t='d'><v>06:00:00.000</v></c> / <c t='d'><v>PT36H</v></c> / 0 | 0.25 1.5 0 | read in days",
                 "<c s='3'><v>0.5</v></c> / 0.25 | 0.5 0.25 | ",
                 "<c t='inlineStr'><is><r><t>1</t></r><r><t>_x0032_</t></r><rPh><t>9</t></rPh></is></c> / 5 | 12 5 | ",
-                "1 / <c t='e'><f>NA()</f><v>#N/A</v></c> / <c t='str'><f>T(1)</f><v/></c> / 5 | 1 5 | missing): lines 3, 4",
+                "1 / <c t='e'><f>NA()</f><v>#N/A</v></c> / <c t='str'><f>T(1)</f><v/></c> / 5 | 1 5 "
+                        + "| missing): lines 3, 4",
                 "1 / 5 / <c><f>SUM(B2:B3)</f><v/></c> | 1 5 | (a total): line 4",
                 "1 / 5 / Total:<c t='e'><f>B2+C9</f><v>#REF!</v></c> | 1 5 | (a total): line 4",
                 "1 / 5 / Spread:<c><f>_xlfn.STDEV.S($B$2:$B$3)</f><v>2.83</v></c> | 1 5 | (a total): line 4",
@@ -99,7 +101,8 @@ class WorkbookColumnTest {
             quoteCharacter = '`',
             value = {
                 "1.5 / <c s='2'><v>0.1</v></c> / 3 | Data!B3, a time",
-                "<c s='2'><v>0.1</v></c> / 2.5 / <c s='2'><v>0.2</v></c> | Data!B3, the plain number 2.5 is among the times",
+                "<c s='2'><v>0.1</v></c> / 2.5 / <c s='2'><v>0.2</v></c> "
+                        + "| Data!B3, the plain number 2.5 is among the times",
                 "1 / 5 / <c t='d'><v>2024-03-01</v></c> | Data!B4, the date 2024-03-01",
                 "0.5 / <c t='inlineStr'><is><t>7%</t></is></c> | different units",
                 "1 / 5 / <c t='e'><v>#CALC!</v></c> | Data!B4, '#CALC!'",
