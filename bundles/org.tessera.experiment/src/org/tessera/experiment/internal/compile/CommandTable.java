@@ -6,12 +6,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.outside.Simulator;
-import org.tessera.experiment.internal.program.Term;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.syntax.Lexer;
 import org.tessera.experiment.internal.text.Snippet;
 import org.tessera.experiment.internal.toml.Node;
+import org.tessera.program.internal.Term;
+import org.tessera.program.internal.operation.External;
 
 /**
  * A [model] that is an outside program, parsed.
@@ -81,10 +82,10 @@ record CommandTable(Node node, List<String> command, List<String> provides, List
                 .toList();
         Simulator simulator = compiler.context()
                 .simulator(() -> new Simulator(command, compiler.context().folder(), provides, timeout));
-        return compiler.program()
-                .later(
-                        () -> simulator.kernel(labels),
+        return compiler.steps()
+                .apply(
+                        new External(() -> simulator.kernel(labels), provides.size()),
                         sent.values().stream().flatMap(List::stream).toList(),
-                        provides.size());
+                        new FileOrigin.InTable(node));
     }
 }

@@ -7,7 +7,6 @@ import org.tessera.core.distribution.Distribution;
 import org.tessera.core.model.Simulation;
 import org.tessera.core.model.SimulationFamily;
 import org.tessera.experiment.catalog.Catalog;
-import org.tessera.experiment.internal.program.ProgramBuilder;
 import org.tessera.experiment.internal.syntax.Formula;
 
 /** Compiles formulas and calls that share one scope and one program. */
@@ -15,9 +14,7 @@ public final class Compiler {
     private final Context context;
     private final List<String> warnings = new ArrayList<>();
     private final Scope scope = new Scope();
-    private final ProgramBuilder program = new ProgramBuilder();
-    private final Events events = new Events();
-    private final Discontinuities discontinuities = new Discontinuities();
+    private final ModelSteps steps = new ModelSteps();
 
     public Compiler(Context context) {
         this.context = context;
@@ -40,16 +37,8 @@ public final class Compiler {
         return scope;
     }
 
-    ProgramBuilder program() {
-        return program;
-    }
-
-    Events events() {
-        return events;
-    }
-
-    Discontinuities discontinuities() {
-        return discontinuities;
+    ModelSteps steps() {
+        return steps;
     }
 
     Catalog catalog() {

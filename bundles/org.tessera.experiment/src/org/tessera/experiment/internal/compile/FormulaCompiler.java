@@ -2,29 +2,30 @@ package org.tessera.experiment.internal.compile;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.call.Parameter.Kind;
 import org.tessera.core.model.FormulaFunction;
-import org.tessera.core.model.Kernel;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.internal.diagnostic.Diagnostic;
 import org.tessera.experiment.internal.diagnostic.DiagnosticException;
 import org.tessera.experiment.internal.diagnostic.ProblemType;
+import org.tessera.experiment.internal.functions.BuiltIn;
 import org.tessera.experiment.internal.functions.Operators;
-import org.tessera.experiment.internal.program.ProgramBuilder;
-import org.tessera.experiment.internal.program.Term;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.syntax.Token;
+import org.tessera.program.internal.Operation;
+import org.tessera.program.internal.Origin;
+import org.tessera.program.internal.Term;
+import org.tessera.program.internal.operation.ExtensionCall;
+import org.tessera.program.internal.operation.Reduction;
 
 /**
  * Turns one formula into steps of a program, a vector into steps for each element. A part with a problem compiles to no
@@ -34,26 +35,23 @@ final class FormulaCompiler {
     static final int LONGEST_VECTOR = 100_000;
 
     /** On one random number these would give that number, where an analyst expects its statistic. */
-    private static final Set<String> SUMMARIES = Set.of("mean", "median", "sd", "var", "min", "max");
+    private static final Set<Operation> SUMMARIES =
+            Set.of(Reduction.MEAN, Reduction.MEDIAN, Reduction.SD, Reduction.VARIANCE, Reduction.MIN, Reduction.MAX);
 
     private final Formula formula;
     private final Scope scope;
     private final Catalog catalog;
-    private final Events events;
-    private final Discontinuities discontinuities;
-    private final ProgramBuilder program;
+    private final ModelSteps steps;
 
     FormulaCompiler(Formula formula, Compiler shared) {
         this.formula = formula;
         scope = shared.scope();
         catalog = shared.catalog();
-        program = shared.program();
-        events = shared.events();
-        discontinuities = shared.discontinuities();
+        steps = shared.steps();
     }
 
     List<Term> compile(Expr node) {
-        if (program.givenUp()) {
+        if (steps.isTooLarge()) {
             return List.of();
         }
         try {
@@ -63,13 +61,15 @@ final class FormulaCompiler {
                 case Expr.Text text -> throw new DiagnosticException(ProblemType.TEXT_IN_FORMULA.about(text.text()));
                 case Expr.Vector vector -> join(compileAll(vector.children()));
                 case Expr.Index index -> index(index);
-                case Expr.Prefix prefix -> elementwise(prefix.operator(), List.of(compile(prefix.operand())));
+                case Expr.Prefix prefix ->
+                    elementwise(
+                            Operators.prefix(prefix.operator()), List.of(compile(prefix.operand())), origin(prefix));
                 case Expr.Chain chain -> chain(chain);
                 case Expr.Call call -> call(call);
             };
         } catch (ArgumentException | DiagnosticException e) {
             String callee = node instanceof Expr.Call call ? call.callee().name() : "";
-            formula.report(node, diagnose(e, callee, program).within(callee.isEmpty() ? "" : callee + ": "));
+            formula.report(node, diagnose(e, callee).within(callee.isEmpty() ? "" : callee + ": "));
             return List.of();
         }
     }
@@ -112,12 +112,11 @@ final class FormulaCompiler {
         return new DiagnosticException(diagnostic.suggesting(scope.guess(name)));
     }
 
-    /** Returns the problem that an exception of this compiler, of the program or of a function stands for. */
-    static Diagnostic diagnose(RuntimeException cause, String subject, ProgramBuilder program) {
+    /** Returns the problem that an exception of this compiler or of a function stands for. */
+    static Diagnostic diagnose(RuntimeException cause, String subject) {
         return cause instanceof DiagnosticException own
                 ? own.diagnostic()
-                : (program.givenUp() ? ProblemType.MODEL_TOO_LARGE : ProblemType.REFUSED)
-                        .about(subject, String.valueOf(cause.getMessage()));
+                : ProblemType.REFUSED.about(subject, String.valueOf(cause.getMessage()));
     }
 
     /** Joins vectors end to end. */
@@ -140,14 +139,10 @@ final class FormulaCompiler {
         }
         List<Term> random =
                 indices.stream().filter(Term.Column.class::isInstance).toList();
-        // One step for them all, since each step lists the whole vector.
-        var drawn = new ArrayDeque<Term>(
-                random.isEmpty()
-                        ? List.of()
-                        : program.apply(
-                                Operators::index,
-                                Stream.concat(random.stream(), vector.stream()).toList(),
-                                random.size()));
+        var drawn = new ArrayDeque<>(random.isEmpty() ? random : steps.lookUp(vector, random, origin(node)));
+        if (steps.isTooLarge()) {
+            return List.of();
+        }
         var picked = new ArrayList<Term>();
         for (Term index : indices) {
             if (!(index instanceof Term.Constant(double at))) {
@@ -170,28 +165,23 @@ final class FormulaCompiler {
         for (int i = 0; i < node.operators().size(); i++) {
             Token operator = node.operators().get(i);
             List<Term> operand = compile(node.children().get(i + 1));
+            var origin = new FileOrigin.InFormula(formula.snippet(), operator.start(), operator.end());
             try {
-                value = elementwise(operator.text(), List.of(value, operand));
+                value = elementwise(Operators.infix(operator.text()), List.of(value, operand), origin);
             } catch (ArgumentException | DiagnosticException e) {
-                formula.snippet().report(operator.start(), operator.end(), diagnose(e, operator.text(), program));
+                origin.report(diagnose(e, operator.text()));
                 value = List.of();
             }
         }
         return value;
     }
 
-    private List<Term> elementwise(String operator, List<List<Term>> operands) {
-        Kernel kernel = operands.size() == 1 ? Operators.prefix(operator) : Operators.infix(operator);
-        Supplier<Kernel> shared = () -> kernel;
-        return broadcast(
-                operands,
-                new BitSet(),
-                lengths -> columns -> noted(operator, columns, program.apply(shared, columns, 1)));
+    private Origin origin(Expr node) {
+        return new FileOrigin.InFormula(formula.snippet(), node.start(), node.end());
     }
 
-    private List<Term> noted(String operation, List<Term> arguments, List<Term> results) {
-        discontinuities.note(operation, arguments, results, events);
-        return events.note(operation, arguments, results);
+    private List<Term> elementwise(Operation operation, List<List<Term>> operands, Origin origin) {
+        return broadcast(operands, new BitSet(), lengths -> operation, origin);
     }
 
     private List<Term> call(Expr.Call node) {
@@ -203,13 +193,14 @@ final class FormulaCompiler {
             return List.of();
         }
         FormulaFunction function = found.orElseThrow();
-        String name = function.signature().name();
-        if (SUMMARIES.contains(name)
+        if (function instanceof BuiltIn builtIn
+                && SUMMARIES.contains(builtIn.operation())
                 && written.size() == 1
                 && written.getFirst().size() == 1
                 && written.getFirst().getFirst() instanceof Term.Column
                 && !scope.isVector(node)) {
-            throw new DiagnosticException(ProblemType.SUMMARY_OF_ONE_NUMBER.about(name));
+            throw new DiagnosticException(
+                    ProblemType.SUMMARY_OF_ONE_NUMBER.about(function.signature().name()));
         }
         var arguments = new ArrayList<List<Term>>();
         var whole = new BitSet();
@@ -217,23 +208,18 @@ final class FormulaCompiler {
             whole.set(arguments.size(), binding.parameter().kind() == Kind.VECTOR);
             arguments.add(written.get(binding.position()));
         }
-        return broadcast(arguments, whole, lengths -> {
-            int resultLength = function.resultLength(lengths);
-            if (resultLength == 1 && reduces(function, lengths, whole)) {
+        Function<int[], Operation> operation = lengths -> {
+            if (function.resultLength(lengths) == 1 && reduces(function, lengths, whole)) {
                 whole.stream()
                         .forEach(j -> scope.markReduced(node.arguments()
                                 .get(bindings.get().get(j).position())
                                 .value()));
             }
-            return columns -> {
-                List<Term> results = program.apply(() -> function.kernel(lengths), columns, resultLength);
-                if (function.getClass().getPackage() == Operators.class.getPackage()) {
-                    return noted(name, columns, results);
-                }
-                discontinuities.noteUnknown(results);
-                return results;
-            };
-        });
+            return function instanceof BuiltIn builtIn
+                    ? builtIn.operation()
+                    : new ExtensionCall(function, Arrays.stream(lengths).boxed().toList());
+        };
+        return broadcast(arguments, whole, operation, origin(node));
     }
 
     /** Tells whether a function that gives one number would do so for longer vectors too, as diff would not. */
@@ -251,10 +237,10 @@ final class FormulaCompiler {
      * Applies an operation once for each element of its arguments, repeating those that are scalars.
      *
      * @param whole the arguments that go to every application in full
-     * @param operation given the lengths that each application's arguments have
+     * @param operationFor gives the operation, from the number of terms that each argument has in one application
      */
-    private static List<Term> broadcast(
-            List<List<Term>> arguments, BitSet whole, Function<int[], UnaryOperator<List<Term>>> operation) {
+    private List<Term> broadcast(
+            List<List<Term>> arguments, BitSet whole, Function<int[], Operation> operationFor, Origin origin) {
         int[] lengths = new int[arguments.size()];
         int times = 1;
         for (int j = 0; j < lengths.length; j++) {
@@ -268,19 +254,19 @@ final class FormulaCompiler {
             }
             times = length > lengths[j] ? length : times;
         }
-        UnaryOperator<List<Term>> application = operation.apply(lengths);
+        Operation operation = operationFor.apply(lengths);
         var results = new ArrayList<List<Term>>();
-        for (int element = 0; element < times; element++) {
-            var columns = new ArrayList<Term>(lengths.length);
+        for (int element = 0; element < times && !steps.isTooLarge(); element++) {
+            var terms = new ArrayList<Term>(lengths.length);
             for (int j = 0; j < lengths.length; j++) {
                 List<Term> argument = arguments.get(j);
                 if (lengths[j] == 1) {
-                    columns.add(argument.get(argument.size() == 1 ? 0 : element));
+                    terms.add(argument.get(argument.size() == 1 ? 0 : element));
                 } else {
-                    columns.addAll(argument);
+                    terms.addAll(argument);
                 }
             }
-            results.add(application.apply(columns));
+            results.add(steps.apply(operation, terms, origin));
         }
         return join(results);
     }

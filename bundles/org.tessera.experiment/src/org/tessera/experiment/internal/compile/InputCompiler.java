@@ -14,11 +14,12 @@ import org.tessera.core.call.Numerals;
 import org.tessera.core.distribution.Distribution;
 import org.tessera.core.model.Input;
 import org.tessera.core.sampling.Dimension;
+import org.tessera.experiment.internal.diagnostic.DiagnosticException;
 import org.tessera.experiment.internal.diagnostic.ProblemType;
-import org.tessera.experiment.internal.program.Term;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.toml.Node;
+import org.tessera.program.internal.Term;
 
 /** Compiles the entries of [inputs], and keeps the columns of each. */
 final class InputCompiler {
@@ -51,11 +52,11 @@ final class InputCompiler {
                 ? 1
                 : definition.option("count").stream().mapToInt(this::count).sum();
         if (count > MOST_ELEMENTS - dimensions.size()) {
-            throw compiler.program()
-                    .giveUp("the inputs have more than " + Numerals.grouped(MOST_ELEMENTS)
-                            + " elements in all; lower their number or their counts");
+            compiler.steps().markTooLarge();
+            throw new DiagnosticException(
+                    ProblemType.TOO_MANY_INPUT_ELEMENTS.about(name, Numerals.grouped(MOST_ELEMENTS)));
         }
-        List<Term> own = compiler.program().columns(count);
+        List<Term> own = compiler.steps().inputs(count);
         columns.put(name, own);
         IntStream.range(0, count).forEach(element -> dimensions.put(own.get(element), new Dimension(name, element)));
         if (distribution.isEmpty() || count == 0) {
@@ -77,9 +78,17 @@ final class InputCompiler {
                 proposal.report(proposal.root(), ProblemType.REFUSED.about(name, String.valueOf(e.getMessage())));
             }
         }
-        compiler.events().note(drawn, own);
+        if (isZeroOrOne(drawn)) {
+            compiler.steps().markEvents(own);
+        }
         // A frozen input keeps its dimensions, so that the other inputs keep their points.
         return frozen ? Collections.nCopies(count, new Term.Constant(drawn.quantile(0))) : own;
+    }
+
+    private static boolean isZeroOrOne(Distribution distribution) {
+        return distribution.discrete()
+                && distribution.density(0) + distribution.density(1) >= 1 - 1e-15
+                && distribution.quantile(1) == 1;
     }
 
     /** Only a scenario can give an input a bare number. */

@@ -9,63 +9,23 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
-import org.tessera.core.internal.probe.Probeable;
 import org.tessera.core.model.Correlation;
 import org.tessera.core.model.Input;
-import org.tessera.core.model.Kernel;
 import org.tessera.core.model.Model;
 import org.tessera.core.model.OnDemand;
 import org.tessera.core.model.Simulation;
 import org.tessera.core.sampling.Dimension;
 import org.tessera.experiment.internal.compile.Definition.Table;
+import org.tessera.experiment.internal.compile.FormulaModel.Output;
 import org.tessera.experiment.internal.diagnostic.DiagnosticException;
 import org.tessera.experiment.internal.diagnostic.ProblemType;
-import org.tessera.experiment.internal.program.Program;
-import org.tessera.experiment.internal.program.Term;
 import org.tessera.experiment.internal.syntax.Formula;
+import org.tessera.program.internal.Term;
+import org.tessera.program.internal.operation.External;
 
 /** Compiles definitions into a model. */
 public final class ModelCompiler {
     private static final int MOST_OUTPUTS = 10_000;
-
-    private record Output(String name, Term term, Model.Kind kind, List<Dimension> controls) {}
-
-    private record FormulaModel(
-            List<Input> inputs,
-            Optional<OnDemand> onDemand,
-            Correlation correlation,
-            List<String> remarks,
-            List<String> outputs,
-            List<Output> details,
-            Program program,
-            Optional<Branches> branches)
-            implements Model, Probeable {
-        @Override
-        public List<String> warnings() {
-            return Stream.concat(remarks.stream(), CorrelationCompiler.warnings(correlation).stream())
-                    .toList();
-        }
-
-        @Override
-        public Kind kind(int output) {
-            return details.get(output).kind();
-        }
-
-        @Override
-        public List<Dimension> controls(int output) {
-            return details.get(output).controls();
-        }
-
-        @Override
-        public int workingColumns() {
-            return program.columns();
-        }
-
-        @Override
-        public Kernel kernel() {
-            return program.kernel();
-        }
-    }
 
     private final Compiler compiler;
     private final Scope scope;
@@ -93,13 +53,10 @@ public final class ModelCompiler {
     }
 
     private void supply(Context.Supplied data) {
-        var terms = new ArrayDeque<>(compiler.program()
-                .later(
-                        data::kernel,
-                        List.of(),
-                        data.lengths().values().stream()
-                                .mapToInt(length -> length)
-                                .sum()));
+        int columns =
+                data.lengths().values().stream().mapToInt(length -> length).sum();
+        var terms = new ArrayDeque<>(
+                compiler.steps().apply(new External(data::kernel, columns), List.of(), () -> "the returned columns"));
         data.lengths()
                 .forEach((name, length) -> supplied.put(
                         name, Stream.generate(terms::remove).limit(length).toList()));
@@ -129,7 +86,7 @@ public final class ModelCompiler {
     }
 
     private void define(Definition definition) {
-        if (supplied.containsKey(definition.name()) || compiler.program().givenUp()) {
+        if (supplied.containsKey(definition.name()) || compiler.steps().isTooLarge()) {
             return;
         }
         if (definition.table() == Table.MODEL && definitions.command().isPresent()) {
@@ -150,7 +107,7 @@ public final class ModelCompiler {
         try {
             scope.define(definition.name(), input ? inputs.compile(definition) : value(definition));
         } catch (ArgumentException | DiagnosticException e) {
-            definition.node().report(FormulaCompiler.diagnose(e, definition.name(), compiler.program()));
+            definition.node().report(FormulaCompiler.diagnose(e, definition.name()));
         }
         if (input
                 ? definition.options().containsKey("count")
@@ -164,7 +121,7 @@ public final class ModelCompiler {
     private void provide(Simulation made, Formula call) {
         simulation = Optional.of(made);
         scope.note(made);
-        provided = compiler.program().columns(made.provides().size());
+        provided = compiler.steps().inputs(made.provides().size());
         for (int j = 0; j < provided.size(); j++) {
             if (!definitions.named().containsKey(made.provides().get(j))) {
                 scope.define(made.provides().get(j), List.of(provided.get(j)));
@@ -213,10 +170,8 @@ public final class ModelCompiler {
                 compiler.warnings(),
                 outputs.stream().map(Output::name).toList(),
                 outputs,
-                compiler.program().build(arguments, results),
-                probeable
-                        ? Optional.of(compiler.discontinuities().branches(compiler.program(), arguments, results))
-                        : Optional.empty());
+                compiler.steps().build(arguments, results),
+                probeable);
     }
 
     private List<Output> outputs() {
@@ -250,14 +205,7 @@ public final class ModelCompiler {
             outputs.add(new Output(
                     terms.size() == 1 ? name : name + "[" + (i + 1) + "]",
                     term,
-                    kind(term),
                     term instanceof Term.Constant ? List.of() : controls));
         }
-    }
-
-    private Model.Kind kind(Term output) {
-        return output instanceof Term.Constant
-                ? Model.Kind.CONSTANT
-                : compiler.events().contains(output) ? Model.Kind.EVENT : Model.Kind.QUANTITY;
     }
 }

@@ -26,7 +26,7 @@ public final class ScenarioCompiler {
         Compiler last = compiler;
         for (Node scenario : tables) {
             String name = scenario.key();
-            if (last.program().givenUp()) {
+            if (last.steps().isTooLarge()) {
                 break;
             }
             if (!scenario.isTable() || name.isBlank()) {

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.model.Simulation;
-import org.tessera.experiment.internal.program.Term;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.text.Spelling;
+import org.tessera.program.internal.Term;
 
 /** What the names in a formula stand for. */
 final class Scope {

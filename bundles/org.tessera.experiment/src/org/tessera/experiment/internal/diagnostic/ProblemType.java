@@ -156,7 +156,16 @@ public enum ProblemType {
             "more than {1} elements are correlated; list fewer, or let a common factor drive them in a formula"),
     TOO_MANY_SCENARIOS("limit", "there are more than {1} scenarios; split them over several files"),
     TOO_MANY_QUANTILES("limit", "there are more than {1} quantiles; list fewer"),
-    MODEL_TOO_LARGE("limit", "{1}");
+    TOO_MANY_INPUT_ELEMENTS(
+            "limit", "the inputs have more than {1} elements in all; lower their number or their counts"),
+    TOO_MANY_OPERATIONS("limit", "the model needs more than {1} operations for each evaluation; shorten its vectors"),
+    TOO_MANY_OPERANDS(
+            "limit", "the model's operations need more than {1} operands for each evaluation; shorten its vectors"),
+    TOO_MANY_WRITTEN_OPERATIONS(
+            "limit",
+            "the formulas have more than {1} operations, used or not; shorten their vectors, or remove unused values"),
+    TOO_MUCH_TO_COMPILE(
+            "limit", "compiling the formulas takes more than {1} numbers, constants included; shorten their vectors");
 
     private final String code;
     private final String template;

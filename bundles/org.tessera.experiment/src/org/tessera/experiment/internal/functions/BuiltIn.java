@@ -1,24 +1,21 @@
 package org.tessera.experiment.internal.functions;
 
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.Arrays;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Signature;
 import org.tessera.core.model.FormulaFunction;
 import org.tessera.core.model.Kernel;
+import org.tessera.program.internal.Operation;
 
 /**
- * A built-in function.
+ * A built-in function: the name and parameters under which formulas call an operation.
  *
  * @param shortest the fewest elements that its last argument may have
- * @param length gives the length of the result from that of the last argument
- * @param kernels gives a kernel from the length of the last argument
  */
-record BuiltIn(Signature signature, int shortest, IntUnaryOperator length, IntFunction<Kernel> kernels)
-        implements FormulaFunction {
-    /** Returns a function to one number, with a kernel that has no state. */
-    static BuiltIn of(Signature signature, Kernel kernel) {
-        return new BuiltIn(signature, 1, n -> 1, n -> kernel);
+public record BuiltIn(Signature signature, Operation operation, int shortest) implements FormulaFunction {
+    /** Returns this for a vector of at least so many elements. */
+    BuiltIn needing(int elements) {
+        return new BuiltIn(signature, operation, elements);
     }
 
     @Override
@@ -27,11 +24,11 @@ record BuiltIn(Signature signature, int shortest, IntUnaryOperator length, IntFu
         if (last < shortest) {
             throw new ArgumentException("the vector needs " + shortest + " elements or more, but has " + last);
         }
-        return length.applyAsInt(last);
+        return operation.resultCount(Arrays.stream(lengths).sum());
     }
 
     @Override
     public Kernel kernel(int[] lengths) {
-        return kernels.apply(lengths[lengths.length - 1]);
+        return operation.kernel(Arrays.stream(lengths).sum());
     }
 }

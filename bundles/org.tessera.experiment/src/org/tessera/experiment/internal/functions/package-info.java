@@ -1,4 +1,4 @@
-/** The built-in operators and functions, as kernels. */
+/** The names under which formulas call the built-in operations. */
 @NonNullByDefault
 package org.tessera.experiment.internal.functions;
 

@@ -158,12 +158,29 @@ class LimitsTest {
     }
 
     @Test
+    void onlyTheOperationsThatAreUsedCount() throws InvalidInputException {
+        assertMean(3, read("x = { dist = 'normal(3, 1)', count = 1000 }", "(x" + " * 1".repeat(300) + ")[1]"));
+    }
+
+    @Test
+    void aTableOfAHundredThousandEntriesTakesNoColumns() throws InvalidInputException {
+        String values = "\n[values]\na = '[" + each(1000, ",", i -> "1") + "]'\ntable = 'cumsum(["
+                + each(100, ",", i -> "a") + "])'";
+        Experiment experiment = read("i = 'discrete_uniform(1, 100000)'" + values, "table[i]");
+        assertEquals(1, experiment.model().workingColumns());
+        assertMean(50_000.5, experiment);
+    }
+
+    @Test
     void aModelPastALimitOfItsSizeIsToldSoOnce() {
         assertEquals(
                 List.of("3: the inputs have more than 100,000 elements in all"),
                 problems(each(5, "\n", i -> "x" + i + " = { dist = 'normal(0, 1)', count = 50001 }"), "x4[1]"));
         assertEquals(
                 List.of("4: the model needs more than 250,000 operations for each evaluation"),
+                problems("x = { dist = 'normal(0, 1)', count = 1000 }", "sum(" + each(200, "+", i -> "x*" + i) + ")"));
+        assertEquals(
+                List.of("4: the formulas have more than 1,000,000 operations, used or not"),
                 problems("x = { dist = 'normal(0, 1)', count = 1000 }", "sum(" + each(2000, "+", i -> "x*" + i) + ")"));
     }
 }

@@ -1,4 +1,4 @@
-package org.tessera.experiment.internal.functions;
+package org.tessera.program.internal.operation;
 
 import org.tessera.core.model.Kernel;
 

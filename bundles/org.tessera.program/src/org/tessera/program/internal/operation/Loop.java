@@ -1,6 +1,7 @@
-package org.tessera.experiment.internal.functions;
+package org.tessera.program.internal.operation;
 
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import org.tessera.core.model.Kernel;
 
 /**
@@ -17,11 +18,20 @@ interface Loop extends Kernel {
         run(arguments[0], arguments[arguments.length - 1], results[0], count);
     }
 
-    /** For an operation whose cost dwarfs that of a call. */
-    static Loop each(DoubleBinaryOperator operation) {
+    /** Returns a loop that calls a function for each row, which suits one that costs much more than a call. */
+    static Loop each(DoubleBinaryOperator function) {
         return (a, b, out, count) -> {
             for (int i = 0; i < count; i++) {
-                out[i] = operation.applyAsDouble(a[i], b[i]);
+                out[i] = function.applyAsDouble(a[i], b[i]);
+            }
+        };
+    }
+
+    /** The same for a function of one argument. */
+    static Loop each(DoubleUnaryOperator function) {
+        return (a, same, out, count) -> {
+            for (int i = 0; i < count; i++) {
+                out[i] = function.applyAsDouble(a[i]);
             }
         };
     }
@@ -29,9 +39,11 @@ interface Loop extends Kernel {
     /** Returns the kernel that combines any number of columns from left to right. */
     default Kernel fold() {
         return (arguments, results, count) -> {
-            System.arraycopy(arguments[0], 0, results[0], 0, count);
+            if (arguments.length == 1) {
+                System.arraycopy(arguments[0], 0, results[0], 0, count);
+            }
             for (int j = 1; j < arguments.length; j++) {
-                run(results[0], arguments[j], results[0], count);
+                run(j == 1 ? arguments[0] : results[0], arguments[j], results[0], count);
             }
         };
     }

@@ -1,0 +1,73 @@
+package org.tessera.experiment.internal.compile;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tessera.core.internal.probe.Probeable;
+import org.tessera.core.model.Correlation;
+import org.tessera.core.model.Input;
+import org.tessera.core.model.Kernel;
+import org.tessera.core.model.Model;
+import org.tessera.core.model.OnDemand;
+import org.tessera.core.sampling.Dimension;
+import org.tessera.program.internal.Program;
+import org.tessera.program.internal.Term;
+
+/**
+ * The model that an experiment file describes.
+ *
+ * @param compilerWarnings those that arose while it was compiled
+ * @param details one for each of {@code outputs}
+ * @param probeable whether it may be evaluated at more points than a run asks for
+ */
+record FormulaModel(
+        List<Input> inputs,
+        Optional<OnDemand> onDemand,
+        Correlation correlation,
+        List<String> compilerWarnings,
+        List<String> outputs,
+        List<Output> details,
+        Program program,
+        boolean probeable)
+        implements Model, Probeable {
+    /** One output, or one element of an output that is a vector. */
+    record Output(String name, Term term, List<Dimension> controls) {}
+
+    @Override
+    public List<String> warnings() {
+        return Stream.concat(compilerWarnings.stream(), CorrelationCompiler.warnings(correlation).stream())
+                .toList();
+    }
+
+    @Override
+    public Model.Kind kind(int output) {
+        Term term = details.get(output).term();
+        if (term instanceof Term.Constant) {
+            return Model.Kind.CONSTANT;
+        }
+        return program.isEvent(term) ? Model.Kind.EVENT : Model.Kind.QUANTITY;
+    }
+
+    @Override
+    public List<Dimension> controls(int output) {
+        return details.get(output).controls();
+    }
+
+    @Override
+    public int workingColumns() {
+        return program.workingColumns();
+    }
+
+    @Override
+    public Kernel kernel() {
+        return program.kernel();
+    }
+
+    @Override
+    public Optional<Probeable.Branches> branches() {
+        return probeable
+                ? Optional.of(program.branches())
+                        .map(found -> new Probeable.Branches(found.count(), found::kernel, found.isComplete()))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,79 @@
+package org.tessera.experiment.internal.compile;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.tessera.core.call.ArgumentException;
+import org.tessera.core.call.Numerals;
+import org.tessera.experiment.internal.diagnostic.ProblemType;
+import org.tessera.program.internal.Limit;
+import org.tessera.program.internal.LimitException;
+import org.tessera.program.internal.Operation;
+import org.tessera.program.internal.Origin;
+import org.tessera.program.internal.Program;
+import org.tessera.program.internal.ProgramBuilder;
+import org.tessera.program.internal.Term;
+
+/**
+ * The steps of one model. A limit that they pass is reported as a problem, at the step's place in the file. From then on
+ * every step gives no terms, since any further problem would only repeat the first.
+ */
+final class ModelSteps {
+    private final ProgramBuilder builder = new ProgramBuilder();
+    private boolean tooLarge;
+
+    boolean isTooLarge() {
+        return tooLarge;
+    }
+
+    /** Notes that the model is past a limit that the caller reports. */
+    void markTooLarge() {
+        tooLarge = true;
+    }
+
+    List<Term> inputs(int count) {
+        return builder.inputs(count);
+    }
+
+    void markEvents(List<Term> inputs) {
+        builder.markEvents(inputs);
+    }
+
+    List<Term> apply(Operation operation, List<Term> arguments, Origin origin) {
+        return withinLimits(() -> builder.apply(operation, arguments, origin)).orElse(List.of());
+    }
+
+    List<Term> lookUp(List<Term> vector, List<Term> indices, Origin origin) {
+        return withinLimits(() -> builder.lookUp(vector, indices, origin)).orElse(List.of());
+    }
+
+    /** Returns the program, which is empty if the model is too large. */
+    Program build(List<Term> inputs, List<Term> outputs) {
+        return withinLimits(() -> builder.build(inputs, outputs))
+                .orElseGet(() -> new ProgramBuilder().build(List.of(), List.of()));
+    }
+
+    private <T> Optional<T> withinLimits(Supplier<T> work) {
+        try {
+            return tooLarge ? Optional.empty() : Optional.of(work.get());
+        } catch (LimitException e) {
+            tooLarge = true;
+            report(e.limit(), e.origin());
+            return Optional.empty();
+        }
+    }
+
+    private static void report(Limit limit, Origin origin) {
+        String most = Numerals.grouped(limit.most());
+        if (!(origin instanceof FileOrigin place)) {
+            throw new ArgumentException("there are more than " + most + " of " + origin.describe() + "; give fewer");
+        }
+        ProblemType type = switch (limit) {
+            case OPERATIONS -> ProblemType.TOO_MANY_OPERATIONS;
+            case OPERANDS -> ProblemType.TOO_MANY_OPERANDS;
+            case STORED_OPERATIONS -> ProblemType.TOO_MANY_WRITTEN_OPERATIONS;
+            case BUILDING_WORK -> ProblemType.TOO_MUCH_TO_COMPILE;
+        };
+        place.report(type.of(most));
+    }
+}
