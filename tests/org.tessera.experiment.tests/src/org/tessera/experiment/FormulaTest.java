@@ -57,6 +57,8 @@ class FormulaTest {
             sort(v); -1 2 3 4
             diff(v); -4 5 -2
             [cumsum(v), cumprod(v)]; 3 2 6 8 3 -3 -12 -24
+            [cummin(v), cummax(v), cummax([x])]; 3 -1 -1 -1 3 3 4 4 2
+            max(cummax(v) - v); 4
             [sum(v), prod(v), mean(v), median(v), min(v), max(v)]; 8 -24 2 2.5 -1 4
             [3 * var(v), 3 * sd(v)^2, median([v, 9]), sum(x)]; 14 14 3 2
             [3 * var(v + 1e9)]; 14
@@ -117,6 +119,8 @@ class FormulaTest {
                 "0 * bad",
                 "sort([1, 2, bad])[1]",
                 "median([1, 2, 3, 4, bad])",
+                "cummin([1, bad, 0])[3]",
+                "cummax([1, bad, 2])[3]",
                 "round(bad)",
                 "sign(bad)",
                 "v[bad]",

@@ -27,7 +27,7 @@ class AssistantTest {
             [inputs]~x = { dist = "normal(0, 1)", c; count = 2|
             [inputs]~x = { count = "del; delay|
             [outputs]~y = "2 * de; demand| delay|
-            [outputs]~y = "CUM; cumsum(|) cumprod(|)
+            [outputs]~y = "CUM; cumsum(|) cumprod(|) cummin(|) cummax(|)
             [outputs]~y = "x" # de; ``
             """)
     void completionFitsThePlace(String typed, String expected) {

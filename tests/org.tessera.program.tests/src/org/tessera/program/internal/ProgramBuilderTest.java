@@ -195,6 +195,7 @@ class ProgramBuilderTest {
                 apply(Logic.IF, x, y, constant(0)),
                 apply(Logic.NOT, x),
                 apply(Reduction.MAX, above, y),
+                apply(Sequence.CUMULATIVE_MAX, above, y),
                 apply(Sequence.SORT, above, y));
         List<Term> others = List.of(
                 x,

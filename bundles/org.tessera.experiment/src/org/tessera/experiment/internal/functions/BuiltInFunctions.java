@@ -70,6 +70,8 @@ public final class BuiltInFunctions implements Iterable<FormulaFunction> {
                     .needing(2),
             ofVector("cumsum", Sequence.CUMULATIVE_SUM, "The running sums"),
             ofVector("cumprod", Sequence.CUMULATIVE_PRODUCT, "The running products"),
+            ofVector("cummin", Sequence.CUMULATIVE_MIN, "The least element so far"),
+            ofVector("cummax", Sequence.CUMULATIVE_MAX, "The greatest element so far"),
             of(
                     "npv",
                     CashFlow.NPV,

@@ -13,7 +13,9 @@ public enum Sequence implements Operation {
     /** Each element minus the one before. */
     DIFFERENCES,
     CUMULATIVE_SUM,
-    CUMULATIVE_PRODUCT;
+    CUMULATIVE_PRODUCT,
+    CUMULATIVE_MIN,
+    CUMULATIVE_MAX;
 
     @Override
     public Kernel kernel(int arguments) {
@@ -22,6 +24,8 @@ public enum Sequence implements Operation {
             case DIFFERENCES -> Sequence::differences;
             case CUMULATIVE_SUM -> Arithmetic.ADD.loop.scan();
             case CUMULATIVE_PRODUCT -> Arithmetic.MULTIPLY.loop.scan();
+            case CUMULATIVE_MIN -> Order.MIN.scan();
+            case CUMULATIVE_MAX -> Order.MAX.scan();
         };
     }
 
@@ -33,7 +37,8 @@ public enum Sequence implements Operation {
     @Override
     public boolean givesEvents(List<Term> arguments, Predicate<Term> isEvent) {
         return switch (this) {
-            case SORT, CUMULATIVE_PRODUCT -> arguments.stream().allMatch(isEvent);
+            case SORT, CUMULATIVE_PRODUCT, CUMULATIVE_MIN, CUMULATIVE_MAX ->
+                arguments.stream().allMatch(isEvent);
             case DIFFERENCES, CUMULATIVE_SUM -> false;
         };
     }
