@@ -60,12 +60,13 @@ public final class FlowShopModel implements SimulationFamily {
 
         @Override
         public double[] run(Draws draws) {
-            var calendar = new Calendar();
+            var calendar = new EventCalendar();
             double[] results = new double[3 + machines.size()];
             var stations = new ArrayList<Station>();
             DoubleConsumer onward = entered -> results[1] += (calendar.now() - entered) / jobs;
             for (String machine : machines.reversed()) {
-                stations.addFirst(new Station(calendar, 1, () -> Calendar.amount(draws, machine), onward));
+                stations.addFirst(
+                        new Station(calendar, 1, () -> EventCalendar.drawNonNegative(draws, machine), onward));
                 onward = stations.getFirst()::arrive;
             }
             release(calendar, stations.getFirst(), draws, jobs);
@@ -78,8 +79,8 @@ public final class FlowShopModel implements SimulationFamily {
             return results;
         }
 
-        private void release(Calendar calendar, Station first, Draws draws, int left) {
-            calendar.after(arrivals ? Calendar.amount(draws, "interarrival") : 0, () -> {
+        private void release(EventCalendar calendar, Station first, Draws draws, int left) {
+            calendar.schedule(arrivals ? EventCalendar.drawNonNegative(draws, "interarrival") : 0, () -> {
                 first.arrive(calendar.now());
                 if (left > 1) {
                     release(calendar, first, draws, left - 1);

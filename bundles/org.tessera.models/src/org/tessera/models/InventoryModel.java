@@ -70,9 +70,9 @@ public final class InventoryModel implements SimulationFamily {
     }
 
     private static final class Run {
-        private final Calendar calendar = new Calendar();
-        private final Level stock = new Level(calendar);
-        private final Level backlog = new Level(calendar);
+        private final EventCalendar calendar = new EventCalendar();
+        private final TimeAverage stock = new TimeAverage(calendar);
+        private final TimeAverage backlog = new TimeAverage(calendar);
         private final Policy policy;
         private final Draws draws;
         private double position;
@@ -97,7 +97,7 @@ public final class InventoryModel implements SimulationFamily {
 
         /** A delivery that is due just as a period ends was scheduled earlier, so it is in time for the demand. */
         private void endPeriod() {
-            double demand = Calendar.amount(draws, "demand");
+            double demand = EventCalendar.drawNonNegative(draws, "demand");
             double slack = ROUNDING * demand;
             double lacking = demand - stock.value() > slack ? demand - stock.value() : 0;
             double taken = policy.lostSales ? Math.min(demand, stock.value()) : demand;
@@ -111,13 +111,13 @@ public final class InventoryModel implements SimulationFamily {
                 position = policy.upTo;
                 orders++;
                 ordered += units;
-                calendar.after(Calendar.amount(draws, "lead_time"), () -> change(units));
+                calendar.schedule(EventCalendar.drawNonNegative(draws, "lead_time"), () -> change(units));
             }
-            calendar.after(1, this::endPeriod);
+            calendar.schedule(1, this::endPeriod);
         }
 
         double[] results() {
-            calendar.after(1, this::endPeriod);
+            calendar.schedule(1, this::endPeriod);
             calendar.runUntil(policy.periods);
             return new double[] {
                 stock.average(policy.periods),

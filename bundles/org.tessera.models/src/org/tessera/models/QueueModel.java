@@ -62,7 +62,7 @@ public final class QueueModel implements SimulationFamily {
     }
 
     private static final class Run {
-        private final Calendar calendar = new Calendar();
+        private final EventCalendar calendar = new EventCalendar();
         private final Queueing queue;
         private final Draws draws;
         private final Station station;
@@ -76,14 +76,14 @@ public final class QueueModel implements SimulationFamily {
             station = new Station(
                     calendar,
                     queue.servers,
-                    () -> Calendar.amount(draws, "service"),
+                    () -> EventCalendar.drawNonNegative(draws, "service"),
                     entered -> totalSojourn += calendar.now() - entered);
         }
 
         private void expectNext() {
-            double gap = Calendar.amount(draws, "interarrival");
-            if (!Calendar.later(calendar.now() + gap, queue.time)) {
-                calendar.after(gap, arrival);
+            double gap = EventCalendar.drawNonNegative(draws, "interarrival");
+            if (!EventCalendar.isLater(calendar.now() + gap, queue.time)) {
+                calendar.schedule(gap, arrival);
             }
         }
 

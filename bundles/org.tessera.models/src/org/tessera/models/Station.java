@@ -7,28 +7,28 @@ import java.util.function.DoubleSupplier;
 
 /** Identical servers with one line, served in order of arrival. */
 final class Station {
-    private final Calendar calendar;
+    private final EventCalendar calendar;
     private final int servers;
     private final DoubleSupplier service;
     private final DoubleConsumer departure;
 
-    /** For each that waits: when it entered the system, and when it reached this station. */
+    /** For each waiting customer: when it entered the system, and when it reached this station. */
     private final Queue<double[]> line = new ArrayDeque<>();
 
-    private final Level waiting;
-    private final Level busy;
+    private final TimeAverage waiting;
+    private final TimeAverage busy;
     private double totalWait;
     private double longestWait;
     private int delayed;
 
-    /** Takes what is to be told, of each that leaves, when it entered the system. */
-    Station(Calendar calendar, int servers, DoubleSupplier service, DoubleConsumer departure) {
+    /** Calls {@code departure} for each customer that leaves, with the time at which it entered the system. */
+    Station(EventCalendar calendar, int servers, DoubleSupplier service, DoubleConsumer departure) {
         this.calendar = calendar;
         this.servers = servers;
         this.service = service;
         this.departure = departure;
-        waiting = new Level(calendar);
-        busy = new Level(calendar);
+        waiting = new TimeAverage(calendar);
+        busy = new TimeAverage(calendar);
     }
 
     void arrive(double entered) {
@@ -42,7 +42,7 @@ final class Station {
     }
 
     private void serve(double entered) {
-        calendar.after(service.getAsDouble(), () -> finish(entered));
+        calendar.schedule(service.getAsDouble(), () -> finish(entered));
     }
 
     private void finish(double entered) {
@@ -51,7 +51,7 @@ final class Station {
         } else {
             double[] next = line.remove();
             waiting.set(line.size());
-            double wait = Calendar.later(calendar.now(), next[1]) ? calendar.now() - next[1] : 0;
+            double wait = EventCalendar.isLater(calendar.now(), next[1]) ? calendar.now() - next[1] : 0;
             totalWait += wait;
             longestWait = wait > longestWait ? wait : longestWait;
             delayed += wait > 0 ? 1 : 0;
@@ -68,7 +68,7 @@ final class Station {
         return longestWait;
     }
 
-    /** Returns how many have had to wait. */
+    /** Returns how many customers have had to wait. */
     int delayed() {
         return delayed;
     }

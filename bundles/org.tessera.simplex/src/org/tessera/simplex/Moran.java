@@ -31,7 +31,7 @@ public final class Moran implements FormulaFunction {
         };
     }
 
-    /** One log of a product serves many gaps, until the product nears underflow. */
+    /** Multiplies the gaps, and takes a log only when the product nears underflow, since logs are slow. */
     private static double statistic(double[] ends) {
         double logs = 0;
         double product = 1;

@@ -18,7 +18,10 @@ public final class SimplexMethods implements Iterable<SamplingMethod> {
             Signature.of(
                     "simplex",
                     "Simplex cells: for models symmetric in a few inputs",
-                    List.of(Partition.K, Parameter.choice("partition", "weighted", "equiprobable"), Over.PARAMETER)),
+                    List.of(
+                            Partition.K,
+                            Parameter.choice("partition", "weighted", "equiprobable"),
+                            SubsetDesign.PARAMETER)),
             (options, dimensions, size) -> (options.is("partition", "equiprobable")
                             ? Partition.EQUIPROBABLE
                             : Partition.WEIGHTED)
@@ -27,7 +30,9 @@ public final class SimplexMethods implements Iterable<SamplingMethod> {
     /** Sobol points mapped onto the ordered simplex. */
     public static final SamplingMethod SOBOL_SIMPLEX = new Method(
             Signature.of(
-                    "sobol_simplex", "Sobol points on the simplex: best for symmetric models", List.of(Over.PARAMETER)),
+                    "sobol_simplex",
+                    "Sobol points on the simplex: best for symmetric models",
+                    List.of(SubsetDesign.PARAMETER)),
             (options, dimensions, size) -> new SobolSimplex(Methods.SOBOL.design(Arguments.NONE, dimensions, size)));
 
     /** One point in each of k^d equal subcubes. */
@@ -35,7 +40,7 @@ public final class SimplexMethods implements Iterable<SamplingMethod> {
             Signature.of(
                     "subcubes",
                     "One point in each subcube: for one to three inputs",
-                    List.of(Partition.K, Over.PARAMETER)),
+                    List.of(Partition.K, SubsetDesign.PARAMETER)),
             (options, dimensions, size) -> Partition.SUBCUBES.design(options, dimensions.size(), size));
 
     private interface Factory {
@@ -49,7 +54,7 @@ public final class SimplexMethods implements Iterable<SamplingMethod> {
                 return factory.design(options, dimensions, size);
             }
             int[] places = Dimension.named(options, "over", dimensions);
-            return new Over(
+            return new SubsetDesign(
                     factory.design(
                             options,
                             Arrays.stream(places).mapToObj(dimensions::get).toList(),

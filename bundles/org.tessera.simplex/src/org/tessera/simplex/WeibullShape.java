@@ -28,6 +28,6 @@ public final class WeibullShape implements FormulaFunction {
 
     @Override
     public Kernel kernel(int[] lengths) {
-        return new ShapeSolver(lengths[0]);
+        return new WeibullShapeSolver(lengths[0]);
     }
 }

@@ -15,7 +15,7 @@ import org.tessera.core.sampling.Strata;
 final class WeightedCells implements Design {
     private static final int CHUNK = 1024;
 
-    /** Up to this many, a vectorised pass for each place is faster than looking each point's place up. */
+    /** Up to this many positions to swap with, a vectorised pass for each beats a look-up for each point. */
     private static final int FEW_PLACES = 16;
 
     private final int d;
@@ -24,11 +24,11 @@ final class WeightedCells implements Design {
     private final double[] cellWeights;
     private final List<String> warnings;
 
-    /** A row for each coordinate and one for the places. New ones would be out of the cache in every draw. */
+    /** A row for each coordinate and one for the shuffle's positions. They are reused, to stay in the cache. */
     private final ThreadLocal<int[][]> scratch;
 
     /** By coordinate and cell, the subinterval that it lies in. Made for the first draw, since it may be large. */
-    private int[][] parts = {};
+    private int[][] subintervalsByCell = {};
 
     WeightedCells(int d, int k, List<String> warnings) {
         this.d = d;
@@ -64,27 +64,27 @@ final class WeightedCells implements Design {
         for (double[] column : columns) {
             replicate.fill(column);
         }
-        int[][] known = parts();
+        int[][] subintervals = subintervalsByCell();
         int[][] shuffled = scratch.get();
         for (int from = 0; from < cellWeights.length && d > 0; from += CHUNK) {
             int count = Math.min(CHUNK, cellWeights.length - from);
-            shuffle(known, columns, from, count, shuffled);
+            shuffle(subintervals, columns, from, count, shuffled);
             place(columns, from, count, shuffled);
         }
         System.arraycopy(cellWeights, 0, weights, 0, cellWeights.length);
     }
 
-    private void shuffle(int[][] known, double[][] columns, int from, int count, int[][] shuffled) {
+    private void shuffle(int[][] subintervals, double[][] columns, int from, int count, int[][] shuffled) {
         int[] places = shuffled[d];
-        System.arraycopy(known[0], from, shuffled[0], 0, count);
+        System.arraycopy(subintervals[0], from, shuffled[0], 0, count);
         for (int j = 1; j < d; j++) {
             split(columns[j], from, from + count, j + 1, places);
-            System.arraycopy(known[j], from, shuffled[j], 0, count);
+            System.arraycopy(subintervals[j], from, shuffled[j], 0, count);
             exchange(shuffled, j, places, count);
         }
     }
 
-    /** Takes a place in the shuffle out of each uniform, which leaves another uniform. */
+    /** Splits u × choices into its whole part, a position for the shuffle, and its fraction, a fresh uniform. */
     private static void split(double[] column, int from, int end, double choices, int[] places) {
         for (int i = from; i < end; i++) {
             double scaled = column[i] * choices;
@@ -133,8 +133,8 @@ final class WeightedCells implements Design {
         }
     }
 
-    private synchronized int[][] parts() {
-        if (parts.length == 0) {
+    private synchronized int[][] subintervalsByCell() {
+        if (subintervalsByCell.length == 0) {
             int[][] made = new int[d][cellWeights.length];
             var cell = new Compositions(d, k);
             for (int i = 0; i < cellWeights.length; i++, cell.next()) {
@@ -142,9 +142,9 @@ final class WeightedCells implements Design {
                     made[j][i] = cell.partOf(j);
                 }
             }
-            parts = made;
+            subintervalsByCell = made;
         }
-        return parts;
+        return subintervalsByCell;
     }
 
     @Override

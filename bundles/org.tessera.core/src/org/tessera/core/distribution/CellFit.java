@@ -22,7 +22,7 @@ final class CellFit {
     private final double median;
     private final double spread;
 
-    /** Nearer to 0 than this, a value that passes through 0 is not held to its own size. */
+    /** Where the quantiles pass through 0, an error is measured against at least this size. */
     private final double leastSize;
 
     CellFit(Distribution distribution, TailSolver solver, double noise) {

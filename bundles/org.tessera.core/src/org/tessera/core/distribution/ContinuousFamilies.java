@@ -24,47 +24,47 @@ import org.tessera.core.call.Signature;
  */
 final class ContinuousFamilies {
     static final List<DistributionFamily> ALL = List.of(
-            new Family(
+            new BuiltInFamily(
                     Signature.of("uniform", "Any value in a range, all equally likely", numbers("min=0", "max=1")),
                     ContinuousFamilies::uniform),
-            new Family(
+            new BuiltInFamily(
                     Signature.of(
                             "triangular",
                             "A three-point estimate with straight sides",
                             numbers("min=1", "mode=2", "max=5")),
                     arguments -> threePoint("triangular", arguments, points -> new LinearDensity(points, 0, 1, 0))),
-            new Family(
+            new BuiltInFamily(
                     Signature.of(
                             "pert",
                             "A smooth three-point estimate; the mean weighs the mode lambda times",
-                            Family.with(numbers("min=1", "mode=2", "max=5"), "lambda", "4")),
+                            BuiltInFamily.with(numbers("min=1", "mode=2", "max=5"), "lambda", "4")),
                     arguments -> {
                         double lambda = arguments.has("lambda") ? arguments.within("lambda", 0, 1e6) : 4;
                         return threePoint("pert", arguments, points -> pert(points[0], points[1], points[2], lambda));
                     }),
-            new Family(
+            new BuiltInFamily(
                     Signature.of("normal", "The bell curve", numbers("mean=100", "sd=15")), ContinuousFamilies::normal),
-            new Family(
+            new BuiltInFamily(
                     Signature.of(
                                     "lognormal",
                                     "Positive and skewed; by its own mean and sd, or those of its log",
                                     numbers("mean=100", "sd=15"))
                             .or(numbers("mu=0", "sigma=0.5")),
                     ContinuousFamilies::lognormal),
-            new Family(
+            new BuiltInFamily(
                     Signature.of("exponential", "The time between independent events", numbers("mean"))
                             .or(numbers("rate")),
-                    arguments -> Continuous.closedForm(ExponentialDistribution.of(scale(arguments, "mean")))),
-            new Family(
+                    arguments -> ContinuousAdapter.closedForm(ExponentialDistribution.of(scale(arguments, "mean")))),
+            new BuiltInFamily(
                     Signature.of("gamma", "Positive and skewed; a sum of exponentials", numbers("shape=2", "scale=1"))
                             .or(numbers("shape=2", "rate=1")),
                     arguments -> gamma(shape(arguments, "shape"), scale(arguments, "scale"))),
-            new Family(
+            new BuiltInFamily(
                     Signature.of("beta", "A share between 0 and 1", numbers("alpha=2", "beta=5")),
                     ContinuousFamilies::beta),
-            new Family(
+            new BuiltInFamily(
                     Signature.of("weibull", "A time to failure", numbers("shape=2", "scale=1")),
-                    arguments -> Continuous.closedForm(
+                    arguments -> ContinuousAdapter.closedForm(
                             WeibullDistribution.of(arguments.positive("shape"), arguments.positive("scale")))));
 
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
@@ -78,7 +78,7 @@ final class ContinuousFamilies {
             throw new ArgumentException("min is above max; write uniform(min, max), such as uniform(" + plain(max)
                     + ", " + plain(min) + ")");
         }
-        return min == max ? Atoms.constant(min) : new Uniform(min, max);
+        return min == max ? FiniteDiscrete.constant(min) : new Uniform(min, max);
     }
 
     private static Distribution threePoint(String name, Arguments arguments, Function<double[], Distribution> factory) {
@@ -93,7 +93,7 @@ final class ContinuousFamilies {
             throw new ArgumentException("the mode must lie between min and max; write " + name
                     + "(min, mode, max), such as " + name + "(" + sorted + ")");
         }
-        return width(min, max) == 0 ? Atoms.constant(min) : factory.apply(new double[] {min, mode, max});
+        return width(min, max) == 0 ? FiniteDiscrete.constant(min) : factory.apply(new double[] {min, mode, max});
     }
 
     static double width(double min, double max) {
@@ -104,25 +104,25 @@ final class ContinuousFamilies {
     }
 
     private static Distribution pert(double min, double mode, double max, double lambda) {
-        DoubleFunction<Continuous> unit =
-                share -> Continuous.searched(BetaDistribution.of(1 + lambda * share, 1 + lambda * (1 - share)));
-        return new Bounded(min, max, unit.apply((mode - min) / (max - min)), unit.apply((max - mode) / (max - min)));
+        DoubleFunction<ContinuousAdapter> unit =
+                share -> ContinuousAdapter.searched(BetaDistribution.of(1 + lambda * share, 1 + lambda * (1 - share)));
+        return new Rescaled(min, max, unit.apply((mode - min) / (max - min)), unit.apply((max - mode) / (max - min)));
     }
 
     static Distribution gamma(double shape, double scale) {
-        return Continuous.searched(GammaDistribution.of(shape, scale), PowerTail.ofGamma(shape, scale, 1));
+        return ContinuousAdapter.searched(GammaDistribution.of(shape, scale), PowerTail.ofGamma(shape, scale, 1));
     }
 
     private static Distribution beta(Arguments arguments) {
         double alpha = shape(arguments, "alpha");
         double beta = shape(arguments, "beta");
-        return Continuous.searched(BetaDistribution.of(alpha, beta), PowerTail.ofBeta(alpha, beta));
+        return ContinuousAdapter.searched(BetaDistribution.of(alpha, beta), PowerTail.ofBeta(alpha, beta));
     }
 
     private static Distribution normal(Arguments arguments) {
         double mean = arguments.number("mean");
         double sd = arguments.within("sd", 0, UNLIMITED);
-        return sd == 0 ? Atoms.constant(mean) : Continuous.closedForm(NormalDistribution.of(mean, sd));
+        return sd == 0 ? FiniteDiscrete.constant(mean) : ContinuousAdapter.closedForm(NormalDistribution.of(mean, sd));
     }
 
     private static Distribution lognormal(Arguments arguments) {
@@ -134,8 +134,8 @@ final class ContinuousFamilies {
             }
             double sigma = arguments.within("sigma", 0, UNLIMITED);
             return sigma == 0
-                    ? Atoms.constant(Math.exp(mu))
-                    : Continuous.closedForm(LogNormalDistribution.of(mu, sigma));
+                    ? FiniteDiscrete.constant(Math.exp(mu))
+                    : ContinuousAdapter.closedForm(LogNormalDistribution.of(mu, sigma));
         }
         double mean = arguments.positive("mean");
         double variation = arguments.within("sd", 0, UNLIMITED) / mean;
@@ -144,8 +144,9 @@ final class ContinuousFamilies {
             throw new ArgumentException("sd is too many times the mean; write lognormal(mu=, sigma=) instead");
         }
         return variance == 0
-                ? Atoms.constant(mean)
-                : Continuous.closedForm(LogNormalDistribution.of(Math.log(mean) - variance / 2, Math.sqrt(variance)));
+                ? FiniteDiscrete.constant(mean)
+                : ContinuousAdapter.closedForm(
+                        LogNormalDistribution.of(Math.log(mean) - variance / 2, Math.sqrt(variance)));
     }
 
     /** Past these limits the library's cdf turns slow or fails to converge. */

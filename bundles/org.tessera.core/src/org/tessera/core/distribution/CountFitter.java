@@ -76,7 +76,7 @@ final class CountFitter {
         return likelihood.fit(family, List.of(name), Arguments.NONE.with(name, value));
     }
 
-    /** The likelihood rises to one peak, or for ever toward the Poisson's. */
+    /** Searches the free parameter, in which the likelihood has one peak or rises toward the Poisson limit. */
     private Optional<Fit> best(
             String family, String name, IntToDoubleFunction candidate, int limit, DoubleUnaryOperator p) {
         IntFunction<Arguments> member = step -> Arguments.NONE

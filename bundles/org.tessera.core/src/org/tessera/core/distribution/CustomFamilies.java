@@ -11,7 +11,7 @@ import org.tessera.core.call.Signature;
 final class CustomFamilies {
     static final List<DistributionFamily> ALL = List.of(
             new Metalog(),
-            new Family(
+            new BuiltInFamily(
                     Signature.of(
                             "cumulative",
                             "A table of values and the chance of each or less, joined by straight lines",
@@ -19,7 +19,7 @@ final class CustomFamilies {
                                     Parameter.of("values", Kind.VECTOR).like("[0, 10, 30]"),
                                     Parameter.of("probabilities", Kind.VECTOR).like("[0, 0.8, 1]"))),
                     CustomFamilies::cumulative),
-            new Family(
+            new BuiltInFamily(
                     Signature.of(
                             "mixture",
                             "One of several distributions or numbers, each with a weight",
@@ -51,6 +51,6 @@ final class CustomFamilies {
                         + " is less than the one before; list the values in order, each with the chance of it or less");
             }
         }
-        return new Polygon(values, chances);
+        return new LinearCdf(values, chances);
     }
 }

@@ -21,10 +21,10 @@ import org.tessera.core.call.Signature;
 /** The built-in discrete families. Their limits keep every value within the library's 32-bit integers. */
 final class DiscreteFamilies {
     static final List<DistributionFamily> ALL = List.of(
-            new Family(
+            new BuiltInFamily(
                     Signature.of("bernoulli", "1 with probability p, otherwise 0", numbers("p=0.3")),
                     DiscreteFamilies::bernoulli),
-            new Family(
+            new BuiltInFamily(
                     Signature.of(
                             "binomial",
                             "The successes in n trials",
@@ -32,31 +32,31 @@ final class DiscreteFamilies {
                                     Parameter.of("n", Kind.INTEGER).like("10"),
                                     Parameter.of("p", Kind.NUMBER).like("0.3"))),
                     DiscreteFamilies::binomial),
-            new Family(
+            new BuiltInFamily(
                     Signature.of("poisson", "A count of independent events", numbers("mean=4")),
                     DiscreteFamilies::poisson),
-            new Family(
+            new BuiltInFamily(
                     Signature.of("geometric", "The failures before the first success", numbers("p=0.3")),
                     DiscreteFamilies::geometric),
-            new Family(
+            new BuiltInFamily(
                     Signature.of(
                             "negative_binomial",
                             "The failures before the r-th success; r need not be whole",
                             numbers("r=3", "p=0.3")),
                     DiscreteFamilies::pascal),
-            new Family(
+            new BuiltInFamily(
                     Signature.of(
                             "hypergeometric",
                             "The successes in draws without replacement",
                             integers("population=50", "successes=20", "draws=10")),
                     DiscreteFamilies::hypergeometric),
-            new Family(
+            new BuiltInFamily(
                     Signature.of(
                             "discrete_uniform",
                             "Any whole number in a range, all equally likely",
                             integers("min=1", "max=6")),
                     DiscreteFamilies::evenly),
-            new Family(
+            new BuiltInFamily(
                     Signature.of(
                             "zipf",
                             "A rank from 1 to n, with a chance that falls as a power",
@@ -64,7 +64,7 @@ final class DiscreteFamilies {
                                     Parameter.of("n", Kind.INTEGER).like("100"),
                                     Parameter.of("exponent", Kind.NUMBER))),
                     DiscreteFamilies::zipf),
-            new Family(
+            new BuiltInFamily(
                     Signature.of(
                             "discrete",
                             "One of the listed values; the weights need not sum to 1",
@@ -83,23 +83,25 @@ final class DiscreteFamilies {
     private static Distribution bernoulli(Arguments arguments) {
         double p = arguments.within("p", 0, 1);
         double q = BigDecimal.ONE.subtract(BigDecimal.valueOf(p)).doubleValue();
-        return new Atoms(new double[] {0, 1}, new double[] {q, p});
+        return new FiniteDiscrete(new double[] {0, 1}, new double[] {q, p});
     }
 
     private static Distribution binomial(Arguments arguments) {
         int n = arguments.integer("n", 0, LARGEST);
         double p = arguments.within("p", 0, 1);
-        return n == 0 || p == 0 || p == 1 ? Atoms.constant(n * p) : new Counts(BinomialDistribution.of(n, p));
+        return n == 0 || p == 0 || p == 1
+                ? FiniteDiscrete.constant(n * p)
+                : new DiscreteAdapter(BinomialDistribution.of(n, p));
     }
 
     private static Distribution poisson(Arguments arguments) {
         double mean = arguments.within("mean", 0, LARGEST);
-        return mean == 0 ? Atoms.constant(0) : new Counts(PoissonDistribution.of(mean));
+        return mean == 0 ? FiniteDiscrete.constant(0) : new DiscreteAdapter(PoissonDistribution.of(mean));
     }
 
     private static Distribution geometric(Arguments arguments) {
         double p = arguments.within("p", 1e-7, 1);
-        return p == 1 ? Atoms.constant(0) : new Counts(GeometricDistribution.of(p));
+        return p == 1 ? FiniteDiscrete.constant(0) : new DiscreteAdapter(GeometricDistribution.of(p));
     }
 
     private static List<Parameter> integers(String... names) {
@@ -111,7 +113,7 @@ final class DiscreteFamilies {
     private static Distribution pascal(Arguments arguments) {
         double r = arguments.within("r", 1e-6, LARGEST / 100);
         double p = arguments.within("p", Math.clamp(r * 1e-7, 1e-7, 0.5), 1);
-        return p == 1 ? Atoms.constant(0) : new Counts(new NegativeBinomial(r, p));
+        return p == 1 ? FiniteDiscrete.constant(0) : new DiscreteAdapter(new NegativeBinomial(r, p));
     }
 
     private static Distribution hypergeometric(Arguments arguments) {
@@ -119,31 +121,31 @@ final class DiscreteFamilies {
         int successes = arguments.integer("successes", 0, population);
         int draws = arguments.integer("draws", 0, Math.min(population, 100_000));
         var source = HypergeometricDistribution.of(population, successes, draws);
-        return new Counts(draws > FEW_DRAWS ? new TabulatedCounts(source) : source);
+        return new DiscreteAdapter(draws > FEW_DRAWS ? new TabulatedCounts(source) : source);
     }
 
     private static Distribution evenly(Arguments arguments) {
         int min = arguments.integer("min", -LARGEST, LARGEST);
-        return new Counts(UniformDiscreteDistribution.of(min, arguments.integer("max", min, LARGEST)));
+        return new DiscreteAdapter(UniformDiscreteDistribution.of(min, arguments.integer("max", min, LARGEST)));
     }
 
-    /** As a list, because the library sums the whole series for each cdf. */
+    /** Lists the probabilities once, because the library sums the whole series for each cdf. */
     private static Distribution zipf(Arguments arguments) {
         double[] ranks = IntStream.rangeClosed(1, arguments.integer("n", 1, 100_000))
                 .asDoubleStream()
                 .toArray();
         double exponent = arguments.within("exponent", 0, 1000);
-        return new Atoms(
+        return new FiniteDiscrete(
                 ranks,
                 Arrays.stream(ranks).map(rank -> Math.pow(rank, -exponent)).toArray());
     }
 
     private static Distribution discrete(Arguments arguments) {
         double[] values = arguments.vector("values");
-        return new Atoms(values, weights(arguments, values.length, "value"));
+        return new FiniteDiscrete(values, weights(arguments, values.length, "value"));
     }
 
-    /** Returns a weight for each of some things, all equal unless given. */
+    /** Returns the argument {@code weights}, checked against the count, or equal weights if it is absent. */
     static double[] weights(Arguments arguments, int count, String noun) {
         double[] weights = arguments.has("weights")
                 ? arguments.vector("weights")

@@ -11,7 +11,7 @@ import org.tessera.core.call.Arguments;
 public final class Distributions {
 
     private static final List<DistributionFamily> ALL = Stream.of(
-                    ContinuousFamilies.ALL, FurtherFamilies.ALL, DiscreteFamilies.ALL, CustomFamilies.ALL)
+                    ContinuousFamilies.ALL, SpecialFamilies.ALL, DiscreteFamilies.ALL, CustomFamilies.ALL)
             .flatMap(List::stream)
             .toList();
 
@@ -47,15 +47,15 @@ public final class Distributions {
 
     /** Returns the distribution that draws each of one or more finite values equally often. */
     public static Distribution empirical(double[] sample) {
-        return new Atoms(sample);
+        return new FiniteDiscrete(sample);
     }
 
     /** Returns the distribution that spreads an equal chance over each gap between one or more finite values. */
     public static Distribution interpolated(double[] sample) {
         double[] sorted = Arrays.stream(sample).sorted().toArray();
         return sorted[0] == sorted[sorted.length - 1]
-                ? Atoms.constant(sorted[0])
-                : new Polygon(
+                ? FiniteDiscrete.constant(sorted[0])
+                : new LinearCdf(
                         sorted,
                         IntStream.range(0, sorted.length)
                                 .mapToDouble(i -> i / (sorted.length - 1.0))

@@ -8,7 +8,7 @@ import org.tessera.core.call.Numerals;
 
 /** Finds what a user should know before drawing from the best fit to a sample. */
 final class FitDiagnostics {
-    /** A chance worth a word, of values past a point at which the data pile up and stop. */
+    /** The least chance of values beyond a point mass at the end of the data that gets a warning. */
     private static final double PAST_PILE = 0.005;
 
     private final Sample sample;
@@ -33,7 +33,7 @@ final class FitDiagnostics {
         }
         double step = sample.exact().leastGap();
         if (!best.discrete() && !observed.rejects(best, step)) {
-            return Optional.of("The values look rounded to steps of " + Numerals.plain(Calls.rounded(step, 6))
+            return Optional.of("The values look rounded to steps of " + Numerals.plain(CallText.rounded(step, 6))
                     + ", which explains the best fit's KS distance. If no values between can occur, use empirical.");
         }
         return Optional.of(

@@ -25,10 +25,10 @@ final class Fitter {
     /** A gain in log-likelihood that changes no ranking. */
     private static final double NEGLIGIBLE = 1e-3;
 
-    /** A family's fit, or else why there is none. The reason is empty if it goes without saying. */
+    /** A family's fit, or else why there is none. The reason is empty if the user need not be told. */
     record Attempt(String family, Optional<Fit> fit, String reason) {
-        static Attempt leftOut(Coordinates coordinates, String reason) {
-            return new Attempt(coordinates.family(), Optional.empty(), reason);
+        static Attempt leftOut(Parameterization parameterization, String reason) {
+            return new Attempt(parameterization.family(), Optional.empty(), reason);
         }
     }
 
@@ -43,38 +43,38 @@ final class Fitter {
     }
 
     List<Attempt> attempts() {
-        return Coordinates.ALL.parallelStream().map(this::attempt).toList();
+        return Parameterization.ALL.parallelStream().map(this::attempt).toList();
     }
 
-    private Attempt attempt(Coordinates coordinates) {
-        int parameters = coordinates.names().size();
+    private Attempt attempt(Parameterization parameterization) {
+        int parameters = parameterization.names().size();
         if (parameters > 2 && 2 * parameters >= exact.size()) {
-            return Attempt.leftOut(coordinates, "");
+            return Attempt.leftOut(parameterization, "");
         }
-        Support support = coordinates.support();
+        Support support = parameterization.support();
         if (!support.holds(exact.min()) || !support.holds(sample.max())) {
             // Values well outside the range explain themselves. One on its edge, or a stray one, does not.
             boolean stray = exact.sum(x -> x < support.min || x > support.max ? 1 : 0) <= exact.total() / 20.0;
             double value = support.holds(exact.min()) ? sample.max() : exact.min();
             boolean shares = support != Support.UNIT || sample.max() <= 1;
             return Attempt.leftOut(
-                    coordinates, stray && shares ? "cannot hold the value " + Numerals.plain(value) : "");
+                    parameterization, stray && shares ? "cannot hold the value " + Numerals.plain(value) : "");
         }
         Optional<Fit> fit = Stream.of(sample.guess(), sample.wideGuess())
-                .flatMap(guess -> search(coordinates, guess).stream())
+                .flatMap(guess -> search(parameterization, guess).stream())
                 .findFirst();
         Optional<String> fault = fit.map(Fit::distribution)
-                .flatMap(member -> spike(coordinates, member).or(() -> tiedBound(member)));
+                .flatMap(member -> spike(parameterization, member).or(() -> tiedBound(member)));
         if (fit.isEmpty() || fault.isPresent()) {
             return Attempt.leftOut(
-                    coordinates, fault.orElse("these values are beyond the range in which it can be computed"));
+                    parameterization, fault.orElse("these values are beyond the range in which it can be computed"));
         }
-        return new Attempt(coordinates.family(), fit, "");
+        return new Attempt(parameterization.family(), fit, "");
     }
 
-    /** At a spike, the density would spend more than all the probability before it reached the next value. */
-    private Optional<String> spike(Coordinates coordinates, Distribution member) {
-        return IntStream.range(0, SPIKING.contains(coordinates.family()) ? exact.size() : 0)
+    /** Detects a degenerate fit: its density at a value, times the gap to the nearest other, exceeds 1. */
+    private Optional<String> spike(Parameterization parameterization, Distribution member) {
+        return IntStream.range(0, SPIKING.contains(parameterization.family()) ? exact.size() : 0)
                 .filter(i -> member.density(exact.values()[i]) * exact.gap(i) > 1)
                 .mapToObj(i -> "the likelihood has no maximum, only a spike on " + Numerals.plain(exact.values()[i]))
                 .findFirst();
@@ -95,10 +95,10 @@ final class Fitter {
     }
 
     /** Nelder and Mead's search, started again from its own result until that gains nothing, since it can stall. */
-    private Optional<Fit> search(Coordinates coordinates, LocationScale guess) {
+    private Optional<Fit> search(Parameterization parameterization, LocationScale guess) {
         ToDoubleFunction<double[]> objective =
-                at -> likelihood.mean(coordinates.family(), coordinates.arguments(guess, at));
-        double[] at = new double[coordinates.names().size()];
+                at -> likelihood.mean(parameterization.family(), parameterization.arguments(guess, at));
+        double[] at = new double[parameterization.names().size()];
         if (objective.applyAsDouble(at) == Likelihood.NONE) {
             return Optional.empty();
         }
@@ -109,7 +109,8 @@ final class Fitter {
             at = climb(objective, at, 0.01);
             gain = (objective.applyAsDouble(at) - before) * sample.total();
         }
-        return likelihood.fit(coordinates.family(), coordinates.names(), coordinates.arguments(guess, at));
+        return likelihood.fit(
+                parameterization.family(), parameterization.names(), parameterization.arguments(guess, at));
     }
 
     private static double[] climb(ToDoubleFunction<double[]> objective, double[] start, double side) {

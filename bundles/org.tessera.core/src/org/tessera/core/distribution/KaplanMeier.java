@@ -25,7 +25,7 @@ final class KaplanMeier {
         double atRisk = n;
         double greenwood = 0;
         for (int i = 0, c = 0; i < exact.size(); i++) {
-            // One that is censored at this very value outlasted it, and so was at risk.
+            // A unit that is censored at exactly this value still counts as at risk.
             for (; c < censored.size() && censored.values()[c] < exact.values()[i]; c++) {
                 atRisk -= censored.counts()[c];
             }

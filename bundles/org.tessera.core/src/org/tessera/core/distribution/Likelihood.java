@@ -9,7 +9,7 @@ import org.tessera.core.call.Arguments;
 
 /** Measures members of the built-in families against one sample. */
 final class Likelihood {
-    /** The likelihood of a member that does not exist or cannot hold the data. It is finite for a search's sake. */
+    /** The likelihood of a member that does not exist or cannot hold the data. The optimiser needs it finite. */
     static final double NONE = -Double.MAX_VALUE;
 
     /** What rounding for print may cost in log-likelihood, for each value. */
@@ -50,7 +50,7 @@ final class Likelihood {
         while (digits < ALL_DIGITS && mean(family, rounded(family, arguments, digits)) < best - ROUNDING_LOSS) {
             digits++;
         }
-        String call = Calls.of(family, names, rounded(family, arguments, digits));
+        String call = CallText.of(family, names, rounded(family, arguments, digits));
         Distribution member = Distributions.of(family, arguments);
         return Optional.of(new Fit(call, member, names.size(), sample.logLikelihood(member), observed.distance(member)))
                 .filter(fit -> Double.isFinite(fit.logLikelihood()));
@@ -61,7 +61,8 @@ final class Likelihood {
         Arguments rounded = arguments;
         for (String name : arguments.names()) {
             double value = arguments.number(name);
-            double nearest = value == Math.rint(value) && Math.abs(value) < 1e15 ? value : Calls.rounded(value, digits);
+            double nearest =
+                    value == Math.rint(value) && Math.abs(value) < 1e15 ? value : CallText.rounded(value, digits);
             boolean lower = name.equals(family.equals("pareto") ? "scale" : "min");
             boolean cuts = lower ? nearest > sample.exact().min() : name.equals("max") && nearest < sample.max();
             var outward = new MathContext(digits, lower ? RoundingMode.FLOOR : RoundingMode.CEILING);

@@ -21,7 +21,7 @@ record LocationScale(double centre, double spread, double logSpread, double min,
                 max);
     }
 
-    /** Returns the significant digits that show five of the spread, however far from 0 the values lie. */
+    /** Returns the significant digits needed to resolve 1e-5 of the spread, however far from 0 the values lie. */
     int digits() {
         return 5 + (int) Math.clamp(Math.ceil(Math.log10(Math.abs(centre) / spread)), 0, 12);
     }
@@ -38,7 +38,7 @@ record LocationScale(double centre, double spread, double logSpread, double min,
         return centre * Math.exp(logSpread * t);
     }
 
-    /** A square, so that the search can end on the bound itself. */
+    /** Returns a lower bound. The distance from the least value is a square, so that a search can make it 0. */
     double below(double t) {
         return min - spread * (1 + t) * (1 + t);
     }

@@ -31,8 +31,10 @@ final class Metalog implements DistributionFamily {
         return Signature.of(
                 "metalog",
                 "Any shape, through 2 to 10 percentiles; min and max bound it and keep them",
-                Family.with(
-                        Family.with(Parameter.numbers("p10=10", "p50=15", "p90=25"), "min", "none"), "max", "none"));
+                BuiltInFamily.with(
+                        BuiltInFamily.with(Parameter.numbers("p10=10", "p50=15", "p90=25"), "min", "none"),
+                        "max",
+                        "none"));
     }
 
     @Override
@@ -54,8 +56,8 @@ final class Metalog implements DistributionFamily {
             throw new ArgumentException("give it from 2 to " + MOST_TERMS
                     + " percentiles and no mean, as in metalog(p10=10, p50=15, p90=25)");
         }
-        Percentiles.checkRising(percentiles);
-        Percentiles.checkInside(this, arguments, percentiles, Support.REAL);
+        PercentileBounds.checkRising(percentiles);
+        PercentileBounds.checkInside(this, arguments, percentiles, Support.REAL);
         Bounds bounds = Bounds.of(arguments);
         double[] a = coefficients(percentiles, bounds)
                 .orElseThrow(() ->
@@ -99,8 +101,8 @@ final class Metalog implements DistributionFamily {
         points.put(0.0, ends.min());
         points.put(1.0, ends.max());
         String lines = "cumulative("
-                + Calls.vector(points.values().stream().mapToDouble(x -> x).toArray()) + ", "
-                + Calls.vector(points.keySet().stream().mapToDouble(p -> p).toArray()) + ")";
+                + CallText.vector(points.values().stream().mapToDouble(x -> x).toArray()) + ", "
+                + CallText.vector(points.keySet().stream().mapToDouble(p -> p).toArray()) + ")";
         return "Join them by straight lines with " + lines
                 + DoubleStream.of(4, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01)
                         .boxed()
@@ -108,13 +110,13 @@ final class Metalog implements DistributionFamily {
                         .filter(moved ->
                                 coefficients(percentiles, Bounds.of(moved)).isPresent())
                         .findFirst()
-                        .map(moved -> ", or set a bound as in " + Calls.of("metalog", percentiles, moved))
+                        .map(moved -> ", or set a bound as in " + CallText.of("metalog", percentiles, moved))
                         .orElse("");
     }
 
     /** Returns the value that lies outside the outermost percentile by so many times its gap from the next. */
     private static double beyond(double outer, double inner, double gaps) {
-        return Calls.rounded(outer + gaps * (outer - inner), 12);
+        return CallText.rounded(outer + gaps * (outer - inner), 12);
     }
 
     /** Keelin's order: 1, t, c t, c, c^2, c^2 t, c^3, c^3 t and so on, for the log-odds t and c = p - 1/2. */
@@ -149,7 +151,7 @@ final class Metalog implements DistributionFamily {
         return sum;
     }
 
-    /** The log or the logit, which frees a value of its bounds. */
+    /** The log or the logit, which maps bounded values onto the real line. */
     private record Bounds(double min, double max) {
         static Bounds of(Arguments arguments) {
             return new Bounds(

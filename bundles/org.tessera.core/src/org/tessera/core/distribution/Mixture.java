@@ -30,7 +30,7 @@ final class Mixture implements Distribution {
         return List.copyOf(parts);
     }
 
-    /** Returns the mean over the parts of something. */
+    /** Returns the weighted mean of a function of the parts. */
     double sum(ToDoubleFunction<Distribution> term) {
         double sum = 0;
         for (int i = 0; i < shares.length; i++) {
@@ -67,7 +67,7 @@ final class Mixture implements Distribution {
         return Math.min(1, sum(part -> part.survival(x)));
     }
 
-    /** Of the continuous parts alone, unless there are none. */
+    /** Returns the density of the continuous parts alone, or the probability of x if every part is discrete. */
     @Override
     public double density(double x) {
         return sum(part -> part.discrete() == discrete() ? part.density(x) : 0);
@@ -90,7 +90,7 @@ final class Mixture implements Distribution {
 
     @Override
     public Inversion inversion() {
-        return discrete() ? Steps.table(this) : PolynomialTable.of(this, this::solve);
+        return discrete() ? MixtureTable.table(this) : PolynomialTable.of(this, this::solve);
     }
 
     /** Newton's method only narrows the range to bisect, since it is wrong beside an atom, a kink or a gap. */

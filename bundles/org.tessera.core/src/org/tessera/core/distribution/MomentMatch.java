@@ -60,7 +60,8 @@ record MomentMatch(String family, List<Parameter> form, UnaryOperator<Arguments>
                                     of("triangular", point + " " + USUAL, MomentMatch::triangular),
                                     new MomentMatch(
                                             "pert",
-                                            Family.with(Parameter.numbers(point, "mean=10", "sd=3"), "lambda", "4"),
+                                            BuiltInFamily.with(
+                                                    Parameter.numbers(point, "mean=10", "sd=3"), "lambda", "4"),
                                             MomentMatch::pert))))
             .toList();
 
@@ -93,7 +94,7 @@ record MomentMatch(String family, List<Parameter> form, UnaryOperator<Arguments>
 
     private static ArgumentException sdMustBe(String relation, double limit, String otherwise) {
         return new ArgumentException("with this mean, sd must be " + relation + " "
-                + Numerals.plain(Calls.rounded(limit, 6)) + "; change it, or use " + otherwise);
+                + Numerals.plain(CallText.rounded(limit, 6)) + "; change it, or use " + otherwise);
     }
 
     /** Returns the shape in a range at which the coefficient of variation, a monotone function of it, is the given. */
@@ -280,7 +281,7 @@ record MomentMatch(String family, List<Parameter> form, UnaryOperator<Arguments>
         if (error > 1e-6) {
             throw new ArgumentException(
                     "no whole " + names[0] + " gives just this mean and sd; write a near one, such as "
-                            + Calls.of(family, Arrays.asList(names), nearest));
+                            + CallText.of(family, Arrays.asList(names), nearest));
         }
         return nearest;
     }
@@ -311,7 +312,7 @@ record MomentMatch(String family, List<Parameter> form, UnaryOperator<Arguments>
         double atEnd = distance.applyAsDouble(1);
         if ((wanted - atStart) * (wanted - atEnd) > 1e-12) {
             double[] limits = Arrays.stream(new double[] {atStart, atEnd})
-                    .map(sds -> Calls.rounded(a.number("mean") + sds * sd(a), 6))
+                    .map(sds -> CallText.rounded(a.number("mean") + sds * sd(a), 6))
                     .sorted()
                     .toArray();
             throw new ArgumentException("with this mean and sd, " + name + " must lie between "

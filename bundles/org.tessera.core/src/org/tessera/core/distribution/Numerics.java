@@ -3,7 +3,7 @@ package org.tessera.core.distribution;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 
-/** What a distribution without closed forms needs. */
+/** Integration and bisection, for distributions without closed forms. */
 final class Numerics {
     private static final double STEP = 1 / 256.0;
 
@@ -28,7 +28,7 @@ final class Numerics {
         return median + sum * STEP;
     }
 
-    /** Returns the least double in a range at which something holds that then goes on holding, or else the top. */
+    /** Returns the least double in a range at which a monotone predicate holds, or else the top of the range. */
     static double least(double low, double high, DoublePredicate holds) {
         long from = ordered(Double.doubleToLongBits(low));
         long to = ordered(Double.doubleToLongBits(high));

@@ -18,7 +18,7 @@ import org.tessera.core.call.Numerals;
 final class PercentileMatch {
     private static final double TOLERANCE = 1e-9;
 
-    /** Members whose percentiles differ by less than this are one. A double root is found only to about 1e-5. */
+    /** Members whose percentiles differ by less than this are equal. A double root is found only to about 1e-5. */
     private static final double SAME = 1e-3;
 
     /** Conditions that are values of the input, and so are measured as percentiles are. */
@@ -28,7 +28,7 @@ final class PercentileMatch {
     private static final Set<String> SHAPES = Set.of("shape", "sigma", "df", "sd", "alpha", "beta");
 
     private final DistributionFamily family;
-    private final Coordinates coordinates;
+    private final Parameterization parameterization;
     private final Arguments given;
     private final SortedMap<Double, Double> percentiles;
 
@@ -40,15 +40,15 @@ final class PercentileMatch {
 
     PercentileMatch(
             DistributionFamily family,
-            Coordinates coordinates,
+            Parameterization parameterization,
             Arguments given,
             SortedMap<Double, Double> percentiles) {
         this.family = family;
-        this.coordinates = coordinates;
+        this.parameterization = parameterization;
         this.given = given;
         this.percentiles = percentiles;
-        Percentiles.checkRising(percentiles);
-        List<String> names = coordinates.names();
+        PercentileBounds.checkRising(percentiles);
+        List<String> names = parameterization.names();
         conditions = given.names().stream()
                 .filter(name -> family.signature().forms().getFirst().stream()
                         .noneMatch(parameter ->
@@ -61,7 +61,7 @@ final class PercentileMatch {
             throw new ArgumentException("give it " + names.size() + " percentile" + (names.size() > 1 ? "s" : "")
                     + " such as p10=, or fewer and some of " + String.join(", ", names));
         }
-        Percentiles.checkInside(family, given, percentiles, coordinates.support());
+        PercentileBounds.checkInside(family, given, percentiles, parameterization.support());
         double low = percentiles.firstEntry().getValue();
         double high = percentiles.lastEntry().getValue();
         double zLow = Transformed.NORMAL.quantile(percentiles.firstKey());
@@ -89,7 +89,7 @@ final class PercentileMatch {
     /** Says so if another member has these percentiles too. */
     List<String> warnings() {
         // Percentiles on one side of a triangle leave its mode open. In other families they fix the shape.
-        if (SHAPES.containsAll(conditions) && !coordinates.family().equals("triangular")) {
+        if (SHAPES.containsAll(conditions) && !parameterization.family().equals("triangular")) {
             return List.of();
         }
         var distinct = new ArrayList<Arguments>();
@@ -101,24 +101,24 @@ final class PercentileMatch {
         if (distinct.size() < 2) {
             return List.of();
         }
-        return List.of(
-                Calls.of(coordinates.family(), percentiles, given) + " fits more than one distribution. It is taken as "
-                        + describe(distinct.getFirst()) + ", but " + describe(distinct.get(1))
-                        + (distinct.size() > 2 ? " and others fit" : " fits") + " too. Write the one that you mean.");
+        return List.of(CallText.of(parameterization.family(), percentiles, given)
+                + " fits more than one distribution. It is taken as "
+                + describe(distinct.getFirst()) + ", but " + describe(distinct.get(1))
+                + (distinct.size() > 2 ? " and others fit" : " fits") + " too. Write the one that you mean.");
     }
 
     private String describe(Arguments match) {
         Arguments rounded = match;
         for (String name : match.names()) {
-            rounded = rounded.with(name, Calls.rounded(match.number(name), guess.digits()));
+            rounded = rounded.with(name, CallText.rounded(match.number(name), guess.digits()));
         }
-        List<String> names = Stream.concat(coordinates.names().stream(), passedOn.names().stream())
+        List<String> names = Stream.concat(parameterization.names().stream(), passedOn.names().stream())
                 .toList();
-        double sd = member(match) instanceof Continuous own && !names.contains("sd")
+        double sd = member(match) instanceof ContinuousAdapter own && !names.contains("sd")
                 ? Math.sqrt(own.source().getVariance())
                 : Double.NaN;
-        return Calls.of(coordinates.family(), names, rounded)
-                + (Double.isFinite(sd) ? " with sd " + Numerals.plain(Calls.rounded(sd, 3)) : "");
+        return CallText.of(parameterization.family(), names, rounded)
+                + (Double.isFinite(sd) ? " with sd " + Numerals.plain(CallText.rounded(sd, 3)) : "");
     }
 
     private boolean differ(Distribution a, Distribution b) {
@@ -139,7 +139,7 @@ final class PercentileMatch {
 
     /** Returns the origin, and the points at some distances either way along each coordinate. */
     private Stream<RealVector> starts(double... distances) {
-        int size = coordinates.names().size();
+        int size = parameterization.names().size();
         var starts = new ArrayList<RealVector>(List.of(new ArrayRealVector(size)));
         for (double distance : distances) {
             for (int j = 0; j < 2 * size; j++) {
@@ -162,7 +162,7 @@ final class PercentileMatch {
         if (!(errors(from, at, true).getNorm() <= TOLERANCE + 100 * Math.ulp(guess.centre()) / guess.spread())) {
             return Optional.empty();
         }
-        Arguments found = passedOn.with(coordinates.arguments(from, at.toArray()));
+        Arguments found = passedOn.with(parameterization.arguments(from, at.toArray()));
         for (String name : conditions) {
             found = found.has(name) ? found.with(name, given.number(name)) : found;
         }
@@ -196,7 +196,7 @@ final class PercentileMatch {
      */
     private RealVector errors(LocationScale from, RealVector at, boolean ownScales) {
         try {
-            Arguments own = coordinates.arguments(from, at.toArray());
+            Arguments own = parameterization.arguments(from, at.toArray());
             Distribution member = member(passedOn.with(own));
             DoubleStream ofPercentiles = percentiles.entrySet().stream().mapToDouble(wanted -> {
                 double found = member.quantile(wanted.getKey());
@@ -221,13 +221,13 @@ final class PercentileMatch {
         }
         boolean signed = name.equals("mu")
                 || name.equals("gamma")
-                || name.equals("shape") && coordinates.support() == Support.REAL;
+                || name.equals("shape") && parameterization.support() == Support.REAL;
         return signed ? found - wanted : Math.log(found / wanted);
     }
 
     /** In logs or log-odds where the family has bounds, so that a value close to one is still told from it. */
     private double placeError(double found, double wanted) {
-        return switch (coordinates.support()) {
+        return switch (parameterization.support()) {
             case REAL -> FastMath.asinh(found / guess.spread() - wanted / guess.spread());
             case POSITIVE, FROM_ZERO -> Math.log(found / wanted) / Math.min(1, guess.logSpread());
             case UNIT ->

@@ -77,11 +77,13 @@ final class PointMasses {
                     var calls = new ArrayList<>(names());
                     calls.add(fit.call());
                     var parts = new ArrayList<Distribution>();
-                    DoubleStream.of(masses.values()).mapToObj(Atoms::constant).forEach(parts::add);
+                    DoubleStream.of(masses.values())
+                            .mapToObj(FiniteDiscrete::constant)
+                            .forEach(parts::add);
                     parts.add(fit.distribution());
                     var mixture = new Mixture(parts, shares);
                     return new Fit(
-                            Calls.mixture(calls, shares),
+                            CallText.mixture(calls, shares),
                             mixture,
                             fit.parameters() + masses.size(),
                             fit.logLikelihood() + ofShares,

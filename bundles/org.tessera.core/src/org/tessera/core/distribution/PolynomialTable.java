@@ -55,7 +55,7 @@ final class PolynomialTable implements Inversion {
         }
     }
 
-    /** Works outward from the median, which is cell 0. Gives up if finer cells are called for. */
+    /** Works outward from the median, which is cell 0. Returns false if finer cells are needed. */
     private boolean fill(CellFit fit) {
         int failures = 0;
         double[][] inner = {fit.centre(), fit.centre()};

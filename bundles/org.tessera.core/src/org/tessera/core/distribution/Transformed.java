@@ -19,8 +19,8 @@ record Transformed(
         DoubleUnaryOperator slope,
         OptionalDouble knownMean)
         implements Distribution {
-    static final Distribution NORMAL = Continuous.closedForm(NormalDistribution.of(0, 1));
-    static final Distribution LOGISTIC = Continuous.closedForm(LogisticDistribution.of(0, 1));
+    static final Distribution NORMAL = ContinuousAdapter.closedForm(NormalDistribution.of(0, 1));
+    static final Distribution LOGISTIC = ContinuousAdapter.closedForm(LogisticDistribution.of(0, 1));
 
     @Override
     public double quantile(double p) {
@@ -60,7 +60,7 @@ record Transformed(
 
     @Override
     public Inversion inversion() {
-        return base instanceof Continuous unit && unit.searched()
+        return base instanceof ContinuousAdapter unit && unit.searched()
                 ? PolynomialTable.of(
                         this,
                         (upper, tail, guess) ->

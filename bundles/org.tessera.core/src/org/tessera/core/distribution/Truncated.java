@@ -19,7 +19,7 @@ final class Truncated implements Distribution {
     private final double lower;
     private final double upper;
 
-    /** The base's probability below and from the lower end, and up to and above the upper. */
+    /** The base's P(X &lt; lower), P(X &ge; lower), P(X &le; upper) and P(X &gt; upper). */
     private final double belowLower;
 
     private final double fromLower;
@@ -30,8 +30,8 @@ final class Truncated implements Distribution {
 
     private Truncated(Distribution base, double lower, double upper) {
         this.base = base;
-        this.lower = Math.max(base instanceof Counts ? Math.ceil(lower) : lower, base.quantile(0));
-        this.upper = Math.min(base instanceof Counts ? Math.floor(upper) : upper, base.upperQuantile(0));
+        this.lower = Math.max(base instanceof DiscreteAdapter ? Math.ceil(lower) : lower, base.quantile(0));
+        this.upper = Math.min(base instanceof DiscreteAdapter ? Math.floor(upper) : upper, base.upperQuantile(0));
         double before = base.continuous() ? lower : Math.nextDown(lower);
         belowLower = base.cdf(before);
         fromLower = base.survival(before);
@@ -45,7 +45,7 @@ final class Truncated implements Distribution {
             throw new ArgumentException("lower is above upper; swap them");
         }
         if (lower == upper && base.continuous() && lower >= base.quantile(0) && lower <= base.upperQuantile(0)) {
-            return Atoms.constant(lower);
+            return FiniteDiscrete.constant(lower);
         }
         var truncated = new Truncated(base, lower, upper);
         if (truncated.isSliver()) {
@@ -57,7 +57,7 @@ final class Truncated implements Distribution {
                     + " to " + Numerals.plain(upper) + "; move lower or upper toward its median, "
                     + Numerals.plain(new BigDecimal(base.quantile(0.5), new MathContext(6)).doubleValue()));
         }
-        return base instanceof Atoms atoms ? atoms.within(lower, upper) : truncated;
+        return base instanceof FiniteDiscrete atoms ? atoms.within(lower, upper) : truncated;
     }
 
     Distribution base() {
@@ -83,7 +83,7 @@ final class Truncated implements Distribution {
     /** At an atom, rounding in a sum must not reach the value outside the range. */
     @Override
     public double quantile(double p) {
-        if (p == 0 && (base.continuous() || base instanceof Counts)) {
+        if (p == 0 && (base.continuous() || base instanceof DiscreteAdapter)) {
             return lower;
         }
         double step = nearEnd(p, lower, Math.min(belowLower, fromLower), 1);
@@ -100,7 +100,7 @@ final class Truncated implements Distribution {
 
     @Override
     public double upperQuantile(double q) {
-        if (q == 0 && (base.continuous() || base instanceof Counts)) {
+        if (q == 0 && (base.continuous() || base instanceof DiscreteAdapter)) {
             return upper;
         }
         double step = nearEnd(q, upper, Math.min(toUpper, aboveUpper), -1);
@@ -178,7 +178,7 @@ final class Truncated implements Distribution {
                     })
                     / mass;
         }
-        if (!(base instanceof Counts)) {
+        if (!(base instanceof DiscreteAdapter)) {
             return Numerics.mean(this);
         }
         double first = quantile(1e-18);
@@ -203,9 +203,9 @@ final class Truncated implements Distribution {
 
     @Override
     public Inversion inversion() {
-        if (base instanceof Counts) {
-            return Counts.table(this);
+        if (base instanceof DiscreteAdapter) {
+            return DiscreteAdapter.table(this);
         }
-        return base instanceof Mixture && discrete() ? Steps.table(this) : Distribution.super.inversion();
+        return base instanceof Mixture && discrete() ? MixtureTable.table(this) : Distribution.super.inversion();
     }
 }

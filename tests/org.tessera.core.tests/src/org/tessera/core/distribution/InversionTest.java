@@ -138,7 +138,7 @@ class InversionTest {
 
     @Test
     void atomsAreSortedMergedAndNeverOfWeightZero() {
-        var atoms = new Atoms(new double[] {5, 1, 9, 3, 1, -2}, new double[] {0.2, 0.3, 0, 0.1, 0.4, 0});
+        var atoms = new FiniteDiscrete(new double[] {5, 1, 9, 3, 1, -2}, new double[] {0.2, 0.3, 0, 0.1, 0.4, 0});
         assertArrayEquals(
                 new double[] {1, 1, 3, 3, 5, 5},
                 invert(atoms, new double[] {1e-300, 0.7, 0.7001, 0.8, 0.8001, 1 - 0x1p-53}));

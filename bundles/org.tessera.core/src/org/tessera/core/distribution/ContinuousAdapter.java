@@ -11,17 +11,17 @@ import org.apache.commons.statistics.distribution.FoldedNormalDistribution;
  * @param searched whether the library finds its quantiles by a root search
  * @param powerTail the quantiles that need no search
  */
-record Continuous(ContinuousDistribution source, boolean searched, PowerTail powerTail) implements Distribution {
-    static Continuous closedForm(ContinuousDistribution source) {
-        return new Continuous(source, false, PowerTail.NONE);
+record ContinuousAdapter(ContinuousDistribution source, boolean searched, PowerTail powerTail) implements Distribution {
+    static ContinuousAdapter closedForm(ContinuousDistribution source) {
+        return new ContinuousAdapter(source, false, PowerTail.NONE);
     }
 
-    static Continuous searched(ContinuousDistribution source) {
+    static ContinuousAdapter searched(ContinuousDistribution source) {
         return searched(source, PowerTail.NONE);
     }
 
-    static Continuous searched(ContinuousDistribution source, PowerTail powerTail) {
-        return new Continuous(source, true, powerTail);
+    static ContinuousAdapter searched(ContinuousDistribution source, PowerTail powerTail) {
+        return new ContinuousAdapter(source, true, powerTail);
     }
 
     private double inPowerTail(boolean upper, double tail) {

@@ -14,7 +14,7 @@ import org.tessera.core.sampling.Methods;
 import org.tessera.core.sampling.Supply;
 
 /** A design on one input's dimensions, with all the others drawn independently. */
-final class Over implements Design {
+final class SubsetDesign implements Design {
     static final Parameter PARAMETER = Parameter.of("over", Kind.INPUT).orElse("all inputs");
 
     private final Design inner;
@@ -22,8 +22,8 @@ final class Over implements Design {
     private final int[] others;
     private final Design independent;
 
-    /** Takes the places of the inner design's dimensions, ascending. */
-    Over(Design inner, int[] places, List<Dimension> dimensions) {
+    /** Takes the indices, ascending, of the dimensions that the inner design fills. */
+    SubsetDesign(Design inner, int[] places, List<Dimension> dimensions) {
         this.inner = inner;
         this.places = places;
         others = IntStream.range(0, dimensions.size())

@@ -9,9 +9,9 @@ import org.tessera.core.call.Arguments;
  * A family's parameters as a function of free coordinates, which are about 0 for a member that suits a rough
  * location and scale, and move it by about that scale. Fitting to data and to percentiles both search in them.
  */
-record Coordinates(String family, List<String> names, BiFunction<LocationScale, double[], double[]> parameters) {
-    static final List<Coordinates> ALL = List.of(
-            of("normal", "mean sd", Coordinates::placed),
+record Parameterization(String family, List<String> names, BiFunction<LocationScale, double[], double[]> parameters) {
+    static final List<Parameterization> ALL = List.of(
+            of("normal", "mean sd", Parameterization::placed),
             of("lognormal", "mu sigma", (s, t) -> all(Math.log(s.median(t[0])), s.logSpread() * Math.exp(t[1]))),
             of("exponential", "mean", (s, t) -> all(s.centre() * Math.exp(t[0]))),
             of("gamma", "shape scale", (s, t) -> {
@@ -38,12 +38,12 @@ record Coordinates(String family, List<String> names, BiFunction<LocationScale, 
                     (s, t) -> all(
                             s.min() * Math.exp(-s.logSpread() * Math.pow(1 + t[0], 2)),
                             s.max() * Math.exp(s.logSpread() * Math.pow(1 + t[1], 2)))),
-            of("triangular", "min mode max", Coordinates::threePoint),
-            of("pert", "min mode max", Coordinates::threePoint),
-            of("logistic", "location scale", Coordinates::placed),
-            of("laplace", "location scale", Coordinates::placed),
-            of("cauchy", "location scale", Coordinates::placed),
-            of("gumbel", "location scale", Coordinates::placed),
+            of("triangular", "min mode max", Parameterization::threePoint),
+            of("pert", "min mode max", Parameterization::threePoint),
+            of("logistic", "location scale", Parameterization::placed),
+            of("laplace", "location scale", Parameterization::placed),
+            of("cauchy", "location scale", Parameterization::placed),
+            of("gumbel", "location scale", Parameterization::placed),
             of(
                     "student_t",
                     "df location scale",
@@ -57,12 +57,12 @@ record Coordinates(String family, List<String> names, BiFunction<LocationScale, 
                             t[2], 1.5 * Math.exp(t[3] / 2), s.location(t[0] + t[2]), 1.5 * s.scale(t[1] + t[3] / 2))),
             of("half_normal", "sigma", (s, t) -> all(1.5 * s.centre() * Math.exp(t[0]))));
 
-    private static Coordinates of(
+    private static Parameterization of(
             String family, String names, BiFunction<LocationScale, double[], double[]> parameters) {
-        return new Coordinates(family, List.of(names.split(" ")), parameters);
+        return new Parameterization(family, List.of(names.split(" ")), parameters);
     }
 
-    static Optional<Coordinates> of(String family) {
+    static Optional<Parameterization> of(String family) {
         return ALL.stream().filter(each -> each.family.equals(family)).findFirst();
     }
 

@@ -26,8 +26,8 @@ import org.tessera.core.call.Parameter;
 import org.tessera.core.call.Signature;
 
 /** The continuous families for special purposes: extremes, heavy tails, test statistics. */
-final class FurtherFamilies {
-    private static final Distribution GUMBEL = Continuous.closedForm(GumbelDistribution.of(0, 1));
+final class SpecialFamilies {
+    private static final Distribution GUMBEL = ContinuousAdapter.closedForm(GumbelDistribution.of(0, 1));
     private static final double INFINITY = Double.POSITIVE_INFINITY;
     private static final List<Parameter> PLACED = numbers("location=0", "scale=1");
     private static final List<Parameter> JOHNSON = numbers("gamma=-1", "delta=2", "xi=0", "lambda=1");
@@ -42,7 +42,7 @@ final class FurtherFamilies {
                     "trapezoidal",
                     "Flat between two modes, with straight sides",
                     numbers("min=0", "low=1", "high=3", "max=5"),
-                    FurtherFamilies::trapezoid),
+                    SpecialFamilies::trapezoid),
             closed(
                     "logistic",
                     "A bell with somewhat heavier tails",
@@ -56,9 +56,9 @@ final class FurtherFamilies {
             family(
                     "student_t",
                     "A bell with heavy tails",
-                    Family.with(Family.with(numbers("df=5"), "location", "0"), "scale", "1"),
-                    FurtherFamilies::student),
-            // The library's own loses its digits in the tails.
+                    BuiltInFamily.with(BuiltInFamily.with(numbers("df=5"), "location", "0"), "scale", "1"),
+                    SpecialFamilies::student),
+            // The library's Cauchy distribution loses its digits in the tails.
             family("cauchy", "Tails too heavy for a mean", PLACED, a -> student(a.with("df", 1))),
             closed(
                     "gumbel",
@@ -69,7 +69,7 @@ final class FurtherFamilies {
                     "gev",
                     "Generalised extreme value; a shape above 0 has a heavy tail (SciPy's c is minus it)",
                     numbers("location=0", "scale=1", "shape=0.1"),
-                    FurtherFamilies::extremeValue),
+                    SpecialFamilies::extremeValue),
             closed(
                     "pareto",
                     "A power-law tail that starts at the scale",
@@ -79,7 +79,7 @@ final class FurtherFamilies {
                     "loglogistic",
                     "Positive, with a power-law tail; the scale is the median",
                     numbers("shape=4", "scale=1"),
-                    FurtherFamilies::logLogistic),
+                    SpecialFamilies::logLogistic),
             closed(
                     "levy",
                     "A first passage time, with no mean",
@@ -96,7 +96,7 @@ final class FurtherFamilies {
                     "The same as normal(mean, sd, lower=min, upper=max)",
                     numbers("mean=100", "sd=15", "min=80", "max=150"),
                     a -> Truncated.of(
-                            Continuous.closedForm(NormalDistribution.of(a.number("mean"), a.positive("sd"))),
+                            ContinuousAdapter.closedForm(NormalDistribution.of(a.number("mean"), a.positive("sd"))),
                             a.number("min"),
                             above(a, "max", "min"))),
             closed(
@@ -108,24 +108,24 @@ final class FurtherFamilies {
                     "folded_normal",
                     "The absolute value of a normal",
                     numbers("mu=1", "sigma=1"),
-                    a -> Continuous.searched(FoldedNormalDistribution.of(a.number("mu"), a.positive("sigma")))),
+                    a -> ContinuousAdapter.searched(FoldedNormalDistribution.of(a.number("mu"), a.positive("sigma")))),
             family(
                     "nakagami",
                     "The root of a gamma, with mean square omega; shape 1 is Rayleigh's",
                     numbers("shape=2", "omega=1"),
-                    FurtherFamilies::nakagami),
+                    SpecialFamilies::nakagami),
             family(
                     "chi_squared",
                     "A sum of squared standard normals",
                     numbers("df=4"),
                     a -> ContinuousFamilies.gamma(ContinuousFamilies.shape(a, "df") / 2, 2)),
-            family("f", "A ratio of two variances", numbers("df1=5", "df2=20"), FurtherFamilies::varianceRatio));
+            family("f", "A ratio of two variances", numbers("df1=5", "df2=20"), SpecialFamilies::varianceRatio));
 
-    private FurtherFamilies() {}
+    private SpecialFamilies() {}
 
     private static DistributionFamily family(
             String name, String summary, List<Parameter> parameters, Function<Arguments, Distribution> factory) {
-        return new Family(Signature.of(name, summary, parameters), factory);
+        return new BuiltInFamily(Signature.of(name, summary, parameters), factory);
     }
 
     private static DistributionFamily closed(
@@ -133,7 +133,7 @@ final class FurtherFamilies {
             String summary,
             List<Parameter> parameters,
             Function<Arguments, ContinuousDistribution> source) {
-        return family(name, summary, parameters, source.andThen(Continuous::closedForm));
+        return family(name, summary, parameters, source.andThen(ContinuousAdapter::closedForm));
     }
 
     private static double above(Arguments arguments, String name, String other) {
@@ -155,7 +155,7 @@ final class FurtherFamilies {
     private static Distribution nakagami(Arguments arguments) {
         double shape = ContinuousFamilies.shape(arguments, "shape");
         double scale = Math.sqrt(arguments.positive("omega"));
-        var unit = Continuous.searched(
+        var unit = ContinuousAdapter.searched(
                 NakagamiDistribution.of(shape, 1), PowerTail.ofGamma(shape, 1 / Math.sqrt(shape), 0.5));
         return new Transformed(
                 unit, z -> scale * z, x -> x / scale, z -> scale, OptionalDouble.of(scale * unit.mean()));
@@ -164,7 +164,7 @@ final class FurtherFamilies {
     private static Distribution varianceRatio(Arguments arguments) {
         double df1 = ContinuousFamilies.shape(arguments, "df1");
         double df2 = ContinuousFamilies.shape(arguments, "df2");
-        return Continuous.searched(FDistribution.of(df1, df2), PowerTail.ofF(df1, df2));
+        return ContinuousAdapter.searched(FDistribution.of(df1, df2), PowerTail.ofF(df1, df2));
     }
 
     private static Distribution student(Arguments arguments) {
@@ -172,7 +172,7 @@ final class FurtherFamilies {
         double location = arguments.has("location") ? arguments.number("location") : 0;
         double scale = arguments.has("scale") ? arguments.positive("scale") : 1;
         return new Transformed(
-                Continuous.searched(TDistribution.of(df), PowerTail.ofStudent(df)),
+                ContinuousAdapter.searched(TDistribution.of(df), PowerTail.ofStudent(df)),
                 z -> location + scale * z,
                 x -> (x - location) / scale,
                 z -> scale,
@@ -184,7 +184,7 @@ final class FurtherFamilies {
         double scale = arguments.positive("scale");
         double shape = arguments.within("shape", -100, 100);
         if (Math.abs(shape) < 1e-15) {
-            return Continuous.closedForm(GumbelDistribution.of(location, scale));
+            return ContinuousAdapter.closedForm(GumbelDistribution.of(location, scale));
         }
         return new Transformed(
                 GUMBEL,

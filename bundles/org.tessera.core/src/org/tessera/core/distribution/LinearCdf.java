@@ -3,12 +3,12 @@ package org.tessera.core.distribution;
 import java.util.stream.IntStream;
 
 /** A distribution whose cdf runs straight between some points. Neither their values nor their chances decrease. */
-final class Polygon implements Distribution {
+final class LinearCdf implements Distribution {
     private final double[] values;
     private final double[] chances;
 
     /** The chances run from 0 to 1. */
-    Polygon(double[] values, double[] chances) {
+    LinearCdf(double[] values, double[] chances) {
         this.values = values;
         this.chances = chances;
     }

@@ -8,13 +8,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A distribution on a list of values. */
-final class Atoms implements Distribution {
+final class FiniteDiscrete implements Distribution {
     private final double[] values;
     private final double[] probabilities;
     private final double[] cumulative;
 
     /** Takes values in any order, with weights of any positive sum. A value of weight 0 is dropped. */
-    Atoms(double[] unsorted, double[] weights) {
+    FiniteDiscrete(double[] unsorted, double[] weights) {
         // Decimal sums, so that weights of 0.7 and 0.1 reach 0.8 and do not stop a bit short.
         var merged = new TreeMap<Double, BigDecimal>();
         var total = BigDecimal.ZERO;
@@ -40,7 +40,7 @@ final class Atoms implements Distribution {
     }
 
     /** Gives each of some values an equal chance. */
-    Atoms(double[] sample) {
+    FiniteDiscrete(double[] sample) {
         double[] sorted =
                 Arrays.stream(sample).map(value -> value + 0.0).sorted().toArray();
         int[] ends = IntStream.rangeClosed(1, sorted.length)
@@ -56,8 +56,8 @@ final class Atoms implements Distribution {
     }
 
     /** Keeps the values from {@code lower} to {@code upper}, of which there must be one. */
-    Atoms within(double lower, double upper) {
-        return new Atoms(
+    FiniteDiscrete within(double lower, double upper) {
+        return new FiniteDiscrete(
                 values,
                 IntStream.range(0, values.length)
                         .mapToDouble(i -> values[i] >= lower && values[i] <= upper ? probabilities[i] : 0)
@@ -68,8 +68,8 @@ final class Atoms implements Distribution {
         return Arrays.stream(values);
     }
 
-    static Atoms constant(double value) {
-        return new Atoms(new double[] {value}, new double[] {1});
+    static FiniteDiscrete constant(double value) {
+        return new FiniteDiscrete(new double[] {value}, new double[] {1});
     }
 
     @Override
@@ -105,6 +105,6 @@ final class Atoms implements Distribution {
 
     @Override
     public Inversion inversion() {
-        return new StepTable(this, values, cumulative, 0);
+        return new GuideTable(this, values, cumulative, 0);
     }
 }

@@ -5,24 +5,24 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** Tabulates a discrete mixture, truncated or not, for inversion. */
-final class Steps {
+final class MixtureTable {
     /** A tail that adds nothing to a cdf in the bulk. */
     private static final double NEGLIGIBLE = 1e-18;
 
     private static final double UNTABULATED = 0x1p-24;
     private static final int MOST_SEARCHED = 1 << 14;
 
-    private Steps() {}
+    private MixtureTable() {}
 
     static Inversion table(Distribution discrete) {
-        return StepTable.of(discrete, listed(discrete, NEGLIGIBLE).orElseGet(() -> searched(discrete)));
+        return GuideTable.of(discrete, listed(discrete, NEGLIGIBLE).orElseGet(() -> searched(discrete)));
     }
 
     /** Returns the values in order, less each part's far tails, unless they are too many or not known. */
     private static Optional<double[]> listed(Distribution discrete, double tail) {
         Optional<DoubleStream> values = switch (discrete) {
-            case Atoms atoms -> Optional.of(atoms.values());
-            case Counts counts -> Optional.of(Counts.values(counts, tail));
+            case FiniteDiscrete atoms -> Optional.of(atoms.values());
+            case DiscreteAdapter counts -> Optional.of(DiscreteAdapter.values(counts, tail));
             case Truncated truncated ->
                 listed(truncated.base(), tail * truncated.mass())
                         .map(all -> Arrays.stream(all).filter(x -> truncated.density(x) > 0));
@@ -38,7 +38,7 @@ final class Steps {
             }
             default -> Optional.empty();
         };
-        return values.map(DoubleStream::toArray).filter(all -> all.length > 0 && all.length < StepTable.MOST_VALUES);
+        return values.map(DoubleStream::toArray).filter(all -> all.length > 0 && all.length < GuideTable.MOST_VALUES);
     }
 
     /** Finds the first values one by one. */

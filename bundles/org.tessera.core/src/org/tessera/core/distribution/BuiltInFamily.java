@@ -11,8 +11,8 @@ import org.tessera.core.call.Parameter;
 import org.tessera.core.call.Parameter.Kind;
 import org.tessera.core.call.Signature;
 
-/** A family made of a signature and a factory. Percentiles can fix a member if it has {@link Coordinates}. */
-record Family(Signature signature, Function<Arguments, Distribution> factory) implements DistributionFamily {
+/** A family made of a signature and a factory. Percentiles can fix a member if it has {@link Parameterization}. */
+record BuiltInFamily(Signature signature, Function<Arguments, Distribution> factory) implements DistributionFamily {
     /** Returns some parameters and an optional number. */
     static List<Parameter> with(List<Parameter> parameters, String name, String fallback) {
         return Stream.concat(
@@ -42,14 +42,14 @@ record Family(Signature signature, Function<Arguments, Distribution> factory) im
 
     @Override
     public List<String> warnings(Arguments arguments, SortedMap<Double, Double> percentiles) {
-        return Coordinates.of(signature.name())
+        return Parameterization.of(signature.name())
                 .map(own -> new PercentileMatch(this, own, arguments, percentiles).warnings())
                 .orElse(List.of());
     }
 
     @Override
     public int percentiles() { // No three about the median can fix a symmetric family.
-        return Coordinates.of(signature.name())
+        return Parameterization.of(signature.name())
                 .filter(own -> !own.names().contains("df"))
                 .map(own -> own.names().size())
                 .orElse(0);
@@ -57,7 +57,7 @@ record Family(Signature signature, Function<Arguments, Distribution> factory) im
 
     @Override
     public Distribution create(Arguments arguments, SortedMap<Double, Double> percentiles) {
-        return Coordinates.of(signature.name())
+        return Parameterization.of(signature.name())
                 .map(own -> new PercentileMatch(this, own, arguments, percentiles).solve())
                 .orElseGet(() -> DistributionFamily.super.create(arguments, percentiles));
     }

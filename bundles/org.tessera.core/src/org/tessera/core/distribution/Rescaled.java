@@ -6,7 +6,7 @@ package org.tessera.core.distribution;
  * @param mirror the distribution of 1 minus {@code unit}. Each half is measured from its own end, so a value next to a
  *     bound of 0 keeps its relative accuracy
  */
-record Bounded(double min, double max, Continuous unit, Continuous mirror) implements Distribution {
+record Rescaled(double min, double max, ContinuousAdapter unit, ContinuousAdapter mirror) implements Distribution {
     @Override
     public double quantile(double p) {
         return p > 0.5 ? upperQuantile(1 - p) : min + width() * unit.quantile(p);

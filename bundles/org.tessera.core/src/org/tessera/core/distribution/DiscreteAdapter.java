@@ -4,7 +4,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.distribution.DiscreteDistribution;
 
 /** A distribution of Commons Statistics on consecutive integers. */
-record Counts(DiscreteDistribution source) implements Distribution {
+record DiscreteAdapter(DiscreteDistribution source) implements Distribution {
     private static final double UNTABULATED_TAIL = 0x1p-24;
 
     @Override
@@ -58,13 +58,13 @@ record Counts(DiscreteDistribution source) implements Distribution {
 
     /** Tabulates any distribution on consecutive integers. */
     static Inversion table(Distribution counts) {
-        return StepTable.of(counts, values(counts, UNTABULATED_TAIL).toArray());
+        return GuideTable.of(counts, values(counts, UNTABULATED_TAIL).toArray());
     }
 
     /** Returns the values of such a distribution between two tails, as far as a table can hold them. */
     static DoubleStream values(Distribution counts, double tail) {
         double last = counts.upperQuantile(tail);
         return DoubleStream.iterate(counts.quantile(tail), x -> x <= last, x -> x + 1)
-                .limit(StepTable.MOST_VALUES);
+                .limit(GuideTable.MOST_VALUES);
     }
 }

@@ -1,13 +1,13 @@
 package org.tessera.models;
 
 /** A quantity that changes in steps, and its average over time. */
-final class Level {
-    private final Calendar calendar;
+final class TimeAverage {
+    private final EventCalendar calendar;
     private double value;
     private double area;
     private double since;
 
-    Level(Calendar calendar) {
+    TimeAverage(EventCalendar calendar) {
         this.calendar = calendar;
     }
 

@@ -1,7 +1,7 @@
 package org.tessera.core.distribution;
 
 /** Inverts a discrete distribution by Chen and Asau's guide table: a start near the answer, then a step or two. */
-final class StepTable implements Inversion {
+final class GuideTable implements Inversion {
     static final int MOST_VALUES = 1 << 20;
     private static final int MOST_CDF_CALLS = 2048;
 
@@ -12,7 +12,7 @@ final class StepTable implements Inversion {
     private final int[] guide;
 
     /** Takes consecutive values of the support, the cdf at each, and the probability below the first. */
-    StepTable(Distribution distribution, double[] values, double[] cumulative, double below) {
+    GuideTable(Distribution distribution, double[] values, double[] cumulative, double below) {
         this.distribution = distribution;
         this.values = values;
         this.cumulative = cumulative;
@@ -29,7 +29,7 @@ final class StepTable implements Inversion {
     }
 
     /** Tabulates one or more consecutive values of the support. */
-    static StepTable of(Distribution distribution, double[] values) {
+    static GuideTable of(Distribution distribution, double[] values) {
         double[] cumulative = new double[values.length];
         // The cdf is slow for large parameters, so a long table sums probabilities between calls.
         int stride = 1 + values.length / MOST_CDF_CALLS;
@@ -38,7 +38,7 @@ final class StepTable implements Inversion {
                     ? distribution.cdf(values[i])
                     : cumulative[i - 1] + distribution.density(values[i]);
         }
-        return new StepTable(distribution, values, cumulative, distribution.cdf(Math.nextDown(values[0])));
+        return new GuideTable(distribution, values, cumulative, distribution.cdf(Math.nextDown(values[0])));
     }
 
     @Override

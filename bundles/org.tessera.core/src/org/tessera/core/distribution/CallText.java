@@ -12,8 +12,8 @@ import org.tessera.core.call.Arguments;
 import org.tessera.core.call.Numerals;
 
 /** Writes calls that a user can paste into an experiment. */
-final class Calls {
-    private Calls() {}
+final class CallText {
+    private CallText() {}
 
     static double rounded(double value, int digits) {
         return Double.isFinite(value) ? new BigDecimal(value, new MathContext(digits)).doubleValue() : value;

@@ -12,7 +12,7 @@ import org.tessera.core.model.Model;
  * where E_b weighs each y by exp(b y). The left side rises from 0 without bound, so there is one root. The rows that
  * are still unsolved stay packed at the front of every column, so that each round is a few vectorised loops.
  */
-final class ShapeSolver implements Kernel {
+final class WeibullShapeSolver implements Kernel {
     /** The step is of fourth order, so one this small leaves a relative error near 1e-12. */
     private static final double LAST_STEP = 1e-3;
 
@@ -31,12 +31,13 @@ final class ShapeSolver implements Kernel {
     private final double[] z = new double[Model.BLOCK];
     private final double[] term = new double[Model.BLOCK];
 
-    /** Each row's next step as a share of b: Newton's, whose sign is always right, and the one to take. */
+    /** Each row's Newton step, as a share of b. Its sign tells on which side the root lies. */
     private final double[] newton = new double[Model.BLOCK];
 
+    /** Each row's Householder step, as a share of b: the one that is taken. */
     private final double[] step = new double[Model.BLOCK];
 
-    ShapeSolver(int sampleSize) {
+    WeibullShapeSolver(int sampleSize) {
         logs = new double[sampleSize][Model.BLOCK];
     }
 
@@ -45,9 +46,9 @@ final class ShapeSolver implements Kernel {
         Arrays.fill(results[0], 0, count, Double.NaN);
         takeLogs(samples, count);
         int unsolved = start(count);
-        // Hardly a first guess is good enough, so this round asks no row, and needs no branch.
+        // A first guess is rarely close enough, so the first round skips the test of convergence, which would branch.
         findSteps(unsolved);
-        improve(unsolved);
+        takeFirstStep(unsolved);
         for (int round = 0; round < MOST_ROUNDS && unsolved > 0; round++) {
             findSteps(unsolved);
             unsolved = advance(unsolved, results[0]);
@@ -58,7 +59,7 @@ final class ShapeSolver implements Kernel {
         double[] max = z;
         Arrays.fill(max, 0, count, 0);
         for (double[] x : samples) {
-            raise(max, x, count);
+            takeMax(max, x, count);
         }
         for (int j = 0; j < logs.length; j++) {
             divide(samples[j], max, term, count);
@@ -71,13 +72,13 @@ final class ShapeSolver implements Kernel {
         }
         for (int i = 0; i < count; i++) {
             if (mean[i] * logs.length < -700) {
-                takeLogsApart(samples, i, Math.log(max[i]));
+                takeLogsWithoutRatios(samples, i, Math.log(max[i]));
             }
         }
     }
 
-    /** For a row in which a ratio may have lost its digits, or vanished. */
-    private void takeLogsApart(double[][] samples, int i, double logOfMax) {
+    /** Takes log x - log max, for a row in which x / max may have underflowed. */
+    private void takeLogsWithoutRatios(double[][] samples, int i, double logOfMax) {
         mean[i] = 0;
         squares[i] = 0;
         for (int j = 0; j < logs.length; j++) {
@@ -104,7 +105,7 @@ final class ShapeSolver implements Kernel {
 
     // One loop to a method, and each short, or the JIT would not vectorise it.
 
-    private static void raise(double[] max, double[] x, int count) {
+    private static void takeMax(double[] max, double[] x, int count) {
         for (int i = 0; i < count; i++) {
             max[i] = Math.max(max[i], x[i]);
         }
@@ -132,7 +133,7 @@ final class ShapeSolver implements Kernel {
         }
     }
 
-    /** The derivatives of E_b[y] are the tilted cumulants, which replace the moments. */
+    /** The derivatives of E_b[y] are the cumulants under the weights exp(b y). They overwrite {@link #moments}. */
     private void findSteps(int count) {
         for (double[] moment : moments) {
             Arrays.fill(moment, 0, count, 0);
@@ -219,7 +220,7 @@ final class ShapeSolver implements Kernel {
         }
     }
 
-    private void improve(int count) {
+    private void takeFirstStep(int count) {
         for (int i = 0; i < count; i++) {
             shape[i] = Math.max(low[i], shape[i] * (1 + Math.min(step[i], 1)));
         }

@@ -13,8 +13,8 @@ import org.tessera.core.call.Numerals;
 import org.tessera.core.call.Parameter;
 
 /** Checks on percentiles that stand for a continuous family's parameters. */
-final class Percentiles {
-    private Percentiles() {}
+final class PercentileBounds {
+    private PercentileBounds() {}
 
     static void checkRising(SortedMap<Double, Double> percentiles) {
         List<Double> values = List.copyOf(percentiles.values());
@@ -39,7 +39,7 @@ final class Percentiles {
         }
         boolean low = first.getValue() <= min;
         Map.Entry<Double, Double> bad = low ? first : last;
-        String fault = "none of this family has " + Calls.percentile(bad.getKey()) + "="
+        String fault = "none of this family has " + CallText.percentile(bad.getKey()) + "="
                 + Numerals.plain(bad.getValue()) + ", since all its values lie "
                 + (low ? "above " + Numerals.plain(min) : "below " + Numerals.plain(max));
         if (first.getValue() < min || last.getValue() > max) {
@@ -63,11 +63,11 @@ final class Percentiles {
         double below = all.firstKey();
         double above = 1 - all.lastKey();
         if (atMin && atMax) {
-            return Calls.mixture(List.of(min, rest, max), below, 1 - below - above, above);
+            return CallText.mixture(List.of(min, rest, max), below, 1 - below - above, above);
         }
         return atMin
-                ? Calls.mixture(List.of(min, rest), below, 1 - below)
-                : Calls.mixture(List.of(rest, max), 1 - above, above);
+                ? CallText.mixture(List.of(min, rest), below, 1 - below)
+                : CallText.mixture(List.of(rest, max), 1 - above, above);
     }
 
     /**
@@ -82,12 +82,13 @@ final class Percentiles {
             return Optional.empty();
         }
         Map.Entry<Double, Double> next = atMin ? others.firstEntry() : others.lastEntry();
-        others.put((bound.getKey() + next.getKey()) / 2, Calls.rounded(bound.getValue() / 2 + next.getValue() / 2, 12));
+        others.put(
+                (bound.getKey() + next.getKey()) / 2, CallText.rounded(bound.getValue() / 2 + next.getValue() / 2, 12));
         var rescaled = new TreeMap<Double, Double>();
         others.forEach((p, value) -> rescaled.put(
-                Calls.rounded(atMin ? (p - bound.getKey()) / (1 - bound.getKey()) : p / bound.getKey(), 4), value));
+                CallText.rounded(atMin ? (p - bound.getKey()) / (1 - bound.getKey()) : p / bound.getKey(), 4), value));
         return rescaled.lastKey() < 1 && exists(family, given, rescaled)
-                ? Optional.of(Calls.of(family.signature().name(), rescaled, given))
+                ? Optional.of(CallText.of(family.signature().name(), rescaled, given))
                 : Optional.empty();
     }
 
