@@ -62,7 +62,7 @@ final class CallCompiler {
 
     /** Returns what a factory makes of a call's arguments, or reports why it cannot. */
     <R> Optional<R> apply(Expr.Call call, Signature signature, Function<Arguments, R> factory) {
-        return Binding.ofOptions(formula, call, signature)
+        return ArgumentBinding.ofOptions(formula, call, signature)
                 .flatMap(bindings -> arguments(call, bindings))
                 .flatMap(arguments -> {
                     try {
@@ -78,10 +78,10 @@ final class CallCompiler {
                 });
     }
 
-    private Optional<Arguments> arguments(Expr.Call call, List<Binding> bindings) {
+    private Optional<Arguments> arguments(Expr.Call call, List<ArgumentBinding> bindings) {
         Arguments arguments = Arguments.NONE;
         boolean valid = true;
-        for (Binding binding : bindings) {
+        for (ArgumentBinding binding : bindings) {
             Optional<Arguments> more = add(
                     arguments,
                     binding.parameter(),
@@ -133,7 +133,7 @@ final class CallCompiler {
         return number.length == 1 ? OptionalDouble.of(number[0]) : OptionalDouble.empty();
     }
 
-    /** A formula may give it too, so that a scenario can change it. */
+    /** Reads true or false, or a formula that gives 1 or 0, so that a scenario can change the flag. */
     private Optional<Boolean> flag(String name, Expr value) {
         if (value instanceof Expr.Text
                 || value instanceof Expr.Name word

@@ -16,7 +16,7 @@ import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
 import org.tessera.experiment.internal.text.Spelling;
 
-/** Looks up what a call names. */
+/** Looks up the function, distribution, method or model that a call names. */
 final class Callees {
     private static final Map<String, String> SPREADSHEET_NAMES = Map.of(
             "average",

@@ -51,16 +51,17 @@ public final class Compiler {
 
     /** Returns the distribution that a call describes. */
     public Optional<Distribution> distribution(Formula call) {
-        Optional<Context.Settled> settled = context.settled(call);
-        if (settled.isPresent()) {
-            warnings.addAll(settled.get().warnings());
-            return Optional.of(settled.get().distribution());
+        Optional<Context.CachedDistribution> cached = context.cached(call);
+        if (cached.isPresent()) {
+            warnings.addAll(cached.get().warnings());
+            return Optional.of(cached.get().distribution());
         }
         int known = warnings.size();
         Optional<Distribution> made = new DistributionCompiler(call, this).compile(call.root());
         if (made.isPresent() && call.root().names().findAny().isEmpty()) {
-            context.settle(
-                    call, new Context.Settled(made.get(), List.copyOf(warnings.subList(known, warnings.size()))));
+            context.cache(
+                    call,
+                    new Context.CachedDistribution(made.get(), List.copyOf(warnings.subList(known, warnings.size()))));
         }
         return made;
     }

@@ -23,7 +23,7 @@ public final class Context {
     private final Optional<Supplied> supplied;
     private final Map<List<Object>, Distribution> distributions = new HashMap<>();
     private final Map<Definition, List<String>> uses = new IdentityHashMap<>();
-    private final Map<Formula, Settled> settled = new IdentityHashMap<>();
+    private final Map<Formula, CachedDistribution> cachedCalls = new IdentityHashMap<>();
     private final Set<Path> files = new LinkedHashSet<>();
     private Optional<Simulator> simulator = Optional.empty();
 
@@ -36,9 +36,9 @@ public final class Context {
     public record Supplied(Map<String, Integer> lengths, Kernel kernel) {}
 
     /** What a distribution's call gave, if it uses no names, so that no scenario can change it. */
-    record Settled(Distribution distribution, List<String> warnings) {}
+    record CachedDistribution(Distribution distribution, List<String> warnings) {}
 
-    /** Takes the folder from which the file's paths start, and any from which its absolute paths do. */
+    /** Relative paths in the file start at {@code folder}, and absolute ones at {@code root} if there is one. */
     public Context(Catalog catalog, Path folder, Optional<Path> root, Optional<Supplied> supplied) {
         this.catalog = catalog;
         this.folder = folder;
@@ -68,12 +68,12 @@ public final class Context {
         return uses.computeIfAbsent(definition, own -> own.uses(catalog));
     }
 
-    Optional<Settled> settled(Formula call) {
-        return Optional.ofNullable(settled.get(call));
+    Optional<CachedDistribution> cached(Formula call) {
+        return Optional.ofNullable(cachedCalls.get(call));
     }
 
-    void settle(Formula call, Settled outcome) {
-        settled.put(call, outcome);
+    void cache(Formula call, CachedDistribution outcome) {
+        cachedCalls.put(call, outcome);
     }
 
     /** Returns a data file's path, and notes that it is used. */
@@ -90,7 +90,7 @@ public final class Context {
         return List.copyOf(files);
     }
 
-    /** Returns the one program, which the first caller makes. */
+    /** Returns the outside program, which the base and the scenarios share. The first caller makes it. */
     Simulator simulator(Supplier<Simulator> factory) {
         simulator = simulator.or(() -> Optional.of(factory.get()));
         return simulator.get();

@@ -98,7 +98,7 @@ record Definition(Table table, String name, Node node, List<Formula> parts, Map<
                 Map.of());
     }
 
-    /** Returns the place of an outside program among the definitions. */
+    /** Returns a definition that stands for an outside program, so that it is ordered after what it is sent. */
     static Definition of(CommandTable program) {
         return new Definition(Table.MODEL, "[model]", program.node(), program.sends(), Map.of());
     }
@@ -186,8 +186,8 @@ record Definition(Table table, String name, Node node, List<Formula> parts, Map<
         return List.copyOf(names);
     }
 
-    /** Tells whether this is an output such as {@code x = "x"}, which only shows what has its name already. */
-    boolean showsNamesake() {
+    /** Tells whether this is an output such as {@code x = "x"}, which reports the input or value of that name. */
+    boolean onlyRepeatsName() {
         return table == Table.OUTPUTS
                 && parts.size() == 1
                 && parts.getFirst().root() instanceof Expr.Name only

@@ -50,7 +50,7 @@ public final class Definitions {
         Optional<CommandTable> command = Optional.ofNullable(tables.get("model"))
                 .filter(model -> model.entry("use").isEmpty())
                 .flatMap(model -> model.entry("command").map(words -> CommandTable.read(model, words)));
-        // A simulation takes inputs away from the formulas, so it comes first. A program is sent them.
+        // A simulation comes first, since formulas may not use the inputs that it draws. A program follows its inputs.
         for (Table table : command.isEmpty()
                 ? List.of(Table.values())
                 : List.of(Table.INPUTS, Table.MODEL, Table.VALUES, Table.OUTPUTS)) {
@@ -59,7 +59,7 @@ public final class Definitions {
                             ? Stream.of(command.map(Definition::of).orElseGet(() -> Definition.model(node)))
                             : node.entries().values().stream().map(entry -> Definition.read(table, entry)));
             for (Definition definition : definitions.toList()) {
-                if (!definition.showsNamesake() && named.containsKey(definition.name())) {
+                if (!definition.onlyRepeatsName() && named.containsKey(definition.name())) {
                     definition
                             .node()
                             .reportKey(ProblemType.DUPLICATE_NAME.about(
@@ -69,7 +69,7 @@ public final class Definitions {
                                             .key()));
                     continue;
                 }
-                if (!definition.showsNamesake()) {
+                if (!definition.onlyRepeatsName()) {
                     named.put(definition.name(), definition);
                 }
                 if (table == Table.OUTPUTS) {
@@ -90,22 +90,23 @@ public final class Definitions {
     /** Returns these definitions with the changes of a scenario's table. */
     Definitions changedBy(Node scenario) {
         var changed = new LinkedHashMap<>(named);
-        Set<String> open = named.values().stream()
+        Set<String> changeable = named.values().stream()
                 .filter(each -> each.table() == Table.INPUTS || each.table() == Table.VALUES)
                 .map(Definition::name)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         for (Node entry : scenario.entries().values()) {
             String name = Lexer.normalise(entry.key());
-            if (open.contains(name)) {
+            if (changeable.contains(name)) {
                 changed.computeIfPresent(name, (key, definition) -> definition.changedBy(entry));
             } else if (!brokenKeys.contains(name)) {
-                entry.reportKey(ProblemType.UNKNOWN_IN_SCENARIO.about(name).suggesting(Spelling.nearest(name, open)));
+                entry.reportKey(
+                        ProblemType.UNKNOWN_IN_SCENARIO.about(name).suggesting(Spelling.nearest(name, changeable)));
             }
         }
         return new Definitions(changed, outputs, brokenKeys, command, correlations);
     }
 
-    /** Returns each definition by its name. An output that only shows its namesake is not one. */
+    /** Returns each definition by its name. An output such as {@code x = "x"} defines nothing. */
     Map<String, Definition> named() {
         return named;
     }

@@ -132,7 +132,7 @@ final class DistributionCompiler {
         return signature;
     }
 
-    /** Takes all of a call's arguments, and those of them that are the family's own. */
+    /** Makes a distribution, or reuses an equal call's. {@code own} is {@code all} less bounds and percentiles. */
     private Distribution make(
             DistributionFamily family,
             Arguments all,

@@ -34,7 +34,7 @@ import org.tessera.program.internal.operation.Reduction;
 final class FormulaCompiler {
     static final int LONGEST_VECTOR = 100_000;
 
-    /** On one random number these would give that number, where an analyst expects its statistic. */
+    /** Refused on a single random number: a user who writes mean(x) expects the mean over the run, and would get x. */
     private static final Set<Operation> SUMMARIES =
             Set.of(Reduction.MEAN, Reduction.MEDIAN, Reduction.SD, Reduction.VARIANCE, Reduction.MIN, Reduction.MAX);
 
@@ -57,7 +57,7 @@ final class FormulaCompiler {
         try {
             return switch (node) {
                 case Expr.Literal literal -> List.of(new Term.Constant(literal.value()));
-                case Expr.Name name -> scope.use(name.name()).orElseThrow(() -> unknown(name.name()));
+                case Expr.Name name -> scope.resolve(name.name()).orElseThrow(() -> unknown(name.name()));
                 case Expr.Text text -> throw new DiagnosticException(ProblemType.TEXT_IN_FORMULA.about(text.text()));
                 case Expr.Vector vector -> join(compileAll(vector.children()));
                 case Expr.Index index -> index(index);
@@ -77,7 +77,7 @@ final class FormulaCompiler {
     /**
      * Returns the value of a part that must be known before the run, or no numbers if it has a problem.
      *
-     * @param instead what to do if it is random
+     * @param instead the remedy to suggest if it is random
      */
     double[] constant(Expr node, String instead) {
         List<Term> terms = compile(node);
@@ -108,8 +108,8 @@ final class FormulaCompiler {
     private DiagnosticException unknown(String name) {
         Diagnostic diagnostic = catalog.functions().find(name).isPresent()
                 ? ProblemType.UNCALLED_FUNCTION.about(name)
-                : ProblemType.UNKNOWN_NAME.about(name, scope.provided());
-        return new DiagnosticException(diagnostic.suggesting(scope.guess(name)));
+                : ProblemType.UNKNOWN_NAME.about(name, scope.providedHint());
+        return new DiagnosticException(diagnostic.suggesting(scope.suggest(name)));
     }
 
     /** Returns the problem that an exception of this compiler or of a function stands for. */
@@ -139,14 +139,14 @@ final class FormulaCompiler {
         }
         List<Term> random =
                 indices.stream().filter(Term.Column.class::isInstance).toList();
-        var drawn = new ArrayDeque<>(random.isEmpty() ? random : steps.lookUp(vector, random, origin(node)));
+        var lookedUp = new ArrayDeque<>(random.isEmpty() ? random : steps.lookUp(vector, random, origin(node)));
         if (steps.isTooLarge()) {
             return List.of();
         }
         var picked = new ArrayList<Term>();
         for (Term index : indices) {
             if (!(index instanceof Term.Constant(double at))) {
-                picked.add(drawn.remove());
+                picked.add(lookedUp.remove());
             } else if (at >= 1 && at <= vector.size() && at == Math.rint(at)) {
                 picked.add(vector.get((int) at - 1));
             } else {
@@ -187,8 +187,8 @@ final class FormulaCompiler {
     private List<Term> call(Expr.Call node) {
         List<List<Term>> written = compileAll(node.children());
         Optional<FormulaFunction> found = Callees.function(formula, node.callee(), catalog, scope);
-        Optional<List<Binding>> bindings =
-                found.flatMap(function -> Binding.ofFunction(formula, node, function.signature()));
+        Optional<List<ArgumentBinding>> bindings =
+                found.flatMap(function -> ArgumentBinding.ofFunction(formula, node, function.signature()));
         if (bindings.isEmpty()) {
             return List.of();
         }
@@ -204,7 +204,7 @@ final class FormulaCompiler {
         }
         var arguments = new ArrayList<List<Term>>();
         var whole = new BitSet();
-        for (Binding binding : bindings.get()) {
+        for (ArgumentBinding binding : bindings.get()) {
             whole.set(arguments.size(), binding.parameter().kind() == Kind.VECTOR);
             arguments.add(written.get(binding.position()));
         }
@@ -222,7 +222,7 @@ final class FormulaCompiler {
         return broadcast(arguments, whole, operation, origin(node));
     }
 
-    /** Tells whether a function that gives one number would do so for longer vectors too, as diff would not. */
+    /** Tells a reduction, such as sum, from a function that gives one number only at this length, such as diff. */
     private static boolean reduces(FormulaFunction function, int[] lengths, BitSet whole) {
         int[] longer = lengths.clone();
         whole.stream().forEach(j -> longer[j]++);

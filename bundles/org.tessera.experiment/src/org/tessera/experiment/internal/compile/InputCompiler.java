@@ -91,7 +91,7 @@ final class InputCompiler {
                 && distribution.quantile(1) == 1;
     }
 
-    /** Only a scenario can give an input a bare number. */
+    /** Returns an input's distribution. A bare number, which only a scenario can give, freezes the input. */
     private Optional<Distribution> distribution(Definition definition) {
         Formula formula = definition.parts().getFirst();
         return formula.root() instanceof Expr.Literal number
@@ -137,7 +137,7 @@ final class InputCompiler {
                 .toList();
     }
 
-    /** Returns the elements of inputs that an output names as its controls. A frozen one has nothing to offer. */
+    /** Returns the elements of inputs that an output names as its controls. Frozen ones are left out. */
     List<Dimension> controls(Definition output) {
         var controls = new LinkedHashSet<Dimension>();
         for (Formula control : output.option("controls")) {

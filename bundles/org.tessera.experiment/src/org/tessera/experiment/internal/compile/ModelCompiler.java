@@ -47,12 +47,12 @@ public final class ModelCompiler {
         var model = new ModelCompiler(compiler, definitions);
         definitions.brokenKeys().forEach(key -> model.scope.define(key, List.of()));
         definitions.named().keySet().forEach(name -> model.scope.define(name, List.of()));
-        compiler.context().supplied().ifPresent(model::supply);
+        compiler.context().supplied().ifPresent(model::defineSupplied);
         DependencyOrder.of(definitions.named(), compiler.context()).forEach(model::define);
         return model.assemble();
     }
 
-    private void supply(Context.Supplied data) {
+    private void defineSupplied(Context.Supplied data) {
         int columns =
                 data.lengths().values().stream().mapToInt(length -> length).sum();
         var terms = new ArrayDeque<>(
@@ -63,10 +63,10 @@ public final class ModelCompiler {
         supplied.forEach(scope::define);
     }
 
-    private void run(CommandTable command) {
-        scope.note(command.provides());
+    private void defineCommand(CommandTable command) {
+        scope.noteProvided(command.provides());
         if (command.provides().isEmpty()) {
-            scope.open();
+            scope.allowAnyName();
         }
         List<Term> terms = command.compile(compiler, names(Table.INPUTS).toList());
         for (int j = 0; j < terms.size(); j++) {
@@ -90,14 +90,15 @@ public final class ModelCompiler {
             return;
         }
         if (definition.table() == Table.MODEL && definitions.command().isPresent()) {
-            run(definitions.command().get());
+            defineCommand(definitions.command().get());
             return;
         }
         if (definition.table() == Table.MODEL) {
             definition.parts().stream()
                     .findFirst()
                     .flatMap(compiler::simulation)
-                    .ifPresentOrElse(made -> provide(made, definition.parts().getFirst()), scope::open);
+                    .ifPresentOrElse(
+                            made -> defineSimulation(made, definition.parts().getFirst()), scope::allowAnyName);
             return;
         }
         if (definition.parts().isEmpty()) {
@@ -117,10 +118,10 @@ public final class ModelCompiler {
         }
     }
 
-    /** The file's own names come first, so that a model may provide more in a later version. */
-    private void provide(Simulation made, Formula call) {
+    /** A name that the file defines hides a provided one, so that a later version may provide more. */
+    private void defineSimulation(Simulation made, Formula call) {
         simulation = Optional.of(made);
-        scope.note(made);
+        scope.noteSimulation(made);
         provided = compiler.steps().inputs(made.provides().size());
         for (int j = 0; j < provided.size(); j++) {
             if (!definitions.named().containsKey(made.provides().get(j))) {
@@ -177,7 +178,7 @@ public final class ModelCompiler {
     private List<Output> outputs() {
         var outputs = new ArrayList<Output>();
         for (Definition output : definitions.outputs()) {
-            List<Term> terms = output.showsNamesake()
+            List<Term> terms = output.onlyRepeatsName()
                     ? value(output)
                     : scope.find(output.name()).orElseThrow();
             if (terms.stream()

@@ -16,16 +16,16 @@ import org.tessera.program.internal.Term;
 
 /** What the names in a formula stand for. */
 final class Scope {
-    private static final int MOST_GUESSES = 50;
+    private static final int MOST_SUGGESTIONS = 50;
 
     private final Map<String, List<Term>> values = new LinkedHashMap<>();
     private final Set<String> vectors = new HashSet<>();
     private final Set<Expr> reduced = Collections.newSetFromMap(new IdentityHashMap<>());
-    private int guesses;
+    private int suggestions;
 
     private List<String> drawn = List.of();
-    private String provided = "";
-    private boolean open;
+    private String providedHint = "";
+    private boolean anyNameAllowed;
 
     Scope() {
         define("pi", List.of(new Term.Constant(Math.PI)));
@@ -33,7 +33,7 @@ final class Scope {
         define("false", List.of(new Term.Constant(0)));
     }
 
-    /** No terms mean that the definition has a problem, which its uses need not report again. */
+    /** Defines a name. An empty list marks a definition with a problem, which its uses need not report again. */
     void define(String name, List<Term> terms) {
         values.put(name, terms);
     }
@@ -47,38 +47,38 @@ final class Scope {
      *
      * @throws ArgumentException if formulas may not use it
      */
-    Optional<List<Term>> use(String name) {
+    Optional<List<Term>> resolve(String name) {
         if (drawn.contains(name)) {
             throw new ArgumentException("the model draws '" + name
-                    + "' many times in each evaluation, so it has no one value; use another name" + provided());
+                    + "' many times in each evaluation, so it has no one value; use another name" + providedHint());
         }
-        return find(name).or(() -> open ? Optional.of(List.of()) : Optional.empty());
+        return find(name).or(() -> anyNameAllowed ? Optional.of(List.of()) : Optional.empty());
     }
 
     /** Notes what the model draws and provides. */
-    void note(Simulation simulation) {
+    void noteSimulation(Simulation simulation) {
         drawn = simulation.draws();
-        note(simulation.provides());
+        noteProvided(simulation.provides());
     }
 
     /** Notes what an outside program provides. */
-    void note(List<String> provides) {
-        provided = "; the model provides " + String.join(", ", provides);
+    void noteProvided(List<String> provides) {
+        providedHint = "; the model provides " + String.join(", ", provides);
     }
 
     /** Tells whether the file has a simulation, valid or not. */
     boolean hasSimulation() {
-        return open || !drawn.isEmpty();
+        return anyNameAllowed || !drawn.isEmpty();
     }
 
     /** Lets any name pass, because the model has a problem and what it provides is not known. */
-    void open() {
-        open = true;
+    void allowAnyName() {
+        anyNameAllowed = true;
     }
 
     /** Returns the end of a message that lists what the model provides, if there is one. */
-    String provided() {
-        return provided;
+    String providedHint() {
+        return providedHint;
     }
 
     /** Notes that a name is written as a vector, though it may have one element. */
@@ -104,8 +104,8 @@ final class Scope {
         return node instanceof Expr.Vector || node instanceof Expr.Name name && vectors.contains(name.name());
     }
 
-    /** Returns the name that an unknown one may stand for. A file with very many gets no more guesses. */
-    Optional<String> guess(String unknown) {
-        return guesses++ < MOST_GUESSES ? Spelling.nearest(unknown, values.keySet()) : Optional.empty();
+    /** Returns the name that a misspelt one may stand for. Each search reads every name, so only the first get one. */
+    Optional<String> suggest(String unknown) {
+        return suggestions++ < MOST_SUGGESTIONS ? Spelling.nearest(unknown, values.keySet()) : Optional.empty();
     }
 }

@@ -18,9 +18,9 @@ import org.tessera.experiment.internal.text.Spelling;
  *
  * @param position the argument's place in the call, from 0
  */
-record Binding(Parameter parameter, int position) {
+record ArgumentBinding(Parameter parameter, int position) {
     /** Binds a function's call, to the first form that fits. Reports a problem and returns nothing if none does. */
-    static Optional<List<Binding>> ofFunction(Formula formula, Expr.Call call, Signature signature) {
+    static Optional<List<ArgumentBinding>> ofFunction(Formula formula, Expr.Call call, Signature signature) {
         boolean tooMany = signature.forms().equals(List.of(List.of(Parameter.of("x", Kind.VECTOR))))
                 && call.arguments().size() > 1;
         if (tooMany) {
@@ -31,9 +31,10 @@ record Binding(Parameter parameter, int position) {
     }
 
     /** A function's kernel gets its arguments by position, so only the last ones can be left out. */
-    private static boolean skipsNone(Formula formula, Expr.Call call, Signature signature, List<Binding> bindings) {
+    private static boolean skipsNone(
+            Formula formula, Expr.Call call, Signature signature, List<ArgumentBinding> bindings) {
         List<Parameter> given =
-                bindings.stream().map(Binding::parameter).distinct().toList();
+                bindings.stream().map(ArgumentBinding::parameter).distinct().toList();
         boolean whole = signature.forms().stream()
                 .anyMatch(form -> form.stream().limit(given.size()).toList().equals(given));
         if (!whole) {
@@ -46,7 +47,7 @@ record Binding(Parameter parameter, int position) {
     }
 
     /** Binds a distribution's or a method's call. If it has several forms, only names can tell which is meant. */
-    static Optional<List<Binding>> ofOptions(Formula formula, Expr.Call call, Signature signature) {
+    static Optional<List<ArgumentBinding>> ofOptions(Formula formula, Expr.Call call, Signature signature) {
         if (signature.forms().size() > 1
                 && call.arguments().stream()
                         .limit(1)
@@ -57,13 +58,13 @@ record Binding(Parameter parameter, int position) {
         return bind(formula, call, signature);
     }
 
-    private static Optional<List<Binding>> bind(Formula formula, Expr.Call call, Signature signature) {
+    private static Optional<List<ArgumentBinding>> bind(Formula formula, Expr.Call call, Signature signature) {
         if (!namesAreValid(formula, call, signature)) {
             return Optional.empty();
         }
         String fault = "";
         for (List<Parameter> form : signature.forms()) {
-            var bindings = new ArrayList<Binding>();
+            var bindings = new ArrayList<ArgumentBinding>();
             fault = fit(call, form, bindings);
             if (fault.isEmpty()) {
                 bindings.sort(Comparator.comparingInt(binding -> form.indexOf(binding.parameter)));
@@ -111,7 +112,7 @@ record Binding(Parameter parameter, int position) {
     }
 
     /** Returns why a call does not fit a form, or an empty text if it does. */
-    private static String fit(Expr.Call call, List<Parameter> form, List<Binding> bindings) {
+    private static String fit(Expr.Call call, List<Parameter> form, List<ArgumentBinding> bindings) {
         var unbound = new ArrayList<>(form);
         for (Expr.Argument argument : call.arguments()) {
             Optional<String> name = argument.name().map(Expr.Name::name);
@@ -124,7 +125,7 @@ record Binding(Parameter parameter, int position) {
             if (match.get().kind() != Kind.REST) {
                 unbound.remove(match.get());
             }
-            bindings.add(new Binding(match.get(), bindings.size()));
+            bindings.add(new ArgumentBinding(match.get(), bindings.size()));
         }
         List<String> missing = unbound.stream()
                 .filter(Parameter::required)
