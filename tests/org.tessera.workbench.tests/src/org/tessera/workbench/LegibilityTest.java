@@ -9,13 +9,16 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
+import org.tessera.charts.canvas.PlotCanvas;
 import org.tessera.experiment.plot.ResultRows;
 import org.tessera.experiment.plot.Shown;
 import org.tessera.ui.widgets.Ellipsis;
@@ -64,6 +67,18 @@ class LegibilityTest extends WorkbenchFixture {
         for (String definition : List.of("table", "with_a")) {
             FormTest.select(definition);
             assertFieldsAreWhole();
+        }
+    }
+
+    @Test
+    void theDensityStaysWholeBelowManyFields() throws CoreException {
+        Bench.open(MODEL.replace("normal(10, 2)", "discrete([" + "150000000, ".repeat(40) + "1])"));
+        Bench.awaitLabel("Mean: ");
+        PlotCanvas density = Bench.visible(PlotCanvas.class).findFirst().orElseThrow();
+        assertTrue(density.getSize().y >= 100, density.getSize().toString());
+        for (Control part = density; !(part instanceof Shell); part = part.getParent()) {
+            Point bottom = density.getDisplay().map(density, part, density.getSize());
+            assertTrue(bottom.y <= part.getSize().y, part + " cuts the density");
         }
     }
 

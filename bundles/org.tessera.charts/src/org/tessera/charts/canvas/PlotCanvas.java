@@ -44,7 +44,7 @@ public final class PlotCanvas extends Composite {
     private static final List<PlotSymbolType> SYMBOLS =
             List.of(PlotSymbolType.CIRCLE, PlotSymbolType.TRIANGLE, PlotSymbolType.DIAMOND, PlotSymbolType.SQUARE);
 
-    /** A lower chart gives the room of its x title to the plot. */
+    /** A lower chart gives the room of its axis titles to the plot. */
     private static final int LEAST_HEIGHT_WITH_TITLE = 130;
 
     private final Chart chart;
@@ -86,7 +86,7 @@ public final class PlotCanvas extends Composite {
         area().addListener(SWT.Resize, event -> ((AxisSet) chart.getAxisSet()).refresh());
         zoom = new Zoom(this);
         chart.addListener(SWT.Resize, event -> {
-            showXTitleIfRoom();
+            showTitlesIfRoom();
             spaceTicks();
             chart.updateLayout();
         });
@@ -151,8 +151,8 @@ public final class PlotCanvas extends Composite {
                 .forEach(old -> chart.getSeriesSet().deleteSeries(old.getId()));
         next.series().forEach(this::add);
         label(xAxis(), next.x(), true);
-        showXTitleIfRoom();
         label(chart.getAxisSet().getYAxis(0), next.y(), next.y().scale() != Axis.Scale.ROWS);
+        showTitlesIfRoom();
         IAxis second = chart.getAxisSet().getYAxis(1);
         label(second, Plot.CHANCE, next.series().stream().anyMatch(series -> series.style() == Style.CUMULATIVE));
         second.getGrid().setStyle(LineStyle.NONE);
@@ -170,8 +170,11 @@ public final class PlotCanvas extends Composite {
         chart.redraw();
     }
 
-    private void showXTitleIfRoom() {
+    private void showTitlesIfRoom() {
         xAxis().getTitle().setVisible(chart.getSize().y >= LEAST_HEIGHT_WITH_TITLE);
+        IAxis left = chart.getAxisSet().getYAxis(0);
+        left.getTitle()
+                .setVisible(left.getTick().isVisible() && xAxis().getTitle().isVisible());
     }
 
     /** Lets a line of readings break only between them, so that no number is parted from its name. */

@@ -12,8 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
@@ -37,8 +39,8 @@ import org.tessera.ui.widgets.UiThread;
 
 /** The fields of the selected definition and, for an input, its density. */
 final class DetailPanel {
-    /** Below this the density cannot be read, so the panel scrolls instead. */
-    private static final int LEAST_PLOT_HEIGHT = 140;
+    /** Below this the density cannot be read, so the fields scroll instead. */
+    private static final int LEAST_PLOT_HEIGHT = 110;
 
     private final LiveDocument live;
     private final Consumer<Definition> renamed;
@@ -71,7 +73,9 @@ final class DetailPanel {
         this.live = live;
         this.edit = edit;
         this.renamed = renamed;
-        scroller = Controls.scroller(parent);
+        Composite whole = Controls.grid(parent, 1);
+        scroller = Controls.scroller(whole);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(scroller);
         panel = Controls.grid(scroller, 1);
         scroller.setContent(panel);
         Composite head = FieldLayout.create(panel, 2);
@@ -104,13 +108,25 @@ final class DetailPanel {
                 pair, "Rank correlation", live, typed -> setOption("rank", typed, Literals.numberOrString(typed)));
         help = Controls.paragraph(panel);
         Colours.FAINT_INK.ink(help);
-        density = new PlotCanvas(panel, () -> Exports.beside(file.get(), "-" + shown.name()));
-        ((GridData) density.getLayoutData()).heightHint = LEAST_PLOT_HEIGHT;
-        scroller.addListener(SWT.Resize, event -> fit());
+        // Outside the scroller, since on GTK a chart that is partly scrolled away paints its axes over its neighbours.
+        density = new PlotCanvas(whole, () -> Exports.beside(file.get(), "-" + shown.name()));
+        whole.addListener(SWT.Resize, event -> fit());
     }
 
+    /** Gives the fields the height that they need, as far as that leaves room for the density. */
     private void fit() {
-        scroller.setMinHeight(panel.computeSize(Math.max(200, scroller.getClientArea().width), SWT.DEFAULT).y);
+        Point size = scroller.getParent().getSize();
+        int room = Math.max(0, size.y - (density.getVisible() ? LEAST_PLOT_HEIGHT : 0));
+        int needed = fieldsHeight(size.x);
+        boolean scrolls = needed > room;
+        scroller.setMinHeight(
+                scrolls ? fieldsHeight(size.x - scroller.getVerticalBar().getSize().x) : needed);
+        ((GridData) scroller.getLayoutData()).heightHint = scrolls || !density.getVisible() ? room : needed;
+        scroller.requestLayout();
+    }
+
+    private int fieldsHeight(int width) {
+        return panel.computeSize(Math.max(200, width), SWT.DEFAULT).y;
     }
 
     private static String names(String typed) {
@@ -131,6 +147,7 @@ final class DetailPanel {
         boolean unchanged = wanted.isEmpty() || wanted.equals(old.name());
         boolean done = !unchanged && live.edit(draft -> draft.rename(old.path(), wanted));
         Controls.say(refusal, unchanged || done ? "" : "Not renamed: " + wanted + " is taken.");
+        fit();
         if (done) {
             shown = new Definition(old.table(), wanted);
             renamed.accept(shown);

@@ -21,7 +21,7 @@ final class FieldLayout extends Layout {
     private static final int ROW_GAP = 4;
     private static final int LEAST_WIDTH = 48;
 
-    private record Pair(Control label, Control control, Point labelSize, int width, boolean wholeRow) {}
+    private record Pair(Control label, Control control, Point labelSize, int width, int height, boolean wholeRow) {}
 
     /** The pairs in rows, with the width that the labels and the controls of each column need. */
     private record Grid(List<List<Pair>> rows, int[] labels, int[] controls) {
@@ -81,11 +81,13 @@ final class FieldLayout extends Layout {
         for (int i = 0; i + 1 < children.length; i += 2) {
             Control control = children[i + 1];
             if (control.getLayoutData() instanceof GridData data && !data.exclude) {
+                Point size = control.computeSize(SWT.DEFAULT, SWT.DEFAULT);
                 pairs.add(new Pair(
                         children[i],
                         control,
                         children[i].computeSize(SWT.DEFAULT, SWT.DEFAULT),
-                        Math.max(LEAST_WIDTH, control.computeSize(SWT.DEFAULT, SWT.DEFAULT).x),
+                        Math.max(LEAST_WIDTH, size.x),
+                        size.y,
                         data.horizontalSpan > 1));
             }
         }
@@ -114,6 +116,9 @@ final class FieldLayout extends Layout {
         for (List<Pair> row : grid.rows()) {
             int x = 0;
             int bottom = y;
+            int lineHeight = row.size() == 1
+                    ? 0
+                    : row.stream().mapToInt(Pair::height).max().orElse(0);
             for (int column = 0; column < row.size(); column++) {
                 Pair pair = row.get(column);
                 Point label = pair.labelSize();
@@ -122,8 +127,10 @@ final class FieldLayout extends Layout {
                 boolean last = pair.wholeRow() || column == grid.labels().length - 1;
                 int room = Math.max(1, last ? width - left : grid.controls()[column] + spare);
                 int height = pair.control().computeSize(room, SWT.DEFAULT).y;
+                // A text field is lower than a drop-down list beside it.
+                top += Math.max(0, lineHeight - height) / 2;
                 if (move) {
-                    pair.label().setBounds(x, above ? y : y + (height - label.y) / 2, label.x, label.y);
+                    pair.label().setBounds(x, above ? y : top + (height - label.y) / 2, label.x, label.y);
                     pair.control().setBounds(left, top, room, height);
                 }
                 x = left + room + GAP;

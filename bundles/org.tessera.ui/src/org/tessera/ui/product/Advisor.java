@@ -19,11 +19,13 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -155,9 +157,18 @@ final class Advisor extends WorkbenchAdvisor {
 
     private static void reveal(IFile file) {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-        if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
-            // After the explorer has heard of the new project.
-            Display.getCurrent().timerExec(POLL_MILLIS, () -> explorer.selectReveal(new StructuredSelection(file)));
+        IViewPart view = page.findView(IPageLayout.ID_PROJECT_EXPLORER);
+        if (view instanceof ISetSelectionTarget explorer) {
+            // Delayed until the explorer has been notified of the new project.
+            Display.getCurrent().timerExec(POLL_MILLIS, () -> {
+                explorer.selectReveal(new StructuredSelection(file));
+                // GTK scrolls even to a row that is in view, which would cut off the project's name.
+                if (file.getName().equals(FIRST_EXAMPLE)
+                        && view.getSite().getSelectionProvider() instanceof TreeViewer viewer
+                        && viewer.getTree().getItemCount() == 1) {
+                    viewer.getTree().setTopItem(viewer.getTree().getItem(0));
+                }
+            });
         }
     }
 

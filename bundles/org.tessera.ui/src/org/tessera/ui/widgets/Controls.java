@@ -29,6 +29,8 @@ public final class Controls {
     /** Returns a pane that its content fills, and that scrolls down when it is lower than its minimum height. */
     public static ScrolledComposite scroller(Composite parent) {
         var scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        // GTK's overlay scroll bar shows only under the pointer, so nothing would say that there is more.
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         return scroller;
