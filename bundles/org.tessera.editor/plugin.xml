@@ -2,11 +2,11 @@
 <plugin>
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.tessera.editor.experiment" name="Tessera Experiment" base-type="org.eclipse.core.runtime.text"
-        file-extensions="tessera" describer="org.tessera.editor.document.Encoding"/>
+        file-extensions="tessera" describer="org.tessera.editor.internal.document.EncodingDescriber"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.tessera.editor" name="Experiment Editor" default="true" icon="platform:/plugin/org.tessera.ui/icons/tessera.svg"
-        class="org.tessera.editor.ExperimentEditor" contributorClass="org.tessera.editor.Contributor">
+        class="org.tessera.editor.internal.ExperimentEditor" contributorClass="org.tessera.editor.internal.EditorActionContributor">
       <contentTypeBinding contentTypeId="org.tessera.editor.experiment"/>
     </editor>
   </extension>

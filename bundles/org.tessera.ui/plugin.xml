@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension id="application" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.tessera.ui.product.Application"/></application>
+    <application><run class="org.tessera.ui.internal.product.Application"/></application>
   </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Tessera" application="org.tessera.ui.application">
@@ -24,12 +24,12 @@
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.tessera.ui.perspective" name="Tessera" icon="icons/tessera.svg" class="org.tessera.ui.workbench.Perspective"/>
+    <perspective id="org.tessera.ui.perspective" name="Tessera" icon="icons/tessera.svg" class="org.tessera.ui.internal.workbench.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.tessera.ui.wizards" name="Tessera"/>
     <wizard id="org.tessera.ui.newExperiment" name="Experiment" category="org.tessera.ui.wizards" icon="icons/tessera.svg"
-        class="org.tessera.ui.workbench.NewExperimentWizard">
+        class="org.tessera.ui.internal.workbench.NewExperimentWizard">
       <description>A Monte Carlo experiment, from a template.</description>
     </wizard>
   </extension>
@@ -37,21 +37,21 @@
     <content-type id="org.tessera.ui.result" name="Tessera Result" file-patterns="*.result.json" priority="high"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.tessera.ui.result" name="Tessera Views" icon="icons/tessera.svg" default="true" launcher="org.tessera.ui.workbench.Opener">
+    <editor id="org.tessera.ui.result" name="Tessera Views" icon="icons/tessera.svg" default="true" launcher="org.tessera.ui.internal.workbench.FileOpener">
       <contentTypeBinding contentTypeId="org.tessera.ui.result"/>
     </editor>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
     <category id="org.tessera.ui.commands" name="Tessera"/>
-    <command id="org.tessera.ui.new" name="New Experiment" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.workbench.Commands$New"/>
-    <command id="org.tessera.ui.run" name="Run Experiment" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.workbench.Commands$Start"/>
-    <command id="org.tessera.ui.stop" name="Stop Running" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.workbench.Commands$Stop"/>
-    <command id="org.tessera.ui.open" name="Open Experiment or Result" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.workbench.Commands$Open"/>
-    <command id="org.tessera.ui.saveResult" name="Save Result" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.workbench.Commands$SaveResult"/>
-    <command id="org.tessera.ui.saveReport" name="Save Report" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.workbench.Commands$SaveReport"/>
-    <command id="org.tessera.ui.sample" name="Export Sample" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.workbench.ExchangeCommands$Sample"/>
-    <command id="org.tessera.ui.analyze" name="Analyze Returned Sample" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.workbench.ExchangeCommands$Analyze"/>
+    <command id="org.tessera.ui.new" name="New Experiment" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.internal.workbench.Commands$New"/>
+    <command id="org.tessera.ui.run" name="Run Experiment" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.internal.workbench.Commands$Start"/>
+    <command id="org.tessera.ui.stop" name="Stop Running" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.internal.workbench.Commands$Stop"/>
+    <command id="org.tessera.ui.open" name="Open Experiment or Result" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.internal.workbench.Commands$Open"/>
+    <command id="org.tessera.ui.saveResult" name="Save Result" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.internal.workbench.Commands$SaveResult"/>
+    <command id="org.tessera.ui.saveReport" name="Save Report" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.internal.workbench.Commands$SaveReport"/>
+    <command id="org.tessera.ui.sample" name="Export Sample" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.internal.workbench.ExchangeCommands$Sample"/>
+    <command id="org.tessera.ui.analyze" name="Analyze Returned Sample" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.internal.workbench.ExchangeCommands$Analyze"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.tessera.ui.new" icon="icons/new.svg"/>

@@ -13,23 +13,23 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Combo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tessera.editor.ExperimentEditor;
+import org.tessera.editor.internal.ExperimentEditor;
 import org.tessera.experiment.OutsideProgram;
 import org.tessera.experiment.Overrides;
-import org.tessera.ui.analysis.Analyses;
-import org.tessera.ui.analysis.Analysis;
-import org.tessera.ui.analysis.AnalysisKind;
-import org.tessera.ui.analysis.Engine;
-import org.tessera.ui.analysis.StoreEvent;
+import org.tessera.ui.internal.analysis.Analysis;
+import org.tessera.ui.internal.analysis.AnalysisKind;
+import org.tessera.ui.internal.analysis.AnalysisLauncher;
+import org.tessera.ui.internal.analysis.Engine;
+import org.tessera.ui.internal.analysis.StoreEvent;
 
 /** However an analysis is cancelled, it ends, and is not called a failure. */
 class CancellingTest extends WorkbenchFixture {
     @Test
     void everyKindOfJobEndsOnceIfItIsCancelledBeforeItStarts(@TempDir Path folder) throws Exception {
-        var analyses = new Analyses(Bench.store());
+        var analyses = new AnalysisLauncher(Driver.store());
         Path file = folder.resolve("model.tessera");
         var events = new ArrayList<StoreEvent>();
-        Runnable unsubscribe = Bench.store().subscribe(events::add);
+        Runnable unsubscribe = Driver.store().subscribe(events::add);
         Job.getJobManager().suspend();
         try {
             analyses.run(file, Optional.of(MODEL));
@@ -37,11 +37,11 @@ class CancellingTest extends WorkbenchFixture {
             analyses.exportSample(file, MODEL, folder.resolve("sample.csv"));
             analyses.analyzeSample(file, MODEL, folder.resolve("sample.csv"));
             analyses.openResult(folder.resolve("model.result.json"));
-            Bench.command("org.tessera.ui.stop");
+            Driver.command("org.tessera.ui.stop");
         } finally {
             Job.getJobManager().resume();
         }
-        Bench.await("the jobs to end", () -> !Bench.store().isBusy());
+        Driver.await("the jobs to end", () -> !Driver.store().isBusy());
         unsubscribe.run();
         assertEquals(
                 5, events.stream().filter(StoreEvent.Started.class::isInstance).count());
@@ -57,14 +57,15 @@ class CancellingTest extends WorkbenchFixture {
     void aStoppedExportLeavesTheOldFile(@TempDir Path folder) throws Exception {
         Path csv = Files.writeString(folder.resolve("sample.csv"), "old");
         var events = new ArrayList<StoreEvent>();
-        Runnable unsubscribe = Bench.store().subscribe(events::add);
-        new Analyses(Bench.store()).exportSample(folder.resolve("model.tessera"), MODEL + "replicates = 1e6\n", csv);
-        Bench.await("the first rows", () -> events.stream().anyMatch(StoreEvent.Progressed.class::isInstance));
+        Runnable unsubscribe = Driver.store().subscribe(events::add);
+        new AnalysisLauncher(Driver.store())
+                .exportSample(folder.resolve("model.tessera"), MODEL + "replicates = 1e6\n", csv);
+        Driver.await("the first rows", () -> events.stream().anyMatch(StoreEvent.Progressed.class::isInstance));
         unsubscribe.run();
-        Bench.command("org.tessera.ui.stop");
+        Driver.command("org.tessera.ui.stop");
         assertEquals(
                 Analysis.State.CANCELLED,
-                Bench.awaitEnd(AnalysisKind.SAMPLE_EXPORT).state());
+                Driver.awaitEnd(AnalysisKind.SAMPLE_EXPORT).state());
         assertEquals("old", Files.readString(csv));
         assertEquals(List.of("sample.csv"), List.of(folder.toFile().list()));
     }
@@ -72,20 +73,20 @@ class CancellingTest extends WorkbenchFixture {
     @Test
     void cancelInTheResumeDialogIsNoFailureAndKeepsTheWork() throws Exception {
         // The program answers once and then fails, which leaves work to resume.
-        ExperimentEditor editor = Bench.open(MODEL.replace("demand * share", "cost") + """
+        ExperimentEditor editor = Driver.open(MODEL.replace("demand * share", "cost") + """
                 [model]
                 command = ['sh', '-c', 'mkdir answered && sed s/share/cost/']
                 provides = ['cost']
                 """);
         OutsideProgram program =
                 Engine.READER.read(editor.file(), Overrides.NONE).program().orElseThrow();
-        Bench.inDialog("Start a Program?", shell -> {}, "Start");
-        Bench.press("Run");
-        assertEquals(Analysis.State.FAILED, Bench.awaitRun().state());
-        Bench.inDialog("Resume?", shell -> {}, "Cancel");
-        Bench.press("Run");
-        assertEquals(Analysis.State.CANCELLED, Bench.awaitRun().state());
-        assertTrue(Bench.visible(Combo.class).anyMatch(list -> list.getText().endsWith("(cancelled)")));
+        Driver.inDialog("Start a Program?", shell -> {}, "Start");
+        Driver.press("Run");
+        assertEquals(Analysis.State.FAILED, Driver.awaitRun().state());
+        Driver.inDialog("Resume?", shell -> {}, "Cancel");
+        Driver.press("Run");
+        assertEquals(Analysis.State.CANCELLED, Driver.awaitRun().state());
+        assertTrue(Driver.visible(Combo.class).anyMatch(list -> list.getText().endsWith("(cancelled)")));
         assertTrue(program.canResume("run"));
         try (var permit = program.permit("run", true)) {
             permit.finish();

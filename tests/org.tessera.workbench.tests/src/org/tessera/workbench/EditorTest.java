@@ -22,56 +22,56 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tessera.editor.ExperimentEditor;
-import org.tessera.editor.document.ProblemMarks;
+import org.tessera.editor.internal.ExperimentEditor;
+import org.tessera.editor.internal.document.ProblemMarkers;
 import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.problem.InvalidInputException;
-import org.tessera.ui.workbench.Opener;
+import org.tessera.ui.internal.workbench.FileOpener;
 
 /** The editor and its file: undo, saving, markers and encodings. */
 class EditorTest extends WorkbenchFixture {
     @Test
     void aFormEditIsSeenInTheSourceAndUndone() throws Exception {
-        ExperimentEditor editor = Bench.open(MODEL);
-        Bench.type("sd", "3.5");
+        ExperimentEditor editor = Driver.open(MODEL);
+        Driver.type("sd", "3.5");
         String edited = MODEL.replace("normal(10, 2)", "normal(mean=10, sd=3.5)");
         assertEquals(edited, editor.source().viewer().getDocument().get());
         assertTrue(editor.isDirty());
-        Bench.awaitLabel("95%: 15.76");
-        Bench.type("Size", "512");
-        Bench.command("org.eclipse.ui.edit.undo");
+        Driver.awaitLabel("95%: 15.76");
+        Driver.type("Size", "512");
+        Driver.command("org.eclipse.ui.edit.undo");
         assertEquals(edited, editor.text());
         editor.show(ExperimentEditor.SOURCE);
-        Bench.command("org.eclipse.ui.edit.undo");
+        Driver.command("org.eclipse.ui.edit.undo");
         assertEquals(MODEL, editor.text());
         assertFalse(editor.isDirty());
         editor.show(ExperimentEditor.DESIGN);
-        Bench.await("the form to follow", () -> Bench.field("sd").getText().equals("2"));
+        Driver.await("the form to follow", () -> Driver.field("sd").getText().equals("2"));
     }
 
     @Test
     void commandsSeeWhatIsStillBeingTyped() throws Exception {
-        ExperimentEditor editor = Bench.open(MODEL);
-        Bench.field("Size").setText("512");
-        Bench.command("org.eclipse.ui.file.save");
+        ExperimentEditor editor = Driver.open(MODEL);
+        Driver.field("Size").setText("512");
+        Driver.command("org.eclipse.ui.file.save");
         assertEquals(MODEL.replace("256", "512"), Files.readString(editor.file()));
-        Bench.field("Size").setText("64");
-        Bench.command("org.eclipse.ui.edit.undo");
+        Driver.field("Size").setText("64");
+        Driver.command("org.eclipse.ui.edit.undo");
         assertEquals(MODEL.replace("256", "512"), editor.text());
     }
 
     @Test
     void theEditorClosesWithItsFile() throws CoreException {
-        ExperimentEditor editor = Bench.open(MODEL);
+        ExperimentEditor editor = Driver.open(MODEL);
         editor.getEditorInput().getAdapter(IFile.class).delete(true, null);
-        Bench.await("the editor to close", () -> Bench.page().getEditorReferences().length == 0);
+        Driver.await("the editor to close", () -> Driver.page().getEditorReferences().length == 0);
     }
 
     private static List<IMarker> markers() {
         try {
             return List.of(ResourcesPlugin.getWorkspace()
                     .getRoot()
-                    .findMarkers(ProblemMarks.MARKER, false, IResource.DEPTH_INFINITE));
+                    .findMarkers(ProblemMarkers.MARKER, false, IResource.DEPTH_INFINITE));
         } catch (CoreException e) {
             throw new AssertionError(e);
         }
@@ -79,12 +79,12 @@ class EditorTest extends WorkbenchFixture {
 
     @Test
     void aBadLineGetsAMarkerAnUnderlineAndAQuickFix() throws CoreException {
-        ExperimentEditor editor = Bench.open(MODEL);
+        ExperimentEditor editor = Driver.open(MODEL);
         editor.show(ExperimentEditor.SOURCE);
         var viewer = (SourceViewer) editor.source().viewer();
         String bad = MODEL.replace("* share", "* shrae");
         viewer.getDocument().set(bad);
-        Bench.await("a marker", () -> markers().size() == 1);
+        Driver.await("a marker", () -> markers().size() == 1);
         assertEquals(8, markers().getFirst().getAttribute(IMarker.LINE_NUMBER, 0));
         var underlined = new ArrayList<Position>();
         viewer.getAnnotationModel().getAnnotationIterator().forEachRemaining(annotation -> {
@@ -100,7 +100,7 @@ class EditorTest extends WorkbenchFixture {
                 .computeQuickAssistProposals(viewer.getQuickAssistInvocationContext())[0]
                 .apply(viewer.getDocument());
         assertEquals(MODEL, editor.text());
-        Bench.await("the marker to go", () -> markers().isEmpty());
+        Driver.await("the marker to go", () -> markers().isEmpty());
     }
 
     @ParameterizedTest
@@ -109,12 +109,12 @@ class EditorTest extends WorkbenchFixture {
             throws IOException, InvalidInputException {
         String text = MODEL.replace("demand", "größe");
         Path file = Files.writeString(folder.resolve("my model.tessera"), text, Charset.forName(charset));
-        Opener.open(file);
-        ExperimentEditor editor = Bench.active();
-        assertEquals("größe", Bench.field("Name").getText());
-        Bench.type("Size", "64");
+        FileOpener.open(file);
+        ExperimentEditor editor = Driver.active();
+        assertEquals("größe", Driver.field("Name").getText());
+        Driver.type("Size", "64");
         editor.doSave(new NullProgressMonitor());
         assertEquals(text.replace("256", "64"), ExperimentReader.text(file).replace("\uFEFF", ""));
-        Bench.page().closeAllEditors(false);
+        Driver.page().closeAllEditors(false);
     }
 }

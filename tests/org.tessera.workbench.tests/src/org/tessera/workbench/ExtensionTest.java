@@ -15,7 +15,7 @@ import org.tessera.core.call.Signature;
 import org.tessera.core.distribution.Distribution;
 import org.tessera.core.distribution.DistributionFamily;
 import org.tessera.core.distribution.Distributions;
-import org.tessera.editor.ExperimentEditor;
+import org.tessera.editor.internal.ExperimentEditor;
 
 /** The editor knows a name that another bundle contributes: this one, in its plugin.xml. */
 public class ExtensionTest extends WorkbenchFixture {
@@ -34,26 +34,26 @@ public class ExtensionTest extends WorkbenchFixture {
 
     @Test
     void theFormOffersItWithItsParameters() throws CoreException {
-        ExperimentEditor editor = Bench.open(MODEL);
-        Bench.choose("wobble(reach)");
-        Bench.type("reach", "20");
+        ExperimentEditor editor = Driver.open(MODEL);
+        Driver.choose("wobble(reach)");
+        Driver.type("reach", "20");
         assertEquals(MODEL.replace("normal(10, 2)", "wobble(reach=20)"), editor.text());
-        Bench.awaitLabel("95%: 19");
+        Driver.awaitLabel("95%: 19");
     }
 
     @Test
     void completionOffersIt() throws CoreException {
         String text = MODEL.replace("normal(10, 2)", "w");
-        ExperimentEditor editor = Bench.open(text);
+        ExperimentEditor editor = Driver.open(text);
         editor.show(ExperimentEditor.SOURCE);
         var viewer = (SourceViewer) editor.source().viewer();
         viewer.setSelectedRange(text.indexOf("\"w\"") + 2, 0);
         viewer.doOperation(ISourceViewer.CONTENTASSIST_PROPOSALS);
-        Bench.await(
+        Driver.await(
                 "the proposal",
                 () -> Arrays.stream(Display.getCurrent().getShells())
                         .filter(shell -> shell.getParent() != null)
-                        .flatMap(shell -> Bench.all(shell, Table.class).stream())
+                        .flatMap(shell -> Driver.all(shell, Table.class).stream())
                         .flatMap(table -> Arrays.stream(table.getItems()))
                         .anyMatch(item -> item.getText().startsWith("wobble")));
     }

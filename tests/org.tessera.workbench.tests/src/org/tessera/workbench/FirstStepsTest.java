@@ -16,14 +16,15 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
-import org.tessera.ui.workbench.Example;
-import org.tessera.ui.workbench.NewExperimentWizard;
+import org.tessera.ui.internal.workbench.Example;
+import org.tessera.ui.internal.workbench.NewExperimentWizard;
 
 /** The first start, and a new experiment. */
 class FirstStepsTest extends WorkbenchFixture {
     @Test
     void theFirstStartHasThePerspectiveAndTheExamples() throws CoreException {
-        assertEquals("org.tessera.ui.perspective", Bench.page().getPerspective().getId());
+        assertEquals(
+                "org.tessera.ui.perspective", Driver.page().getPerspective().getId());
         IProject examples = ResourcesPlugin.getWorkspace().getRoot().getProject("Examples");
         assertTrue(examples.getFile("papers/saliby-22.tessera").exists()
                 && Example.all().stream()
@@ -31,7 +32,7 @@ class FirstStepsTest extends WorkbenchFixture {
                                 example -> examples.getFile(example.fileName()).exists()));
         assertEquals(
                 List.of("&File", "&Edit", "E&xperiment", "&Window", "&Help"),
-                Arrays.stream(Bench.page()
+                Arrays.stream(Driver.page()
                                 .getWorkbenchWindow()
                                 .getShell()
                                 .getMenuBar()
@@ -44,12 +45,12 @@ class FirstStepsTest extends WorkbenchFixture {
     void theWizardCopiesATemplateAndOpensIt() {
         var wizard = new NewExperimentWizard();
         wizard.init(null, null);
-        var dialog = new WizardDialog(Bench.page().getWorkbenchWindow().getShell(), wizard);
+        var dialog = new WizardDialog(Driver.page().getWorkbenchWindow().getShell(), wizard);
         dialog.create();
-        Table templates = Bench.all(dialog.getShell(), Table.class).getFirst();
+        Table templates = Driver.all(dialog.getShell(), Table.class).getFirst();
         templates.select(2);
         templates.notifyListeners(SWT.Selection, new Event());
-        Text name = Bench.all(dialog.getShell(), Text.class).stream()
+        Text name = Driver.all(dialog.getShell(), Text.class).stream()
                 .filter(text -> text.getText().endsWith(".tessera"))
                 .findFirst()
                 .orElseThrow();
@@ -58,7 +59,7 @@ class FirstStepsTest extends WorkbenchFixture {
         name.setText("mine");
         assertTrue(wizard.canFinish() && wizard.performFinish());
         dialog.close();
-        assertEquals(Example.all().get(1).text(), Bench.active().text());
-        assertTrue(Bench.active().file().endsWith("Experiments/mine.tessera"));
+        assertEquals(Example.all().get(1).text(), Driver.active().text());
+        assertTrue(Driver.active().file().endsWith("Experiments/mine.tessera"));
     }
 }

@@ -16,41 +16,41 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
-import org.tessera.charts.canvas.PlotCanvas;
-import org.tessera.editor.ExperimentEditor;
-import org.tessera.ui.analysis.Analysis;
+import org.tessera.charts.internal.canvas.PlotCanvas;
+import org.tessera.editor.internal.ExperimentEditor;
+import org.tessera.ui.internal.analysis.Analysis;
 
 /** What the form shows of an experiment, and what it writes. */
 class FormTest extends WorkbenchFixture {
     @Test
     void aDataFileIsFoundBesideTheExperiment() throws Exception {
-        Files.writeString(Bench.open(MODEL).file().resolveSibling("beside.csv"), "cost\n7\n7\n");
-        Bench.open(MODEL.replace("normal(10, 2)", "empirical('beside.csv', 'cost')"));
-        Bench.awaitLabel("95%: 7");
+        Files.writeString(Driver.open(MODEL).file().resolveSibling("beside.csv"), "cost\n7\n7\n");
+        Driver.open(MODEL.replace("normal(10, 2)", "empirical('beside.csv', 'cost')"));
+        Driver.awaitLabel("95%: 7");
     }
 
     @Test
     void anyPercentilesHaveFields() throws CoreException {
         String text = MODEL.replace("normal(10, 2)", "normal(p5=7, p97_5=14)");
-        ExperimentEditor editor = Bench.open(text);
-        Bench.type("p97_5", "15");
+        ExperimentEditor editor = Driver.open(text);
+        Driver.type("p97_5", "15");
         assertEquals(text.replace("=14", "=15"), editor.text());
     }
 
     @Test
     void theFormAddsChangesAndRemoves() throws CoreException {
-        ExperimentEditor editor = Bench.open(MODEL);
-        Bench.press("Add input");
-        Bench.type("Name", "cost");
-        Bench.choose("pert(min, mode, max)");
-        Bench.type("Count", "3");
+        ExperimentEditor editor = Driver.open(MODEL);
+        Driver.press("Add input");
+        Driver.type("Name", "cost");
+        Driver.choose("pert(min, mode, max)");
+        Driver.type("Count", "3");
         assertEquals(
                 MODEL.replace("1)\"\n", "1)\"\ncost = { dist = \"pert(min=1, mode=2, max=5)\", count = 3 }\n"),
                 editor.text());
-        Bench.press("Remove");
+        Driver.press("Remove");
         assertEquals(MODEL, editor.text());
 
-        Table methods = Bench.visible(Table.class)
+        Table methods = Driver.visible(Table.class)
                 .filter(table -> (table.getStyle() & SWT.CHECK) != 0)
                 .findFirst()
                 .orElseThrow();
@@ -63,12 +63,12 @@ class FormTest extends WorkbenchFixture {
         tick.item = simplex;
         simplex.setChecked(true);
         methods.notifyListeners(SWT.Selection, tick);
-        Bench.type("k", "6");
+        Driver.type("k", "6");
         assertEquals(MODEL.replace("\"lhs\"", "\"lhs\", \"simplex(k=6)\""), editor.text());
     }
 
     static Tree tree() {
-        return Bench.visible(Tree.class)
+        return Driver.visible(Tree.class)
                 .filter(each ->
                         each.getItemCount() > 0 && each.getItem(0).getText().equals("Inputs"))
                 .findFirst()
@@ -87,7 +87,7 @@ class FormTest extends WorkbenchFixture {
     }
 
     private static void more(String entry) {
-        Arrays.stream(Bench.visible(Button.class)
+        Arrays.stream(Driver.visible(Button.class)
                         .filter(button -> button.getText().equals("More..."))
                         .findFirst()
                         .orElseThrow()
@@ -101,14 +101,14 @@ class FormTest extends WorkbenchFixture {
 
     @Test
     void theFormSetsProposalsControlsAndScenariosAndTheViewsShowThem() throws CoreException {
-        ExperimentEditor editor = Bench.open(MODEL);
-        Bench.type("Proposal", "normal(12, 2)");
+        ExperimentEditor editor = Driver.open(MODEL);
+        Driver.type("Proposal", "normal(12, 2)");
         select("revenue");
-        Bench.type("Controls", "demand, share");
+        Driver.type("Controls", "demand, share");
         more("Add scenario");
-        Bench.type("Name", "flat");
-        Bench.choose("Change an input or a value...", "share");
-        Bench.type("share", "0.25");
+        Driver.type("Name", "flat");
+        Driver.choose("Change an input or a value...", "share");
+        Driver.type("share", "0.25");
         assertEquals(
                 MODEL.replace("\"normal(10, 2)\"", "{ dist = \"normal(10, 2)\", proposal = \"normal(12, 2)\" }")
                                 .replace(
@@ -116,32 +116,32 @@ class FormTest extends WorkbenchFixture {
                                         "{ formula = \"demand * share\", controls = [\"demand\", \"share\"] }")
                         + "\n[scenarios.flat]\nshare = 0.25\n",
                 editor.text());
-        Bench.press("Run");
-        assertEquals(Analysis.State.ENDED, Bench.awaitRun().state());
-        Bench.await(
+        Driver.press("Run");
+        assertEquals(Analysis.State.ENDED, Driver.awaitRun().state());
+        Driver.await(
                 "the difference",
-                () -> Bench.visible(Table.class)
+                () -> Driver.visible(Table.class)
                         .flatMap(table -> Arrays.stream(table.getItems()))
                         .anyMatch(row -> row.getText(0).equals("difference")
                                 && row.getText(1).equals("flat: srs")));
-        Bench.press("Remove");
+        Driver.press("Remove");
         assertFalse(editor.text().contains("flat") || editor.text().contains("0.25"), editor.text());
     }
 
     @Test
     void aFitIsInsertedAndCorrelated() throws CoreException, IOException {
-        ExperimentEditor editor = Bench.open(MODEL);
+        ExperimentEditor editor = Driver.open(MODEL);
         Files.writeString(editor.file().resolveSibling("counts.csv"), "Claims\n" + "0\n1\n1\n1\n".repeat(5));
-        Bench.inDialog(
+        Driver.inDialog(
                 "Fit from Data",
                 shell -> {
-                    Bench.all(shell, Text.class).getFirst().setText("counts.csv");
-                    Bench.await(
+                    Driver.all(shell, Text.class).getFirst().setText("counts.csv");
+                    Driver.await(
                             "the fits",
-                            () -> Bench.all(shell, Table.class).getFirst().getItemCount() > 0);
+                            () -> Driver.all(shell, Table.class).getFirst().getItemCount() > 0);
                     assertEquals(
                             2,
-                            Bench.all(shell, PlotCanvas.class)
+                            Driver.all(shell, PlotCanvas.class)
                                     .getFirst()
                                     .plot()
                                     .series()
@@ -150,8 +150,8 @@ class FormTest extends WorkbenchFixture {
                 "Insert");
         more("Fit from data...");
         more("Add correlation");
-        Bench.type("Inputs", "claims, share");
-        Bench.type("Rank correlation", "-0.3");
+        Driver.type("Inputs", "claims, share");
+        Driver.type("Rank correlation", "-0.3");
         assertEquals(
                 MODEL.replace("1)\"\n", "1)\"\nclaims = \"bernoulli(p=0.75)\"\n")
                         + "\n[[correlation]]\ninputs = [\"claims\", \"share\"]\nrank = -0.3\n",
@@ -160,37 +160,37 @@ class FormTest extends WorkbenchFixture {
 
     @Test
     void theFormChoosesAModel() throws CoreException {
-        ExperimentEditor editor = Bench.open(MODEL);
+        ExperimentEditor editor = Driver.open(MODEL);
         more("Use the queue model");
-        Bench.type("servers", "2");
+        Driver.type("servers", "2");
         assertTrue(editor.text().endsWith("\n[model]\nuse = \"queue(servers=2)\"\n"), editor.text());
         assertTrue(editor.text().contains("interarrival = \"exponential(mean=1)\"\nservice = "), editor.text());
-        Bench.press("Remove");
+        Driver.press("Remove");
         assertEquals(
                 MODEL.strip(), editor.text().replaceAll(".*exponential.*\n", "").strip());
     }
 
     @Test
     void aParameterThatIsNoNumberIsRefusedAndNotPassedOver() throws CoreException {
-        ExperimentEditor editor = Bench.open(MODEL);
-        Bench.type("mean", "1,000");
-        Bench.awaitLabel("numbers have no commas");
-        assertEquals("1,000", Bench.field("mean").getText());
-        Bench.press("Run");
-        assertEquals(Analysis.State.FAILED, Bench.awaitRun().state());
-        Bench.type("mean", "1000");
-        Bench.type("Name", "share");
-        Bench.awaitLabel("share is taken");
+        ExperimentEditor editor = Driver.open(MODEL);
+        Driver.type("mean", "1,000");
+        Driver.awaitLabel("numbers have no commas");
+        assertEquals("1,000", Driver.field("mean").getText());
+        Driver.press("Run");
+        assertEquals(Analysis.State.FAILED, Driver.awaitRun().state());
+        Driver.type("mean", "1000");
+        Driver.type("Name", "share");
+        Driver.awaitLabel("share is taken");
         assertEquals(MODEL.replace("10, 2", "mean=1000, sd=2"), editor.text());
     }
 
     @Test
     void whileTheTextDoesNotParseTheFormSaysWhereAndWritesNothing() throws CoreException {
-        ExperimentEditor editor = Bench.open(MODEL);
+        ExperimentEditor editor = Driver.open(MODEL);
         String broken = MODEL.replace("[outputs]", "[outputs");
-        Text sd = Bench.field("sd");
+        Text sd = Driver.field("sd");
         editor.source().viewer().getDocument().set(broken);
-        Bench.awaitLabel("Line 7");
+        Driver.awaitLabel("Line 7");
         assertFalse(sd.isVisible());
         sd.setText("9");
         assertEquals(broken, editor.text());

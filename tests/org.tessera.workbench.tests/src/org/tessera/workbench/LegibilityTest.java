@@ -18,10 +18,10 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
-import org.tessera.charts.canvas.PlotCanvas;
+import org.tessera.charts.internal.canvas.PlotCanvas;
 import org.tessera.experiment.plot.ResultRows;
 import org.tessera.experiment.plot.Shown;
-import org.tessera.ui.widgets.Ellipsis;
+import org.tessera.ui.internal.widgets.Ellipsis;
 
 /** No number is shown cut, since what is left of it would read as another. */
 class LegibilityTest extends WorkbenchFixture {
@@ -49,8 +49,8 @@ class LegibilityTest extends WorkbenchFixture {
     }
 
     private static void assertFieldsAreWhole() {
-        Bench.await("the layout", () -> true);
-        for (Text field : Bench.visible(Text.class).toList()) {
+        Driver.await("the layout", () -> true);
+        for (Text field : Driver.visible(Text.class).toList()) {
             int inner = field.getSize().x - field.computeTrim(0, 0, 0, 0).width;
             int needed = width(field, field.getText());
             int lines = (field.getStyle() & SWT.WRAP) == 0 ? 1 : field.getSize().y / field.getLineHeight();
@@ -60,9 +60,9 @@ class LegibilityTest extends WorkbenchFixture {
 
     @Test
     void everyFieldShowsAllOfItsText() throws CoreException {
-        Bench.open(LARGE);
+        Driver.open(LARGE);
         assertFieldsAreWhole();
-        Bench.type("mode", "210000000.123456789 + 0.000000001 * 123456789012345");
+        Driver.type("mode", "210000000.123456789 + 0.000000001 * 123456789012345");
         assertFieldsAreWhole();
         for (String definition : List.of("table", "with_a")) {
             FormTest.select(definition);
@@ -72,9 +72,9 @@ class LegibilityTest extends WorkbenchFixture {
 
     @Test
     void theDensityStaysWholeBelowManyFields() throws CoreException {
-        Bench.open(MODEL.replace("normal(10, 2)", "discrete([" + "150000000, ".repeat(40) + "1])"));
-        Bench.awaitLabel("Mean: ");
-        PlotCanvas density = Bench.visible(PlotCanvas.class).findFirst().orElseThrow();
+        Driver.open(MODEL.replace("normal(10, 2)", "discrete([" + "150000000, ".repeat(40) + "1])"));
+        Driver.awaitLabel("Mean: ");
+        PlotCanvas density = Driver.visible(PlotCanvas.class).findFirst().orElseThrow();
         assertTrue(density.getSize().y >= 100, density.getSize().toString());
         for (Control part = density; !(part instanceof Shell); part = part.getParent()) {
             Point bottom = density.getDisplay().map(density, part, density.getSize());
@@ -84,8 +84,8 @@ class LegibilityTest extends WorkbenchFixture {
 
     @Test
     void theTreeEndsALongLineBeforeItsEdge() throws CoreException {
-        Bench.open(LARGE);
-        Bench.await("the layout", () -> true);
+        Driver.open(LARGE);
+        Driver.await("the layout", () -> true);
         Tree tree = FormTest.tree();
         for (TreeItem item : tree.getItem(0).getItems()) {
             assertTrue(
@@ -97,7 +97,7 @@ class LegibilityTest extends WorkbenchFixture {
     @Test
     void anEllipsisNeverFallsInsideANumber() {
         String text = "a = -1.5e-10 * 2,100,000 + 0.8";
-        var gc = new GC(Bench.page().getWorkbenchWindow().getShell());
+        var gc = new GC(Driver.page().getWorkbenchWindow().getShell());
         List<String> fitted = IntStream.rangeClosed(0, gc.stringExtent(text).x)
                 .mapToObj(width -> Ellipsis.fit(gc, text, width))
                 .toList();
@@ -114,11 +114,11 @@ class LegibilityTest extends WorkbenchFixture {
 
     @Test
     void theResultsShowEveryEstimateAndIntervalWithinTheView() throws CoreException {
-        Bench.open(LARGE);
-        Bench.press("Run");
-        var shown = new Shown(Bench.awaitRun().result().orElseThrow(), 0);
-        Bench.await("the layout", () -> true);
-        Table table = Bench.visible(Table.class)
+        Driver.open(LARGE);
+        Driver.press("Run");
+        var shown = new Shown(Driver.awaitRun().result().orElseThrow(), 0);
+        Driver.await("the layout", () -> true);
+        Table table = Driver.visible(Table.class)
                 .filter(Table::getHeaderVisible)
                 .findFirst()
                 .orElseThrow();

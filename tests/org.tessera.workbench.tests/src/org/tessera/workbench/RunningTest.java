@@ -31,34 +31,34 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tessera.charts.canvas.PlotCanvas;
-import org.tessera.charts.views.ChartView;
-import org.tessera.charts.views.SensitivityView;
+import org.tessera.charts.internal.canvas.PlotCanvas;
+import org.tessera.charts.internal.views.ChartView;
+import org.tessera.charts.internal.views.SensitivityView;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
 import org.tessera.core.run.Monitor;
-import org.tessera.editor.ExperimentEditor;
+import org.tessera.editor.internal.ExperimentEditor;
 import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.Overrides;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.result.ExperimentResult;
 import org.tessera.experiment.result.ResultFiles;
 import org.tessera.experiment.wording.Figures;
-import org.tessera.ui.analysis.Analysis;
-import org.tessera.ui.analysis.AnalysisKind;
-import org.tessera.ui.analysis.Engine;
-import org.tessera.ui.widgets.Colours;
-import org.tessera.ui.workbench.Opener;
+import org.tessera.ui.internal.analysis.Analysis;
+import org.tessera.ui.internal.analysis.AnalysisKind;
+import org.tessera.ui.internal.analysis.Engine;
+import org.tessera.ui.internal.widgets.Colours;
+import org.tessera.ui.internal.workbench.FileOpener;
 
 class RunningTest extends WorkbenchFixture {
     private static ExperimentResult run() throws Exception {
-        Bench.command("org.tessera.ui.run");
-        return Bench.awaitRun().result().orElseThrow();
+        Driver.command("org.tessera.ui.run");
+        return Driver.awaitRun().result().orElseThrow();
     }
 
     private static PlotCanvas chart(String view) throws PartInitException {
-        PlotCanvas canvas = ((ChartView) Bench.page().showView("org.tessera.charts." + view)).canvas();
-        Bench.await(
+        PlotCanvas canvas = ((ChartView) Driver.page().showView("org.tessera.charts." + view)).canvas();
+        Driver.await(
                 "the chart",
                 () -> !canvas.plot().series().isEmpty()
                         && canvas.chart().isVisible()
@@ -82,16 +82,16 @@ class RunningTest extends WorkbenchFixture {
 
     @Test
     void aRunHasTheCommandLinesNumbersAndSaysWhenItsFileHasChanged() throws Exception {
-        ExperimentEditor editor = Bench.open(MODEL);
+        ExperimentEditor editor = Driver.open(MODEL);
         ExperimentResult first = run();
-        int number = Bench.selectedRun().number();
+        int number = Driver.selectedRun().number();
         assertEquals(
                 outputs(new ExperimentReader(Catalog.installed())
                         .read(editor.file(), Overrides.NONE)
                         .run(1, Monitor.none())),
                 outputs(first));
-        Bench.choose("revenue");
-        Table table = Bench.visible(Table.class)
+        Driver.choose("revenue");
+        Table table = Driver.visible(Table.class)
                 .filter(Table::getHeaderVisible)
                 .findFirst()
                 .orElseThrow();
@@ -99,11 +99,11 @@ class RunningTest extends WorkbenchFixture {
                 Figures.of(outputs(first).get(1).getFirst().mean(), 32).estimate(),
                 table.getItem(1).getText(2));
 
-        Bench.type("Seed", "2");
-        Bench.awaitLabel("has changed since");
+        Driver.type("Seed", "2");
+        Driver.awaitLabel("has changed since");
         assertNotEquals(outputs(first), outputs(run()));
-        assertEquals(List.of(), Bench.selectedRun().changes());
-        Bench.store().select(AnalysisKind.RUN, number);
+        assertEquals(List.of(), Driver.selectedRun().changes());
+        Driver.store().select(AnalysisKind.RUN, number);
         assertEquals(
                 Figures.of(outputs(first).get(1).getFirst().mean(), 32).estimate(),
                 table.getItem(1).getText(2));
@@ -111,34 +111,34 @@ class RunningTest extends WorkbenchFixture {
 
     @Test
     void estimatesRefineWhileItRunsAndACancelledRunKeepsThem() throws Exception {
-        Bench.open(MODEL + "replicates = 1e9\n");
-        Bench.press("Run");
+        Driver.open(MODEL + "replicates = 1e9\n");
+        Driver.press("Run");
         var seen = new TreeSet<Integer>();
-        Bench.await("two partial results", () -> {
-            Bench.selectedRun()
+        Driver.await("two partial results", () -> {
+            Driver.selectedRun()
                     .result()
                     .ifPresent(result -> seen.add(result.results().getFirst().replicates()));
             return seen.size() >= 2;
         });
-        ToolItem stop = Bench.visible(ToolBar.class)
+        ToolItem stop = Driver.visible(ToolBar.class)
                 .flatMap(bar -> Arrays.stream(bar.getItems()))
                 .filter(item -> item.getText().equals("Stop"))
                 .findFirst()
                 .orElseThrow();
-        Bench.await("the Stop button", stop::isEnabled);
+        Driver.await("the Stop button", stop::isEnabled);
         stop.notifyListeners(SWT.Selection, new Event());
-        ExperimentResult result = Bench.awaitRun().result().orElseThrow();
+        ExperimentResult result = Driver.awaitRun().result().orElseThrow();
         assertTrue(result.partial() && result.results().getFirst().replicates() >= seen.getLast());
-        Bench.awaitLabel("Partial: stopped after");
-        Bench.await("the Stop button to grey", () -> !stop.isEnabled());
+        Driver.awaitLabel("Partial: stopped after");
+        Driver.await("the Stop button to grey", () -> !stop.isEnabled());
     }
 
     @Test
     void aFailedRunSaysWhy() throws Exception {
-        Bench.open(MODEL.replace("demand * share", "log(share - 0.5)"));
-        Bench.press("Run");
-        assertEquals(Analysis.State.FAILED, Bench.awaitRun().state());
-        Bench.awaitLabel("the output revenue is undefined when");
+        Driver.open(MODEL.replace("demand * share", "log(share - 0.5)"));
+        Driver.press("Run");
+        assertEquals(Analysis.State.FAILED, Driver.awaitRun().state());
+        Driver.awaitLabel("the output revenue is undefined when");
     }
 
     @Test
@@ -146,9 +146,9 @@ class RunningTest extends WorkbenchFixture {
         ExperimentResult result =
                 Engine.READER.read(Path.of("test"), MODEL, Overrides.NONE).run(1, Monitor.none());
         ResultFiles.write(result, folder.resolve("test.result.json"));
-        Opener.open(folder.resolve("test.result.json"));
-        assertEquals(result, Bench.awaitRun().result().orElseThrow());
-        Bench.store().selectOutput("revenue");
+        FileOpener.open(folder.resolve("test.result.json"));
+        assertEquals(result, Driver.awaitRun().result().orElseThrow());
+        Driver.store().selectOutput("revenue");
         OutputResult lhs = outputs(result).get(1).getFirst();
 
         PlotCanvas distribution = chart("distribution");
@@ -163,20 +163,21 @@ class RunningTest extends WorkbenchFixture {
                     lhs.mean().low(), lhs.mean().estimate(), lhs.mean().high()
                 },
                 drawn(chart("comparison"), 1).getXSeries());
-        Bench.choose("Gain per evaluation");
+        Driver.choose("Gain per evaluation");
         assertEquals(
                 Math.log10(lhs.mean().varianceRatio()),
                 drawn(chart("comparison"), 1).getXSeries()[1]);
-        Bench.choose("Ratios by fractile");
+        Driver.choose("Ratios by fractile");
         assertEquals(
                 1 / Math.sqrt(lhs.quantiles().get(1).value().varianceRatio()),
                 drawn(chart("comparison"), 0).getYSeries()[1],
                 1e-12);
-        Bench.choose("Intervals");
+        Driver.choose("Intervals");
         double[] errors = drawn(chart("convergence"), 1).getYSeries();
         assertEquals(Math.log10(lhs.mean().replicateSd() / Math.sqrt(32)), errors[errors.length - 1], 1e-12);
         PlotCanvas points = chart("points");
-        Bench.await("the points", () -> points.plot().series().getFirst().name().equals("lhs"));
+        Driver.await(
+                "the points", () -> points.plot().series().getFirst().name().equals("lhs"));
         assertEquals(
                 64,
                 Arrays.stream(drawn(points, 0).getXSeries())
@@ -184,7 +185,7 @@ class RunningTest extends WorkbenchFixture {
                         .distinct()
                         .count());
 
-        Bench.store().selectOutput("high");
+        Driver.store().selectOutput("high");
         assertTrue(distribution
                 .chart()
                 .getAxisSet()
@@ -205,9 +206,9 @@ class RunningTest extends WorkbenchFixture {
 
     @Test
     void aChartHasMarkersTooltipsZoomAndAPngThatIsNotBlank() throws Exception {
-        Bench.open(MODEL.replace("demand * share", "share"));
+        Driver.open(MODEL.replace("demand * share", "share"));
         run();
-        Bench.store().selectOutput("revenue");
+        Driver.store().selectOutput("revenue");
         PlotCanvas canvas = chart("distribution");
         mouse(canvas, SWT.MouseDown, 0.05);
         mouse(canvas, SWT.MouseMove, 0.4);
@@ -244,12 +245,12 @@ class RunningTest extends WorkbenchFixture {
 
     @Test
     void markersAndTooltipsAreTrueOnAnAtomAndBesideIt() throws Exception {
-        Bench.open(MODEL.replace("demand * share", "6651000 + 2e8 * share * (share > 0.75)"));
+        Driver.open(MODEL.replace("demand * share", "6651000 + 2e8 * share * (share > 0.75)"));
         run();
-        Bench.store().selectOutput("revenue");
+        Driver.store().selectOutput("revenue");
         PlotCanvas canvas = chart("distribution");
         // A quarter of the 256 strata of lhs lie above 0.75.
-        Bench.choose("lhs");
+        Driver.choose("lhs");
         String onAtom = "Less than 6,651,000: 0.0%, equal: 75.0%";
         assertTrue(canvas.plot().note().startsWith(onAtom), canvas.plot().note());
         mouse(canvas, SWT.MouseMove, 6651000);
@@ -278,12 +279,12 @@ class RunningTest extends WorkbenchFixture {
                 "1e250 * share"
             })
     void awkwardOutputsDrawWithoutAnError(String formula) throws Exception {
-        Bench.open(MODEL.replace("demand * share", formula));
+        Driver.open(MODEL.replace("demand * share", formula));
         run();
-        Bench.store().selectOutput("revenue");
+        Driver.store().selectOutput("revenue");
         for (String view : List.of("distribution", "comparison", "convergence", "points")) {
-            PlotCanvas canvas = ((ChartView) Bench.page().showView("org.tessera.charts." + view)).canvas();
-            Bench.await("the layout", () -> canvas.getSize().x > 100);
+            PlotCanvas canvas = ((ChartView) Driver.page().showView("org.tessera.charts." + view)).canvas();
+            Driver.await("the layout", () -> canvas.getSize().x > 100);
             assertEquals(canvas.getSize().x, new ImageData(new ByteArrayInputStream(canvas.png())).width);
             assertTrue(
                     !canvas.plot().series().isEmpty() || !canvas.plot().note().isEmpty());
@@ -292,27 +293,31 @@ class RunningTest extends WorkbenchFixture {
 
     @Test
     void aProgramStartsOnlyWithConsent() throws CoreException {
-        Path mark = Bench.open(MODEL
+        Path mark = Driver.open(MODEL
                         + "[model]\ncommand = ['sh', '-c', 'touch started; sed s/share/cost/']\nprovides = ['cost']\n")
                 .file()
                 .resolveSibling("started");
-        Bench.active().source().viewer().getDocument().set(Bench.active().text().replace("demand * share", "cost"));
-        Bench.inDialog("Start a Program?", shell -> {}, "Do Not Start");
-        Bench.press("Run");
-        assertEquals(Analysis.State.CANCELLED, Bench.awaitRun().state());
+        Driver.active()
+                .source()
+                .viewer()
+                .getDocument()
+                .set(Driver.active().text().replace("demand * share", "cost"));
+        Driver.inDialog("Start a Program?", shell -> {}, "Do Not Start");
+        Driver.press("Run");
+        assertEquals(Analysis.State.CANCELLED, Driver.awaitRun().state());
         assertFalse(Files.exists(mark));
-        Bench.inDialog("Start a Program?", shell -> {}, "Start");
-        Bench.press("Run");
-        assertEquals(Analysis.State.ENDED, Bench.awaitRun().state());
+        Driver.inDialog("Start a Program?", shell -> {}, "Start");
+        Driver.press("Run");
+        assertEquals(Analysis.State.ENDED, Driver.awaitRun().state());
         assertTrue(Files.exists(mark));
     }
 
     @Test
     void theSensitivityViewDrawsATornado() throws CoreException {
-        Bench.open(MODEL);
-        var view = (SensitivityView) Bench.page().showView("org.tessera.charts.sensitivity");
-        Bench.press("Analyze");
-        Bench.await("the tornado", () -> !view.canvas().plot().series().isEmpty());
+        Driver.open(MODEL);
+        var view = (SensitivityView) Driver.page().showView("org.tessera.charts.sensitivity");
+        Driver.press("Analyze");
+        Driver.await("the tornado", () -> !view.canvas().plot().series().isEmpty());
         // Of the variance 4/3 + 100/12, the share alone has 100/12.
         assertTrue(view.canvas().plot().series().getFirst().name().startsWith("share: "));
         assertEquals(100 / 116.0, view.canvas().plot().series().get(1).x()[1], 0.01);

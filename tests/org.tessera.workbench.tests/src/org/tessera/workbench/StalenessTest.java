@@ -15,10 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tessera.core.run.Monitor;
 import org.tessera.experiment.Overrides;
 import org.tessera.experiment.result.ResultFiles;
-import org.tessera.ui.analysis.Analyses;
-import org.tessera.ui.analysis.AnalysisKind;
-import org.tessera.ui.analysis.Engine;
-import org.tessera.ui.workbench.Opener;
+import org.tessera.ui.internal.analysis.AnalysisKind;
+import org.tessera.ui.internal.analysis.AnalysisLauncher;
+import org.tessera.ui.internal.analysis.Engine;
+import org.tessera.ui.internal.workbench.FileOpener;
 
 /** A result says when something that it was computed from has changed. */
 class StalenessTest extends WorkbenchFixture {
@@ -31,20 +31,21 @@ class StalenessTest extends WorkbenchFixture {
     }
 
     private static void awaitChanges(String... changes) {
-        Bench.store().checkStaleness();
-        Bench.await(
-                List.of(changes).toString(), () -> Bench.selectedRun().changes().equals(List.of(changes)));
+        Driver.store().checkStaleness();
+        Driver.await(
+                List.of(changes).toString(),
+                () -> Driver.selectedRun().changes().equals(List.of(changes)));
     }
 
     @Test
     void anotherProgramChangesRestoresAndDeletesTheData(@TempDir Path folder) throws Exception {
-        Opener.open(experiment(folder));
-        Bench.active();
-        Bench.press("Run");
-        Bench.awaitRun();
+        FileOpener.open(experiment(folder));
+        Driver.active();
+        Driver.press("Run");
+        Driver.awaitRun();
         Path data = folder.resolve("data/costs.csv");
         Files.writeString(data, DATA.replace('2', '3'));
-        Bench.awaitLabel("costs.csv has changed since this run.");
+        Driver.awaitLabel("costs.csv has changed since this run.");
         Files.writeString(data, DATA);
         awaitChanges();
         Files.delete(data);
@@ -53,20 +54,20 @@ class StalenessTest extends WorkbenchFixture {
 
     @Test
     void theSensitivityViewAndThePreviewNoticeDataThatIsChangedInTheWorkbench() throws Exception {
-        Bench.open(MODEL);
+        Driver.open(MODEL);
         IFile data =
                 ResourcesPlugin.getWorkspace().getRoot().getProject("Tests").getFile("inside.csv");
         data.create(DATA.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
-        var editor = Bench.open(MODEL.replace("normal(10, 2)", "empirical('inside.csv', 'cost')"));
-        Bench.page().showView("org.tessera.charts.sensitivity");
-        Bench.press("Analyze");
-        Bench.awaitEnd(AnalysisKind.SENSITIVITY);
+        var editor = Driver.open(MODEL.replace("normal(10, 2)", "empirical('inside.csv', 'cost')"));
+        Driver.page().showView("org.tessera.charts.sensitivity");
+        Driver.press("Analyze");
+        Driver.awaitEnd(AnalysisKind.SENSITIVITY);
         data.setContents("cost\n77\n77\n".getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
-        Bench.awaitLabel("inside.csv has changed since this analysis.");
-        Bench.page().activate(editor);
-        Bench.awaitLabel("95%: 77");
-        Bench.open(MODEL);
-        Bench.awaitLabel("This is of " + editor.file().getFileName());
+        Driver.awaitLabel("inside.csv has changed since this analysis.");
+        Driver.page().activate(editor);
+        Driver.awaitLabel("95%: 77");
+        Driver.open(MODEL);
+        Driver.awaitLabel("This is of " + editor.file().getFileName());
     }
 
     @Test
@@ -75,23 +76,23 @@ class StalenessTest extends WorkbenchFixture {
         Path saved = folder.resolve("model.result.json");
         ResultFiles.write(Engine.READER.read(experiment, Overrides.NONE).run(1, Monitor.none()), saved);
         Files.writeString(folder.resolve("data/costs.csv"), DATA + "3\n");
-        Opener.open(saved);
+        FileOpener.open(saved);
         awaitChanges("costs.csv has changed since this run.");
         Files.writeString(folder.resolve("data/costs.csv"), DATA);
         Files.writeString(experiment, MODEL);
         awaitChanges("The experiment has changed since this run.");
 
-        Opener.open(Files.move(saved, folder.resolve("data/alone.result.json")));
-        assertEquals(List.of(), Bench.awaitRun().dependencies().files());
+        FileOpener.open(Files.move(saved, folder.resolve("data/alone.result.json")));
+        assertEquals(List.of(), Driver.awaitRun().dependencies().files());
     }
 
     @Test
     void aReturnedSampleIsDataToo(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("model.tessera");
         Path csv = folder.resolve("sample.csv");
-        var analyses = new Analyses(Bench.store());
+        var analyses = new AnalysisLauncher(Driver.store());
         analyses.exportSample(file, MODEL, csv);
-        Bench.awaitEnd(AnalysisKind.SAMPLE_EXPORT);
+        Driver.awaitEnd(AnalysisKind.SAMPLE_EXPORT);
         List<String> rows = Files.readAllLines(csv);
         assertEquals(1 + 2 * 32 * 256, rows.size());
         Files.write(
@@ -100,7 +101,7 @@ class StalenessTest extends WorkbenchFixture {
                         .map(row -> row + (row.startsWith("method") ? ",revenue" : ",1"))
                         .toList());
         analyses.analyzeSample(file, MODEL, csv);
-        assertEquals("", Bench.awaitRun().message());
+        assertEquals("", Driver.awaitRun().message());
         Files.write(csv, rows);
         awaitChanges("sample.csv has changed since this run.");
     }

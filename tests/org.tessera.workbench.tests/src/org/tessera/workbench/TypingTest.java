@@ -13,14 +13,14 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
-import org.tessera.editor.ExperimentEditor;
+import org.tessera.editor.internal.ExperimentEditor;
 
 /** What a key or the wheel changes is what the user meant to change. */
 class TypingTest extends WorkbenchFixture {
     private static Text focus(String label) {
-        Text field = Bench.field(label);
+        Text field = Driver.field(label);
         field.getShell().forceActive();
-        Bench.await("the focus", () -> field.setFocus() && field.isFocusControl());
+        Driver.await("the focus", () -> field.setFocus() && field.isFocusControl());
         field.setSelection(field.getCharCount());
         return field;
     }
@@ -35,10 +35,10 @@ class TypingTest extends WorkbenchFixture {
 
     @Test
     void typingAfterTabReplacesTheField() throws CoreException {
-        ExperimentEditor editor = Bench.open(MODEL);
+        ExperimentEditor editor = Driver.open(MODEL);
         focus("mean").traverse(SWT.TRAVERSE_TAB_NEXT);
         key("3");
-        Bench.field("sd").traverse(SWT.TRAVERSE_TAB_PREVIOUS);
+        Driver.field("sd").traverse(SWT.TRAVERSE_TAB_PREVIOUS);
         key("30");
         focus("Replicates").traverse(SWT.TRAVERSE_TAB_PREVIOUS);
         key("64");
@@ -47,13 +47,13 @@ class TypingTest extends WorkbenchFixture {
 
     @Test
     void tabSelectsAFormulaButSavingAndReturningDoNot() throws Exception {
-        ExperimentEditor editor = Bench.open(MODEL);
+        ExperimentEditor editor = Driver.open(MODEL);
         FormTest.select("revenue");
         focus("Name").traverse(SWT.TRAVERSE_TAB_NEXT);
         key("2 * demand");
-        Bench.command("org.eclipse.ui.file.save");
-        Text formula = Bench.field("Formula or number");
-        Bench.await("the focus", formula::isFocusControl);
+        Driver.command("org.eclipse.ui.file.save");
+        Text formula = Driver.field("Formula or number");
+        Driver.await("the focus", formula::isFocusControl);
         assertEquals(new Point(10, 10), formula.getSelection());
         focus("Seed");
         formula.setFocus();
@@ -63,20 +63,20 @@ class TypingTest extends WorkbenchFixture {
 
     @Test
     void typingGoesOnWhenAFieldStartsToWrap() throws CoreException {
-        ExperimentEditor editor = Bench.open(MODEL);
+        ExperimentEditor editor = Driver.open(MODEL);
         focus("mean");
         for (int i = 0; i < 12; i++) {
             key(" + 1000");
-            Bench.await("the layout", () -> true);
+            Driver.await("the layout", () -> true);
         }
-        assertTrue((Bench.field("mean").getStyle() & SWT.WRAP) != 0);
+        assertTrue((Driver.field("mean").getStyle() & SWT.WRAP) != 0);
         assertEquals(MODEL.replace("10, 2", "mean=10" + " + 1000".repeat(12) + ", sd=2"), editor.text());
     }
 
     @Test
     void theWheelChangesNoChoice() throws CoreException {
-        Bench.open(MODEL);
-        List<Combo> lists = Bench.visible(Combo.class).toList();
+        Driver.open(MODEL);
+        List<Combo> lists = Driver.visible(Combo.class).toList();
         assertFalse(lists.isEmpty());
         for (Combo list : lists) {
             var wheel = new Event();

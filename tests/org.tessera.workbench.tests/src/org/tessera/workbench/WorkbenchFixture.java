@@ -33,14 +33,14 @@ abstract class WorkbenchFixture {
     /** Otherwise whichever test runs first would find it open. */
     @BeforeAll
     static void closeTheExampleOfTheFirstStart() {
-        Bench.await("quiet", () -> true);
-        Bench.page().closeAllEditors(false);
+        Driver.await("quiet", () -> true);
+        Driver.page().closeAllEditors(false);
     }
 
     @AfterEach
     void closeEditorsAndCheckTheLog() throws IOException {
-        Bench.page().closeAllEditors(false);
-        Bench.await("quiet", () -> true);
+        Driver.page().closeAllEditors(false);
+        Driver.await("quiet", () -> true);
         Path log = Platform.getLogFileLocation().toPath();
         String[] entries = Files.exists(log) ? Files.readString(log).split("(?m)^(?=!ENTRY)") : new String[0];
         assertEquals(

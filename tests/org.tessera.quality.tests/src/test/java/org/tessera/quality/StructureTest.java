@@ -19,7 +19,7 @@ class StructureTest {
                     .importPaths(bundles.map(bundle -> bundle.resolve("target/classes"))
                             .filter(Files::isDirectory)
                             .toList());
-            assertTrue(classes.contain("org.tessera.editor.ExperimentEditor"), "the last bundle is built");
+            assertTrue(classes.contain("org.tessera.editor.internal.ExperimentEditor"), "the last bundle is built");
             slices().matching("org.tessera.(**)").should().beFreeOfCycles().check(classes);
         }
     }

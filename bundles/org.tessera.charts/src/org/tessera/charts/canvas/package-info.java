@@ -1,5 +1,0 @@
-/** Draws a plot with SWTChart, and lets the user explore and export it. */
-@NonNullByDefault
-package org.tessera.charts.canvas;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

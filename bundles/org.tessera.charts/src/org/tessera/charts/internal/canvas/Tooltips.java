@@ -1,0 +1,58 @@
+package org.tessera.charts.internal.canvas;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swtchart.IAxis;
+import org.tessera.experiment.plot.Axis;
+import org.tessera.experiment.plot.ChanceReader;
+import org.tessera.experiment.plot.Plot;
+import org.tessera.experiment.plot.Series;
+import org.tessera.ui.internal.widgets.Controls;
+
+/** Names the point nearest the pointer, with its values. */
+record Tooltips(PlotCanvas canvas) {
+    private static final int REACH = 40;
+
+    void attach() {
+        // It would cover the menu.
+        canvas.area().addListener(SWT.MenuDetect, event -> canvas.area().setToolTipText(""));
+        canvas.area()
+                .addListener(
+                        SWT.MouseMove, event -> canvas.area().setToolTipText(Controls.literal(at(event.x, event.y))));
+    }
+
+    private String at(int x, int y) {
+        Plot plot = canvas.plot();
+        double nearest = REACH;
+        String text = "";
+        for (Series series : plot.series()) {
+            for (int i = 0; i < series.x().length; i++) {
+                Point point = canvas.pixel(series, i);
+                // Anywhere in a bar's column is near its top.
+                boolean area = series.style().filled();
+                double distance = area
+                        ? series.y()[i] == 0 ? REACH : Math.abs(point.x - x) + (y >= point.y ? 10 : 25)
+                        : Math.hypot(point.x - x, point.y - y);
+                if (distance < nearest) {
+                    nearest = distance;
+                    text = series.name() + describe(series, i);
+                }
+            }
+        }
+        return text;
+    }
+
+    private String describe(Series series, int i) {
+        if (series.style() == Series.Style.CUMULATIVE) {
+            var reader = ChanceReader.of(series);
+            return "\n" + reader.at(reader.snap(series.x()[i], canvas.visibleWidth()));
+        }
+        Axis vertical = canvas.plot().axisOf(series);
+        return line(canvas.plot().x(), canvas.xAxis(), series.x()[i])
+                + (vertical.scale() == Axis.Scale.ROWS ? "" : line(vertical, canvas.yAxis(series), series.y()[i]));
+    }
+
+    private static String line(Axis model, IAxis axis, double value) {
+        return "\n" + model.title() + ": " + new TickFormat(model, axis).at(model.position(value));
+    }
+}

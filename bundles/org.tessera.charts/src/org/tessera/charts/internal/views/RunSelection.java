@@ -1,0 +1,55 @@
+package org.tessera.charts.internal.views;
+
+import java.util.List;
+import java.util.Optional;
+import org.tessera.experiment.plot.Shown;
+import org.tessera.experiment.result.ExperimentResult;
+import org.tessera.ui.internal.analysis.Analysis;
+import org.tessera.ui.internal.analysis.AnalysisKind;
+import org.tessera.ui.internal.analysis.ResultStore;
+
+/** The run and the output that are selected in a store, as the views present them. */
+record RunSelection(ResultStore store) {
+    Optional<Analysis<ExperimentResult>> run() {
+        return store.selected(AnalysisKind.RUN);
+    }
+
+    /** Returns the result and its output, once the run has a result. */
+    Optional<Shown> shown() {
+        return run().flatMap(Analysis::result).map(result -> new Shown(result, store.outputIndex(result)));
+    }
+
+    /** Returns what to say when there is no result to show. */
+    String advice() {
+        return run().map(run -> switch (run.state()) {
+                    case RUNNING -> "Running. The first estimates appear in a moment.";
+                    case CANCELLED -> run.message() + " Press Run to start again.";
+                    case FAILED, ENDED -> "The run has no result. The Results view says why.";
+                })
+                .orElse("Nothing has been run yet. Open an experiment and press Run (F9).");
+    }
+
+    /** Returns why the result is stale, or an empty text if it is current or there is none. */
+    String staleness() {
+        return run().map(RunSelection::staleness).orElse("");
+    }
+
+    /** The same for any analysis. */
+    static String staleness(Analysis<?> analysis) {
+        List<String> changes = analysis.changes();
+        return analysis.result().isEmpty() || changes.isEmpty()
+                ? ""
+                : changes.getFirst() + (changes.size() == 1 ? "" : " Other changes: " + (changes.size() - 1) + ".");
+    }
+
+    /** Returns a run's line in the list of runs. */
+    static String label(Analysis<ExperimentResult> run) {
+        return run.number() + ". " + run.title()
+                + switch (run.state()) {
+                    case RUNNING -> " (running)";
+                    case CANCELLED -> " (cancelled)";
+                    case FAILED -> " (failed)";
+                    case ENDED -> run.result().filter(ExperimentResult::partial).isPresent() ? " (partial)" : "";
+                };
+    }
+}

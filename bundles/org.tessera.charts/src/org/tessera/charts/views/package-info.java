@@ -1,5 +1,0 @@
-/** The views, which all follow the selected run and output. */
-@NonNullByDefault
-package org.tessera.charts.views;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** The Design page: a form whose every change is a small edit of the text. */
-@NonNullByDefault
-package org.tessera.editor.design;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** The one text document that both pages edit, and what is known of it. */
-@NonNullByDefault
-package org.tessera.editor.document;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

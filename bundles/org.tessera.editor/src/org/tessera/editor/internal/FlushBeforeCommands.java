@@ -1,0 +1,29 @@
+package org.tessera.editor.internal;
+
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.commands.IExecutionListener;
+import org.eclipse.core.commands.NotHandledException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
+import org.tessera.editor.internal.document.LiveDocument;
+
+/** Lets Save, Close and Undo see what a field is still holding back. */
+@NonNullByDefault({})
+record FlushBeforeCommands(LiveDocument live) implements IExecutionListener {
+    @Override
+    public void preExecute(String command, ExecutionEvent event) {
+        if (Display.getCurrent() != null) {
+            live.flush();
+        }
+    }
+
+    @Override
+    public void notHandled(String command, NotHandledException cause) {}
+
+    @Override
+    public void postExecuteFailure(String command, ExecutionException cause) {}
+
+    @Override
+    public void postExecuteSuccess(String command, Object outcome) {}
+}

@@ -1,0 +1,58 @@
+package org.tessera.editor.internal.source;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.CompletionProposal;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.tessera.experiment.edit.Assistant;
+import org.tessera.ui.internal.analysis.Engine;
+
+/** Offers the assistant's proposals. */
+@NonNullByDefault({})
+final class CompletionProcessor implements IContentAssistProcessor {
+    @Override
+    public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+        String text = viewer.getDocument().get();
+        int start = Assistant.wordStart(text, offset);
+        return new Assistant(Engine.CATALOG)
+                .complete(text, offset).stream()
+                        .map(proposal -> new CompletionProposal(
+                                proposal.insertion().replace("|", "") + Assistant.closing(text, offset),
+                                start,
+                                offset - start,
+                                proposal.insertion().indexOf('|'),
+                                null,
+                                proposal.label(),
+                                null,
+                                proposal.explanation()))
+                        .toArray(ICompletionProposal[]::new);
+    }
+
+    @Override
+    public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
+        return null;
+    }
+
+    @Override
+    public char[] getCompletionProposalAutoActivationCharacters() {
+        return null;
+    }
+
+    @Override
+    public char[] getContextInformationAutoActivationCharacters() {
+        return null;
+    }
+
+    @Override
+    public String getErrorMessage() {
+        return null;
+    }
+
+    @Override
+    public IContextInformationValidator getContextInformationValidator() {
+        return null;
+    }
+}

@@ -1,5 +1,0 @@
-/** The Source page: colouring, completion, hovers, quick fixes and the outline. */
-@NonNullByDefault
-package org.tessera.editor.source;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,119 @@
+package org.tessera.ui.internal.analysis;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.tessera.core.run.Sensitivity;
+import org.tessera.experiment.Exchange;
+import org.tessera.experiment.Experiment;
+import org.tessera.experiment.ExperimentReader;
+import org.tessera.experiment.Overrides;
+import org.tessera.experiment.internal.text.TextFiles;
+import org.tessera.experiment.problem.InvalidInputException;
+import org.tessera.experiment.result.ExperimentResult;
+import org.tessera.experiment.result.ResultFiles;
+
+/** Starts each of the workbench's analyses, as an {@link AnalysisJob} of a store. For the UI thread. */
+public record AnalysisLauncher(ResultStore store) {
+    /** How a result's file is named after its experiment. */
+    public static final String RESULT_SUFFIX = ".result.json";
+
+    /** Runs an editor's text, or the file if there is none. */
+    public void run(Path file, Optional<String> text) {
+        AnalysisJob.start(store, AnalysisKind.RUN, name(file), file, context -> {
+            Experiment experiment = read(file, text.isPresent() ? text.get() : ExperimentReader.text(file), context);
+            return ifAnyReplicate(ProgramConsent.evaluate(
+                    experiment, "run", () -> experiment.run(threads(), context), result -> !result.partial()));
+        });
+    }
+
+    /** Finds what drives an experiment's outputs. */
+    public void sensitivity(Path file, String text) {
+        AnalysisJob.start(store, AnalysisKind.SENSITIVITY, name(file), file, context -> {
+            Experiment experiment = read(file, text, context);
+            Sensitivity sensitivity = experiment.sensitivity();
+            return ProgramConsent.evaluate(
+                    experiment,
+                    "sensitivity",
+                    () -> sensitivity.run(threads(), (share, partial) -> context.proceed(share, Optional::empty)),
+                    Optional::isPresent);
+        });
+    }
+
+    /** Adds a saved result to the runs. Its experiment is taken to be the file of the same name beside it. */
+    public void openResult(Path saved) {
+        Path experiment = saved.resolveSibling(name(saved).replaceFirst("(\\.result)?\\.json$", "") + ".tessera");
+        AnalysisJob.start(store, AnalysisKind.RUN, name(saved), experiment, context -> {
+            ExperimentResult result = ResultFiles.read(saved);
+            context.dependsOn(Dependencies.of(result, experiment));
+            return ifAnyReplicate(result);
+        });
+    }
+
+    /** Writes an experiment's points as CSV, whole or not at all, for a simulator elsewhere. */
+    public AnalysisJob<ExportedSample> exportSample(Path file, String text, Path csv) {
+        return AnalysisJob.start(store, AnalysisKind.SAMPLE_EXPORT, name(csv), file, context -> {
+            var exchange = new Exchange(Engine.READER, file, text, Overrides.NONE);
+            try {
+                TextFiles.write(csv, out -> write(exchange, out, () -> context.proceed(0, Optional::empty)));
+            } catch (UncheckedIOException e) {
+                throw new IOException(
+                        "cannot write " + csv + ": " + e.getCause().getMessage(), e);
+            }
+            return Optional.of(new ExportedSample(exchange.warnings()));
+        });
+    }
+
+    private static void write(Exchange exchange, OutputStream out, BooleanSupplier proceed) {
+        exchange.sample(false, rows -> {
+            // By throwing, since an orderly end would leave a file with only some of the rows.
+            if (!proceed.getAsBoolean()) {
+                throw new CancellationException();
+            }
+            try {
+                out.write(rows.getBytes(StandardCharsets.UTF_8));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return true;
+        });
+    }
+
+    /** Adds the sample that a simulator has returned to the runs. */
+    public void analyzeSample(Path file, String text, Path data) {
+        AnalysisJob.start(store, AnalysisKind.RUN, name(data), file, context -> {
+            var exchange = new Exchange(Engine.READER, file, text, Overrides.NONE);
+            List<Path> files = Stream.concat(exchange.files().stream(), Stream.of(data))
+                    .filter(used -> !used.equals(file))
+                    .toList();
+            context.dependsOn(Dependencies.of(text, files));
+            return ifAnyReplicate(exchange.analyze(data));
+        });
+    }
+
+    private static Experiment read(Path file, String text, AnalysisTask.Context<?> context)
+            throws InvalidInputException {
+        Experiment experiment = Engine.READER.read(file, text, Overrides.NONE);
+        context.dependsOn(Dependencies.of(text, experiment.files()));
+        return experiment;
+    }
+
+    private static Optional<ExperimentResult> ifAnyReplicate(ExperimentResult result) {
+        return result.results().isEmpty() ? Optional.empty() : Optional.of(result);
+    }
+
+    private static String name(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+
+    private static int threads() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+}

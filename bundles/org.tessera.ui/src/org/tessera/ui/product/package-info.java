@@ -1,5 +1,0 @@
-/** The stand-alone workbench: its application, its window and its menus. */
-@NonNullByDefault
-package org.tessera.ui.product;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** What the editor and the views share on screen. */
-@NonNullByDefault
-package org.tessera.ui.widgets;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

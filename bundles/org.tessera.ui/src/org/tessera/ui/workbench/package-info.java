@@ -1,5 +1,0 @@
-/** The perspective, the commands and the wizard, which work in any Eclipse IDE. */
-@NonNullByDefault
-package org.tessera.ui.workbench;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
