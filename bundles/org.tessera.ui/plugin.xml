@@ -45,7 +45,7 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.tessera.ui.commands" name="Tessera"/>
     <command id="org.tessera.ui.new" name="New Experiment" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.internal.workbench.Commands$New"/>
-    <command id="org.tessera.ui.run" name="Run Experiment" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.internal.workbench.Commands$Start"/>
+    <command id="org.tessera.ui.run" name="Run Experiment" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.internal.workbench.Commands$Run"/>
     <command id="org.tessera.ui.stop" name="Stop Running" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.internal.workbench.Commands$Stop"/>
     <command id="org.tessera.ui.open" name="Open Experiment or Result" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.internal.workbench.Commands$Open"/>
     <command id="org.tessera.ui.saveResult" name="Save Result" categoryId="org.tessera.ui.commands" defaultHandler="org.tessera.ui.internal.workbench.Commands$SaveResult"/>

@@ -16,7 +16,7 @@ import org.eclipse.ui.part.MultiPageEditorActionBarContributor;
 /** Gives the Edit menu the text editor's actions: undo and redo on both pages, the rest on Source. */
 @NonNullByDefault({})
 public final class EditorActionContributor extends MultiPageEditorActionBarContributor {
-    private static final List<ActionFactory> OF_SOURCE = List.of(
+    private static final List<ActionFactory> SOURCE_ACTIONS = List.of(
             ActionFactory.CUT,
             ActionFactory.COPY,
             ActionFactory.PASTE,
@@ -24,7 +24,7 @@ public final class EditorActionContributor extends MultiPageEditorActionBarContr
             ActionFactory.SELECT_ALL,
             ActionFactory.FIND);
 
-    private static final Map<ActionFactory, Consumer<Text>> OF_FIELDS = Map.of(
+    private static final Map<ActionFactory, Consumer<Text>> FIELD_OPERATIONS = Map.of(
             ActionFactory.CUT,
             Text::cut,
             ActionFactory.COPY,
@@ -54,15 +54,15 @@ public final class EditorActionContributor extends MultiPageEditorActionBarContr
         for (ActionFactory history : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
             bars.setGlobalActionHandler(history.getId(), editor.source().getAction(history.getId()));
         }
-        OF_SOURCE.forEach(action -> bars.setGlobalActionHandler(
+        SOURCE_ACTIONS.forEach(action -> bars.setGlobalActionHandler(
                 action.getId(),
-                page == null ? ofFields(action) : editor.source().getAction(action.getId())));
+                page == null ? fieldAction(action) : editor.source().getAction(action.getId())));
         bars.updateActionBars();
     }
 
-    /** Returns the action's twin for the form's text fields, or null if it has none. */
-    private static IAction ofFields(ActionFactory action) {
-        Consumer<Text> operation = OF_FIELDS.get(action);
+    /** Returns the equivalent action for the form's text fields, or null if there is none. */
+    private static IAction fieldAction(ActionFactory action) {
+        Consumer<Text> operation = FIELD_OPERATIONS.get(action);
         return operation == null
                 ? null
                 : new Action() {

@@ -41,7 +41,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
 
     private final LiveDocument live = new LiveDocument(new Document());
     private final SourcePage source = new SourcePage(() -> live);
-    private final ProblemMarkers marks = new ProblemMarkers(live, source);
+    private final ProblemMarkers markers = new ProblemMarkers(live, source);
     private final IExecutionListener flusher = new FlushBeforeCommands(live);
     private Optional<DesignPage> design = Optional.empty();
 
@@ -70,14 +70,14 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }
-        live.listen(findings -> {
-            marks.show(findings.reading().problems());
+        live.listen(validation -> {
+            markers.show(validation.reading().problems());
             store().checkStaleness();
         });
         commands().addExecutionListener(flusher);
         // The user may come back from changing a data file in another program.
         Shell shell = getSite().getShell();
-        Listener activated = event -> live.validateIfFilesMatter();
+        Listener activated = event -> live.revalidateFiles();
         shell.addListener(SWT.Activate, activated);
         getContainer().addDisposeListener(event -> shell.removeListener(SWT.Activate, activated));
         followInput();
@@ -113,7 +113,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
     @Override
     public void setFocus() {
         super.setFocus();
-        live.validateIfFilesMatter();
+        live.revalidateFiles();
     }
 
     @Override
@@ -181,7 +181,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
                 source.selectAndReveal(entry.offset(), entry.name().length());
             }));
         }
-        // By this the text editor knows when to look for changes on disk, whichever page is in front.
+        // The text editor checks for changes on disk only if the activated part adapts to it.
         if (type == AbstractTextEditor.class) {
             return type.cast(source);
         }
@@ -192,7 +192,7 @@ public final class ExperimentEditor extends MultiPageEditorPart implements Exper
     public void dispose() {
         commands().removeExecutionListener(flusher);
         live.dispose();
-        design.ifPresent(page -> marks.clear());
+        design.ifPresent(page -> markers.clear());
         super.dispose();
         store().checkStaleness();
     }

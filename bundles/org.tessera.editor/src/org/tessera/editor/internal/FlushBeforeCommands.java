@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
 import org.tessera.editor.internal.document.LiveDocument;
 
-/** Lets Save, Close and Undo see what a field is still holding back. */
+/** Writes a field's pending typing to the document before any command, such as Save or Undo, runs. */
 @NonNullByDefault({})
 record FlushBeforeCommands(LiveDocument live) implements IExecutionListener {
     @Override

@@ -9,11 +9,11 @@ import org.tessera.ui.internal.widgets.Colours;
 
 /** Two vertical lines that the user drags along the x axis. */
 public final class DraggableMarkers {
-    private static final int GRIP = 7;
+    private static final int GRAB_PIXELS = 7;
 
     private final PlotCanvas canvas;
     private final double[] positions = {Double.NaN, Double.NaN};
-    private int held = -1;
+    private int draggedMarker = -1;
 
     /** Adds markers to a canvas, and tells a listener which one, 0 or 1, has been dragged. */
     public DraggableMarkers(PlotCanvas canvas, IntConsumer dragged) {
@@ -21,19 +21,21 @@ public final class DraggableMarkers {
         Control area = canvas.area();
         canvas.chart().getPlotArea().addCustomPaintListener(event -> paint(event.gc));
         area.addListener(SWT.MouseDown, event -> {
-            held = event.button == 1 ? near(event.x) : -1;
-            if (held >= 0) {
-                canvas.zoom().letGo();
+            draggedMarker = event.button == 1 ? markerNear(event.x) : -1;
+            if (draggedMarker >= 0) {
+                canvas.zoom().endDrag();
             }
         });
-        area.addListener(SWT.MouseUp, event -> held = -1);
+        area.addListener(SWT.MouseUp, event -> draggedMarker = -1);
         area.addListener(SWT.MouseMove, event -> {
             area.setCursor(
-                    held >= 0 || near(event.x) >= 0 ? area.getDisplay().getSystemCursor(SWT.CURSOR_SIZEWE) : null);
-            if (held >= 0) {
+                    draggedMarker >= 0 || markerNear(event.x) >= 0
+                            ? area.getDisplay().getSystemCursor(SWT.CURSOR_SIZEWE)
+                            : null);
+            if (draggedMarker >= 0) {
                 area.redraw();
-                positions[held] = canvas.xAxis().getDataCoordinate(Math.clamp(event.x, 0, area.getSize().x));
-                dragged.accept(held);
+                positions[draggedMarker] = canvas.xAxis().getDataCoordinate(Math.clamp(event.x, 0, area.getSize().x));
+                dragged.accept(draggedMarker);
             }
         });
     }
@@ -49,9 +51,9 @@ public final class DraggableMarkers {
         canvas.area().redraw();
     }
 
-    private int near(int x) {
+    private int markerNear(int x) {
         return IntStream.range(0, 2)
-                .filter(marker -> Math.abs(canvas.xAxis().getPixelCoordinate(positions[marker]) - x) <= GRIP)
+                .filter(marker -> Math.abs(canvas.xAxis().getPixelCoordinate(positions[marker]) - x) <= GRAB_PIXELS)
                 .findFirst()
                 .orElse(-1);
     }
@@ -65,7 +67,7 @@ public final class DraggableMarkers {
         for (double position : positions) {
             int x = canvas.xAxis().getPixelCoordinate(position);
             gc.drawLine(x, 0, x, canvas.area().getSize().y);
-            gc.fillPolygon(new int[] {x - GRIP, 0, x + GRIP + 1, 0, x, 11});
+            gc.fillPolygon(new int[] {x - GRAB_PIXELS, 0, x + GRAB_PIXELS + 1, 0, x, 11});
         }
     }
 }

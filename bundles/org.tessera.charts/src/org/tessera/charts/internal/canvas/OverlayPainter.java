@@ -37,7 +37,7 @@ record OverlayPainter(PlotCanvas canvas, boolean drawBehindSeries) implements IC
     private void strata(GC gc) {
         int strata = canvas.plot().strata();
         Point size = canvas.area().getSize();
-        gc.setForeground((strata > 24 ? Colours.RULE : Colours.GUIDE).get());
+        gc.setForeground((strata > 24 ? Colours.FAINT_LINE : Colours.LINE).get());
         gc.setLineWidth(1);
         for (int line = 0; line <= strata && strata > 0; line++) {
             int x = canvas.xAxis().getPixelCoordinate((double) line / strata);
@@ -68,7 +68,7 @@ record OverlayPainter(PlotCanvas canvas, boolean drawBehindSeries) implements IC
             gc.fillOval(canvas.pixel(series, count / 2).x - 4, first.y - 4, 9, 9);
         }
         gc.setFont(canvas.getFont());
-        gc.setForeground(Colours.INK.get());
+        gc.setForeground(Colours.TEXT.get());
         if (captioned) {
             gc.drawString(
                     Ellipsis.fit(gc, series.name(), canvas.area().getSize().x - 8),

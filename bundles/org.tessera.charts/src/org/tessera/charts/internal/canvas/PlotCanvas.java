@@ -44,7 +44,7 @@ public final class PlotCanvas extends Composite {
     private static final List<PlotSymbolType> SYMBOLS =
             List.of(PlotSymbolType.CIRCLE, PlotSymbolType.TRIANGLE, PlotSymbolType.DIAMOND, PlotSymbolType.SQUARE);
 
-    /** A lower chart gives the room of its axis titles to the plot. */
+    /** Below this height in pixels the axis titles are hidden, to leave room for the plot. */
     private static final int LEAST_HEIGHT_WITH_TITLE = 130;
 
     private final Chart chart;
@@ -66,19 +66,19 @@ public final class PlotCanvas extends Composite {
         chart = new Chart(this, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(chart);
         note = new Label(this, SWT.WRAP | SWT.CENTER);
-        Colours.FAINT_INK.ink(note);
+        Colours.SECONDARY_TEXT.applyToText(note);
         for (Control control : Stream.concat(Stream.of(this, note, chart), Arrays.stream(chart.getChildren()))
                 .toList()) {
-            Colours.unthemed(control);
-            control.setBackground(Colours.GROUND.get());
+            Colours.disableTheme(control);
+            control.setBackground(Colours.BACKGROUND.get());
         }
-        // A sliver of a title makes room for the top tick's label.
-        var sliver = new LocalResourceManager(JFaceResources.getResources(), this)
+        // A blank title in a tiny font keeps the top tick's label from being clipped.
+        var tinyFont = new LocalResourceManager(JFaceResources.getResources(), this)
                 .create(FontDescriptor.createFrom(getFont()).setHeight(1));
         chart.getTitle().setText("\u00A0");
-        chart.getTitle().setFont(sliver);
+        chart.getTitle().setFont(tinyFont);
         chart.getLegend().setPosition(SWT.BOTTOM);
-        chart.getLegend().setForeground(Colours.INK.get());
+        chart.getLegend().setForeground(Colours.TEXT.get());
         chart.getAxisSet().getYAxis(chart.getAxisSet().createYAxis()).setPosition(IAxis.Position.Secondary);
         chart.getPlotArea().addCustomPaintListener(new OverlayPainter(this, true));
         chart.getPlotArea().addCustomPaintListener(new OverlayPainter(this, false));
@@ -145,7 +145,7 @@ public final class PlotCanvas extends Composite {
                 .hint(50, SWT.DEFAULT)
                 .exclude(next.note().isEmpty())
                 .applyTo(note);
-        Controls.say(note, keepItemsWhole(next.note()));
+        Controls.setTextOrHide(note, keepItemsWhole(next.note()));
         chart.suspendUpdate(true);
         Arrays.stream(chart.getSeriesSet().getSeries())
                 .forEach(old -> chart.getSeriesSet().deleteSeries(old.getId()));
@@ -158,7 +158,7 @@ public final class PlotCanvas extends Composite {
         second.getGrid().setStyle(LineStyle.NONE);
         chart.getLegend().setVisible(next.series().stream().anyMatch(series -> series.style() == Style.MARKED));
         if (keepZoom) {
-            zoom.follow();
+            zoom.refitFixedAxis();
         } else {
             zoom.reset();
         }
@@ -203,13 +203,13 @@ public final class PlotCanvas extends Composite {
     private void label(IAxis axis, Axis model, boolean visible) {
         axis.getTitle().setText(model.title());
         axis.getTitle().setFont(getFont());
-        axis.getTitle().setForeground(Colours.INK.get());
+        axis.getTitle().setForeground(Colours.TEXT.get());
         axis.getTitle().setVisible(visible);
         axis.getTick().setFormat(new TickFormat(model, axis));
-        axis.getTick().setForeground(Colours.FAINT_INK.get());
+        axis.getTick().setForeground(Colours.SECONDARY_TEXT.get());
 
         axis.getTick().setVisible(visible);
-        axis.getGrid().setForeground(Colours.RULE.get());
+        axis.getGrid().setForeground(Colours.FAINT_LINE.get());
         axis.getGrid().setStyle(visible && plot.strata() == 0 ? LineStyle.SOLID : LineStyle.NONE);
     }
 
@@ -239,7 +239,7 @@ public final class PlotCanvas extends Composite {
     }
 
     static Color colour(Series series) {
-        return series.colour() == Series.NEUTRAL ? Colours.INK.get() : Colours.series(series.colour());
+        return series.colour() == Series.NEUTRAL ? Colours.TEXT.get() : Colours.series(series.colour());
     }
 
     /** Returns the chart and its note as a PNG. */

@@ -18,11 +18,11 @@ record PlotMenu(PlotCanvas canvas, Supplier<Path> exportName) {
         item(menu, "&Reset Zoom", () -> canvas.zoom().reset());
         new MenuItem(menu, SWT.SEPARATOR);
         item(menu, "Export as &PNG...", () -> {
-            // Before the dialog covers it.
+            // Captured before the file dialog covers the chart.
             byte[] png = canvas.png();
             export(".png", () -> png);
         });
-        // The mark makes spreadsheets read it as UTF-8.
+        // The byte order mark makes spreadsheets read it as UTF-8.
         item(
                 menu,
                 "Export as &CSV...",

@@ -32,7 +32,7 @@ final class TickFormat extends Format {
         return text.append(at(((Number) position).doubleValue()));
     }
 
-    /** SWTChart reads labels back and blanks those that it finds too rounded; one that does not parse it leaves. */
+    /** Parses nothing, since SWTChart blanks any label that parses to a value too far from its tick. */
     @Override
     @NonNullByDefault({})
     public Object parseObject(String text, ParsePosition position) {

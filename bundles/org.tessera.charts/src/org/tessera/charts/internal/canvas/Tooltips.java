@@ -11,27 +11,28 @@ import org.tessera.ui.internal.widgets.Controls;
 
 /** Names the point nearest the pointer, with its values. */
 record Tooltips(PlotCanvas canvas) {
-    private static final int REACH = 40;
+    private static final int MAX_DISTANCE = 40;
 
     void attach() {
-        // It would cover the menu.
+        // The tooltip would cover the context menu.
         canvas.area().addListener(SWT.MenuDetect, event -> canvas.area().setToolTipText(""));
         canvas.area()
                 .addListener(
-                        SWT.MouseMove, event -> canvas.area().setToolTipText(Controls.literal(at(event.x, event.y))));
+                        SWT.MouseMove,
+                        event -> canvas.area().setToolTipText(Controls.escapeMnemonics(at(event.x, event.y))));
     }
 
     private String at(int x, int y) {
         Plot plot = canvas.plot();
-        double nearest = REACH;
+        double nearest = MAX_DISTANCE;
         String text = "";
         for (Series series : plot.series()) {
             for (int i = 0; i < series.x().length; i++) {
                 Point point = canvas.pixel(series, i);
-                // Anywhere in a bar's column is near its top.
+                // For a bar only the horizontal distance counts, plus a penalty that favours nearby points.
                 boolean area = series.style().filled();
                 double distance = area
-                        ? series.y()[i] == 0 ? REACH : Math.abs(point.x - x) + (y >= point.y ? 10 : 25)
+                        ? series.y()[i] == 0 ? MAX_DISTANCE : Math.abs(point.x - x) + (y >= point.y ? 10 : 25)
                         : Math.hypot(point.x - x, point.y - y);
                 if (distance < nearest) {
                     nearest = distance;

@@ -14,7 +14,7 @@ final class Zoom {
     static final double STEP = 1.25;
 
     private final PlotCanvas canvas;
-    private Optional<Point> grip = Optional.empty();
+    private Optional<Point> dragStart = Optional.empty();
     private boolean zoomed;
 
     Zoom(PlotCanvas canvas) {
@@ -28,19 +28,19 @@ final class Zoom {
 
         area.addListener(
                 SWT.MouseDown,
-                event -> grip = event.button == 1 ? Optional.of(new Point(event.x, event.y)) : Optional.empty());
-        area.addListener(SWT.MouseUp, event -> letGo());
+                event -> dragStart = event.button == 1 ? Optional.of(new Point(event.x, event.y)) : Optional.empty());
+        area.addListener(SWT.MouseUp, event -> endDrag());
         area.addListener(
                 SWT.MouseMove,
-                event -> grip.ifPresent(from -> {
+                event -> dragStart.ifPresent(from -> {
                     move(1, from, new Point(event.x, event.y));
-                    grip = Optional.of(new Point(event.x, event.y));
+                    dragStart = Optional.of(new Point(event.x, event.y));
                 }));
     }
 
-    /** Ends a drag, or leaves one that has just begun to someone else. */
-    void letGo() {
-        grip = Optional.empty();
+    /** Stops panning. Also called when a marker takes over a drag that has just begun. */
+    void endDrag() {
+        dragStart = Optional.empty();
     }
 
     boolean isZoomed() {
@@ -52,12 +52,12 @@ final class Zoom {
     }
 
     /**
-     * Brings what lies under one pixel to another, and magnifies about it. Heights that start at 0 stay as they are.
+     * Pans the point under one pixel to another, and zooms about it. Filled charts and rows keep their y axis.
      */
     private void move(double factor, Point from, Point to) {
         zoomed = true;
         move(canvas.xAxis(), factor, from.x, to.x);
-        if (movesUp()) {
+        if (zoomsVertically()) {
             move(canvas.chart().getAxisSet().getYAxis(0), factor, from.y, to.y);
         }
         canvas.spaceTicks();
@@ -74,15 +74,15 @@ final class Zoom {
         }
     }
 
-    private boolean movesUp() {
+    private boolean zoomsVertically() {
         return canvas.plot().series().stream()
                         .noneMatch(series -> series.style().filled())
                 && canvas.plot().y().scale() != Axis.Scale.ROWS;
     }
 
     /** Fits the axis that the user cannot move to a new plot. */
-    void follow() {
-        if (!movesUp()) {
+    void refitFixedAxis() {
+        if (!zoomsVertically()) {
             range(canvas.chart().getAxisSet().getYAxis(0), canvas.plot().y());
         }
     }

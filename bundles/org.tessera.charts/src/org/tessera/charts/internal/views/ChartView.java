@@ -46,7 +46,7 @@ public abstract class ChartView extends ViewPart {
         // The Results view says so too, but it may be behind another.
         Label stale = Controls.paragraph(parent);
         ((GridData) stale.getLayoutData()).horizontalIndent = 6;
-        Colours.WARNING.ink(stale);
+        Colours.WARNING.applyToText(stale);
         var plot = new PlotCanvas(
                 parent,
                 () -> FileDialogs.beside(
@@ -61,12 +61,12 @@ public abstract class ChartView extends ViewPart {
         refresh = () -> {
             Optional<Shown> shown = selection.shown();
             Controls.show(bar, shown.isPresent() && bar.getChildren().length > 0);
-            Controls.say(stale, selection.staleness());
-            shown.ifPresentOrElse(update, () -> plot.show(Plot.empty(selection.advice())));
+            Controls.setTextOrHide(stale, selection.staleness());
+            shown.ifPresentOrElse(update, () -> plot.show(Plot.empty(selection.emptyMessage())));
         };
         selection.store().subscribe(parent, AnalysisKind.RUN, event -> {
             if (event instanceof StoreEvent.StalenessChanged) {
-                Controls.say(stale, selection.staleness());
+                Controls.setTextOrHide(stale, selection.staleness());
             } else if (event.analysis().number()
                     == selection.run().orElseThrow().number()) {
                 refresh();

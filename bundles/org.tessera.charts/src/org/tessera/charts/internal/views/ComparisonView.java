@@ -17,14 +17,14 @@ public final class ComparisonView extends ChartView {
 
     @Override
     Consumer<Shown> create(Composite bar, PlotCanvas canvas) {
-        Combo chart = Controls.choice(bar, "", index -> refresh());
-        Controls.offer(chart, CHARTS, 0);
-        Combo statistics = Controls.choice(bar, "The statistic to compare", index -> refresh());
+        Combo chart = Controls.dropDown(bar, "", index -> refresh());
+        Controls.setItems(chart, CHARTS, 0);
+        Combo statistics = Controls.dropDown(bar, "The statistic to compare", index -> refresh());
         return shown -> {
             List<Statistic> all = Statistic.of(shown.methods(), shown.output());
             List<String> names = all.stream().map(Statistic::name).toList();
             Statistic statistic = all.get(Math.max(0, names.indexOf(statistics.getText())));
-            Controls.offer(statistics, names, all.indexOf(statistic));
+            Controls.setItems(statistics, names, all.indexOf(statistic));
             int kind = chart.getSelectionIndex();
             statistics.setEnabled(kind < 3);
             canvas.show(

@@ -26,7 +26,7 @@ public final class DistributionView extends ChartView {
     Consumer<Shown> create(Composite bar, PlotCanvas canvas) {
         var methods = new MethodChoice(bar, this::refresh);
         Label hint = Controls.label(bar, "Drag a marker to read off a chance.");
-        Colours.FAINT_INK.ink(hint);
+        Colours.SECONDARY_TEXT.applyToText(hint);
         var markers = new DraggableMarkers(canvas, marker -> {
             dragged = OptionalInt.of(marker);
             placedFor = selection().shown().map(this::key).orElse("");

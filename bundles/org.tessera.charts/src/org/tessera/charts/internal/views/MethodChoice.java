@@ -15,7 +15,7 @@ final class MethodChoice {
 
     MethodChoice(Composite bar, Runnable onChoice) {
         this.onChoice = onChoice;
-        list = Controls.choice(bar, "The method to show", this::choose);
+        list = Controls.dropDown(bar, "The method to show", this::choose);
     }
 
     private void choose(int index) {
@@ -27,7 +27,7 @@ final class MethodChoice {
     int update(Shown shown) {
         List<String> names = shown.methods().stream().map(MethodResult::label).toList();
         int method = names.contains(chosen) ? names.indexOf(chosen) : shown.mostPrecise();
-        Controls.offer(list, names, method);
+        Controls.setItems(list, names, method);
         return method;
     }
 }

@@ -8,11 +8,8 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.tessera.charts.internal.canvas.PlotCanvas;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.sampling.Design;
@@ -25,7 +22,7 @@ import org.tessera.experiment.plot.Projection;
 import org.tessera.experiment.plot.Shown;
 import org.tessera.ui.internal.analysis.Engine;
 import org.tessera.ui.internal.widgets.Controls;
-import org.tessera.ui.internal.widgets.UiThread;
+import org.tessera.ui.internal.widgets.PreviewLoader;
 
 /** Two inputs of a design. It draws the design afresh from the result's own copy of the experiment. */
 public final class PointsView extends ChartView {
@@ -43,15 +40,15 @@ public final class PointsView extends ChartView {
     @Override
     Consumer<Shown> create(Composite bar, PlotCanvas canvas) {
         var methods = new MethodChoice(bar, this::refresh);
-        Combo across = Controls.choice(bar, "The input along the x axis", index -> refresh());
-        Combo up = Controls.choice(bar, "The input along the y axis", index -> refresh());
-        Combo sizes = Controls.choice(bar, "The size of the design to draw", index -> refresh());
-        Controls.offer(
+        Combo across = Controls.dropDown(bar, "The input along the x axis", index -> refresh());
+        Combo up = Controls.dropDown(bar, "The input along the y axis", index -> refresh());
+        Combo sizes = Controls.dropDown(bar, "The size of the design to draw", index -> refresh());
+        Controls.setItems(
                 sizes,
                 Stream.concat(SIZES.stream().map(size -> size + " points"), Stream.of("as run"))
                         .toList(),
                 1);
-        Display display = bar.getDisplay();
+        var loader = new PreviewLoader(canvas, "Drawing points");
         return shown -> {
             int m = methods.update(shown);
             MethodResult method = shown.methods().get(m);
@@ -66,24 +63,18 @@ public final class PointsView extends ChartView {
                     across.getText(),
                     up.getText());
             if (latest.equals(Optional.of(request))) {
-                // Another run's advice may have taken its place meanwhile.
+                // The message of a run without a result may have replaced the plot meanwhile.
                 drawn.filter(plot -> plot != canvas.plot()).ifPresent(canvas::show);
                 return;
             }
             drawn = Optional.empty();
             latest = Optional.of(request);
-            Job.createSystem("Drawing points", (ICoreRunnable) monitor -> {
-                        Drawing drawing = draw(request);
-                        UiThread.post(display, () -> {
-                            if (!canvas.isDisposed() && latest.equals(Optional.of(request))) {
-                                drawn = Optional.of(drawing.plot());
-                                Controls.offer(across, drawing.dimensions(), drawing.first());
-                                Controls.offer(up, drawing.dimensions(), drawing.second());
-                                selection().shown().ifPresent(any -> canvas.show(drawing.plot()));
-                            }
-                        });
-                    })
-                    .schedule();
+            loader.load(() -> draw(request), drawing -> {
+                drawn = Optional.of(drawing.plot());
+                Controls.setItems(across, drawing.dimensions(), drawing.first());
+                Controls.setItems(up, drawing.dimensions(), drawing.second());
+                selection().shown().ifPresent(any -> canvas.show(drawing.plot()));
+            });
         };
     }
 

@@ -38,14 +38,14 @@ final class ResultsPanel {
         GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 4).applyTo(parent);
         bar = Controls.grid(parent, 4);
         Controls.label(bar, "Run");
-        runs = Controls.choice(
+        runs = Controls.dropDown(
                 bar, "The run that all views show", index -> selection.store().select(AnalysisKind.RUN, index + 1));
         ((GridData) runs.getLayoutData()).widthHint = 160;
         Controls.label(bar, "Output");
-        outputs = Controls.choice(bar, "The output that all views show", this::chooseOutput);
+        outputs = Controls.dropDown(bar, "The output that all views show", this::chooseOutput);
         status = Controls.paragraph(parent);
         warnings = Controls.paragraph(parent);
-        Colours.WARNING.ink(warnings);
+        Colours.WARNING.applyToText(warnings);
         table = new EstimateTable(parent);
         verdict = Controls.paragraph(parent);
     }
@@ -63,13 +63,13 @@ final class ResultsPanel {
         Optional<Shown> shown = selection.shown();
         Controls.show(bar, run.isPresent());
         Controls.show(table.control(), shown.isPresent());
-        Controls.offer(
+        Controls.setItems(
                 runs,
                 selection.store().all(AnalysisKind.RUN).stream()
                         .map(RunSelection::label)
                         .toList(),
                 run.map(Analysis::number).orElse(0) - 1);
-        Controls.offer(
+        Controls.setItems(
                 outputs,
                 shown.map(it -> it.methods().getFirst().outputs().stream()
                                 .map(OutputResult::name)
@@ -77,22 +77,22 @@ final class ResultsPanel {
                         .orElse(List.of()),
                 shown.map(Shown::output).orElse(-1));
         boolean failed = run.filter(it -> it.state() == Analysis.State.FAILED).isPresent();
-        (failed ? Colours.ERROR : shown.isPresent() ? Colours.WARNING : Colours.FAINT_INK).ink(status);
-        Controls.say(
+        (failed ? Colours.ERROR : shown.isPresent() ? Colours.WARNING : Colours.SECONDARY_TEXT).applyToText(status);
+        Controls.setTextOrHide(
                 status,
                 failed
                         ? "Not run to the end.\n" + run.orElseThrow().message()
-                        : shown.map(it -> status(run.orElseThrow(), it)).orElse(selection.advice()));
-        status.setToolTipText(
-                Controls.literal(String.join("\n", run.map(Analysis::changes).orElse(List.of()))));
+                        : shown.map(it -> status(run.orElseThrow(), it)).orElse(selection.emptyMessage()));
+        status.setToolTipText(Controls.escapeMnemonics(
+                String.join("\n", run.map(Analysis::changes).orElse(List.of()))));
         List<String> all = shown.map(it -> it.result().warnings()).orElse(List.of());
         String more = all.size() > MOST_WARNINGS ? "\nPoint here for " + (all.size() - MOST_WARNINGS) + " more." : "";
-        Controls.say(
+        Controls.setTextOrHide(
                 warnings,
                 all.stream().limit(MOST_WARNINGS).map(warning -> "⚠ " + warning).collect(Collectors.joining("\n"))
                         + more);
-        warnings.setToolTipText(Controls.literal(all.stream().limit(40).collect(Collectors.joining("\n"))));
-        Controls.say(
+        warnings.setToolTipText(Controls.escapeMnemonics(all.stream().limit(40).collect(Collectors.joining("\n"))));
+        Controls.setTextOrHide(
                 verdict,
                 shown.filter(it -> !it.result().partial())
                         .map(it -> Verdict.of(it.result()))

@@ -20,7 +20,7 @@ record RunSelection(ResultStore store) {
     }
 
     /** Returns what to say when there is no result to show. */
-    String advice() {
+    String emptyMessage() {
         return run().map(run -> switch (run.state()) {
                     case RUNNING -> "Running. The first estimates appear in a moment.";
                     case CANCELLED -> run.message() + " Press Run to start again.";
@@ -34,7 +34,7 @@ record RunSelection(ResultStore store) {
         return run().map(RunSelection::staleness).orElse("");
     }
 
-    /** The same for any analysis. */
+    /** Returns why an analysis's result is stale, or an empty text if it is current or there is none. */
     static String staleness(Analysis<?> analysis) {
         List<String> changes = analysis.changes();
         return analysis.result().isEmpty() || changes.isEmpty()

@@ -51,11 +51,11 @@ final class SensitivityPanel {
         GridLayoutFactory.fillDefaults().margins(6, 3).spacing(0, 2).applyTo(top);
         Composite bar = Controls.grid(top, 3);
         start = Controls.button(bar, "Analyze", this::toggle);
-        outputs = Controls.choice(bar, "The output to explain", index -> update());
-        measure = Controls.choice(bar, "The measure", index -> update());
-        Controls.offer(measure, List.of("Sobol indices", "Rank correlations"), 0);
+        outputs = Controls.dropDown(bar, "The output to explain", index -> update());
+        measure = Controls.dropDown(bar, "The measure", index -> update());
+        Controls.setItems(measure, List.of("Sobol indices", "Rank correlations"), 0);
         warnings = Controls.paragraph(top);
-        Colours.WARNING.ink(warnings);
+        Colours.WARNING.applyToText(warnings);
         canvas = new PlotCanvas(
                 parent, () -> FileDialogs.beside(latest().orElseThrow().file(), "-sensitivity"));
         canvas.addListener(SWT.Resize, event -> parent.getDisplay().asyncExec(this::update));
@@ -92,7 +92,7 @@ final class SensitivityPanel {
     }
 
     /** Returns what to say when there is no result to show. */
-    private String advice() {
+    private String emptyMessage() {
         if (noExperiment) {
             return "Open an experiment first.";
         }
@@ -126,22 +126,22 @@ final class SensitivityPanel {
         start.setText(isRunning() ? "Stop" : "Analyze");
         List<String> names =
                 result.map(effects -> List.copyOf(effects.outputs().keySet())).orElse(List.of());
-        Controls.offer(outputs, names, names.isEmpty() ? -1 : Math.max(0, names.indexOf(outputs.getText())));
+        Controls.setItems(outputs, names, names.isEmpty() ? -1 : Math.max(0, names.indexOf(outputs.getText())));
         Controls.show(outputs, result.isPresent());
         Controls.show(measure, result.isPresent());
         List<String> all = result.map(Effects::warnings).orElse(List.of());
-        Controls.say(
+        Controls.setTextOrHide(
                 warnings,
                 Stream.concat(
                                 latest().flatMap(this::mismatch).stream(),
                                 all.stream().limit(2).map(warning -> "⚠ " + warning.replaceFirst("(?s)\\. .*", ".")))
                         .collect(Collectors.joining("\n")));
-        warnings.setToolTipText(Controls.literal(String.join("\n", all)));
+        warnings.setToolTipText(Controls.escapeMnemonics(String.join("\n", all)));
         int rows = Math.max(3, (canvas.getSize().y - TRIM_HEIGHT) / ROW_HEIGHT);
         canvas.show(result.map(effects -> effects.outputs().getOrDefault(outputs.getText(), List.of()))
                 .map(effects -> measure.getSelectionIndex() == 0
                         ? StudyPlots.indices(outputs.getText(), effects, rows)
                         : StudyPlots.ranks(outputs.getText(), effects, rows))
-                .orElse(Plot.empty(advice())));
+                .orElse(Plot.empty(emptyMessage())));
     }
 }

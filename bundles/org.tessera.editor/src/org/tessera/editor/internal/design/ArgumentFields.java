@@ -32,8 +32,8 @@ final class ArgumentFields {
     }
 
     /**
-     * Reads a call. Whatever is typed goes into the text, so that a run refuses it if it is wrong; and these fields go
-     * on showing a call of their own making even if it does not parse.
+     * Parses a call, unless it is the one that these fields last wrote. Invalid typing goes into the document too, so
+     * that a run refuses it, and the fields must then stay on screen although the call does not parse.
      */
     Optional<CallForm> read(String text, Registry<? extends Described> registry) {
         return call.filter(own -> own.text().equals(text)).or(() -> CallForm.parse(text, registry));
@@ -53,20 +53,20 @@ final class ArgumentFields {
         next.ifPresent(form -> loaders.forEach(loader -> loader.accept(form)));
     }
 
-    private static boolean isList(Parameter parameter) {
+    private static boolean isDropDown(Parameter parameter) {
         return parameter.kind() == Parameter.Kind.FLAG || parameter.kind() == Parameter.Kind.CHOICE;
     }
 
     private void add(Parameter parameter) {
         String name = parameter.name();
         Function<CallForm, String> given = form -> form.arguments().getOrDefault(name, "");
-        if (isList(parameter)) {
+        if (isDropDown(parameter)) {
             List<String> words =
                     parameter.kind() == Parameter.Kind.FLAG ? List.of("false", "true") : parameter.choices();
             Controls.label(grid, name);
             // The first word is the default, which need not be written.
             var offered = new ArrayList<String>();
-            Combo list = Controls.choice(grid, name, index -> change(name, index == 0 ? "" : offered.get(index)));
+            Combo list = Controls.dropDown(grid, name, index -> change(name, index == 0 ? "" : offered.get(index)));
             loaders.add(form -> {
                 String written = given.apply(form);
                 int known = written.isEmpty() ? 0 : words.indexOf(written.toLowerCase(Locale.ROOT));
@@ -74,7 +74,7 @@ final class ArgumentFields {
                 offered.addAll(words);
                 // A flag may be given by a formula.
                 offered.addAll(known < 0 ? List.of(written) : List.of());
-                Controls.offer(list, offered, known < 0 ? words.size() : known);
+                Controls.setItems(list, offered, known < 0 ? words.size() : known);
             });
             return;
         }

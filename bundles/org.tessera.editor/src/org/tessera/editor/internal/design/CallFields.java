@@ -36,7 +36,7 @@ final class CallFields {
             CallForm.forms(family).forEach(form -> choices.add(CallForm.example(family.signature(), form)));
         }
         line = Controls.grid(parent, 1);
-        list = Controls.choice(
+        list = Controls.dropDown(
                 line, "", index -> write.accept(offered.get(index).text()));
         ((GridData) list.getLayoutData()).widthHint = 115;
         list.setVisibleItemCount(20);
@@ -55,12 +55,12 @@ final class CallFields {
                         .isPresent())
                 .findFirst()
                 .orElse(-1);
-        // Such as one by other percentiles than the usual.
+        // A form that the list lacks, such as a distribution given by unusual percentiles, is added to it.
         if (chosen < 0 && call.isPresent()) {
             offered = Stream.concat(call.stream(), choices.stream()).toList();
             chosen = 0;
         }
-        Controls.offer(list, offered.stream().map(CallForm::label).toList(), chosen);
+        Controls.setItems(list, offered.stream().map(CallForm::label).toList(), chosen);
         call.ifPresent(form -> list.setToolTipText(form.signature().summary()));
         arguments.load(call);
         return call;

@@ -38,7 +38,7 @@ public final class DesignPage {
     private final Field title;
     private final ModelSection model;
     private final RunSection settings;
-    private Optional<Problem> first = Optional.empty();
+    private Optional<Problem> firstProblem = Optional.empty();
 
     /**
      * Builds the form.
@@ -64,16 +64,16 @@ public final class DesignPage {
         form = Controls.grid(body, 1);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
         model = new ModelSection(form, live, this::edit, file);
-        // Between the two sections, where it moves neither as it comes and goes.
+        // Placed between the two sections, so that neither shifts when it appears.
         problems = new Link(body, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(problems);
-        Colours.ERROR.ink(problems);
+        Colours.ERROR.applyToText(problems);
         problems.setLinkForeground(Colours.KEY.get());
-        problems.addListener(SWT.Selection, event -> first.ifPresent(reveal));
+        problems.addListener(SWT.Selection, event -> firstProblem.ifPresent(reveal));
         Controls.show(problems, false);
         sampling = Controls.grid(body, 1);
         settings = new RunSection(sampling, live, this::edit);
-        scroller.addListener(SWT.Resize, event -> fit());
+        scroller.addListener(SWT.Resize, event -> updateMinHeight());
         live.listen(this::load);
     }
 
@@ -90,42 +90,46 @@ public final class DesignPage {
 
     private void edit(Function<Draft, Optional<Edit>> change) {
         if (!live.edit(change)) {
-            say("The form cannot make this change to the text as it is written. Make it on the Source page.", "");
+            showMessage(
+                    "The form cannot make this change to the text as it is written. Make it on the Source page.", "");
         }
     }
 
-    private void load(LiveDocument.Findings findings) {
-        Draft draft = findings.draft();
-        List<Problem> all = findings.reading().problems();
+    private void load(LiveDocument.Validation validation) {
+        Draft draft = validation.draft();
+        List<Problem> all = validation.reading().problems();
         boolean parses = draft.syntaxProblem().isEmpty();
-        first = draft.syntaxProblem().or(() -> all.stream().findFirst());
+        firstProblem = draft.syntaxProblem().or(() -> all.stream().findFirst());
         String rest = !parses
                 ? " The form returns when this is mended."
                 : all.size() > 1 ? " (and " + (all.size() - 1) + " more in Problems)" : "";
-        say(
-                first.map(problem -> problem.message() + (parses ? "" : ".") + rest)
+        showMessage(
+                firstProblem
+                        .map(problem -> problem.message() + (parses ? "" : ".") + rest)
                         .orElse(""),
-                first.map(problem -> "<a>Line " + problem.line() + "</a>: ").orElse(""));
+                firstProblem
+                        .map(problem -> "<a>Line " + problem.line() + "</a>: ")
+                        .orElse(""));
         title.setEnabled(parses);
-        // Hidden, not greyed: what they show is out of date.
+        // Hidden rather than disabled, because their contents are out of date.
         form.setVisible(parses);
         sampling.setVisible(parses);
         if (parses) {
             title.load(draft.get(List.of("name")).orElse(""));
-            model.load(draft, findings.reading());
+            model.load(draft, validation.reading());
             settings.load(draft);
         }
-        fit();
+        updateMinHeight();
     }
 
-    private void say(String message, String link) {
-        // A joiner keeps a user's <a> from becoming a link.
-        problems.setText(link + Controls.literal(message).replace("<", "<\u2060"));
+    private void showMessage(String message, String link) {
+        // The invisible U+2060 keeps a user's <a> from becoming a link.
+        problems.setText(link + Controls.escapeMnemonics(message).replace("<", "<\u2060"));
         Controls.show(problems, !message.isEmpty());
         problems.requestLayout();
     }
 
-    private void fit() {
+    private void updateMinHeight() {
         scroller.setMinHeight(body.computeSize(Math.max(400, scroller.getClientArea().width), SWT.DEFAULT).y);
     }
 }

@@ -4,21 +4,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.tessera.charts.internal.canvas.PlotCanvas;
 import org.tessera.core.model.Input;
@@ -35,7 +31,7 @@ import org.tessera.ui.internal.analysis.Engine;
 import org.tessera.ui.internal.widgets.Colours;
 import org.tessera.ui.internal.widgets.Controls;
 import org.tessera.ui.internal.widgets.FileDialogs;
-import org.tessera.ui.internal.widgets.UiThread;
+import org.tessera.ui.internal.widgets.PreviewLoader;
 
 /** The fields of the selected definition and, for an input, its density. */
 final class DetailPanel {
@@ -59,9 +55,9 @@ final class DetailPanel {
     private final ScenarioFields scenario;
     private final Field formula;
     private final Label help;
-    private final Label refusal;
+    private final Label renameError;
     private final PlotCanvas density;
-    private final AtomicInteger plots = new AtomicInteger();
+    private final PreviewLoader densityLoader;
     private Definition shown = new Definition("", "");
 
     DetailPanel(
@@ -84,8 +80,8 @@ final class DetailPanel {
                 .placeholder("1");
         count.tooltip("Makes the input a vector of this many independent draws");
         name.onFocusLost(() -> name.load(shown.name()));
-        refusal = Controls.paragraph(panel);
-        Colours.ERROR.ink(refusal);
+        renameError = Controls.paragraph(panel);
+        Colours.ERROR.applyToText(renameError);
         distribution = new CallFields(panel, Engine.CATALOG.distributions(), 3, live, this::setBody);
         proposal = new Field(
                         Controls.grid(panel, 2),
@@ -107,14 +103,15 @@ final class DetailPanel {
         rank = new Field(
                 pair, "Rank correlation", live, typed -> setOption("rank", typed, Literals.numberOrString(typed)));
         help = Controls.paragraph(panel);
-        Colours.FAINT_INK.ink(help);
+        Colours.SECONDARY_TEXT.applyToText(help);
         // Outside the scroller, since on GTK a chart that is partly scrolled away paints its axes over its neighbours.
         density = new PlotCanvas(whole, () -> FileDialogs.beside(file.get(), "-" + shown.name()));
-        whole.addListener(SWT.Resize, event -> fit());
+        densityLoader = new PreviewLoader(density, "Drawing a density");
+        whole.addListener(SWT.Resize, event -> layOutFields());
     }
 
     /** Gives the fields the height that they need, as far as that leaves room for the density. */
-    private void fit() {
+    private void layOutFields() {
         Point size = scroller.getParent().getSize();
         int room = Math.max(0, size.y - (density.getVisible() ? LEAST_PLOT_HEIGHT : 0));
         int needed = fieldsHeight(size.x);
@@ -146,8 +143,8 @@ final class DetailPanel {
         String wanted = typed.strip();
         boolean unchanged = wanted.isEmpty() || wanted.equals(old.name());
         boolean done = !unchanged && live.edit(draft -> draft.rename(old.path(), wanted));
-        Controls.say(refusal, unchanged || done ? "" : "Not renamed: " + wanted + " is taken.");
-        fit();
+        Controls.setTextOrHide(renameError, unchanged || done ? "" : "Not renamed: " + wanted + " is taken.");
+        layOutFields();
         if (done) {
             shown = new Definition(old.table(), wanted);
             renamed.accept(shown);
@@ -181,7 +178,7 @@ final class DetailPanel {
         boolean input = shown.isInput();
         name.show(!shown.isModel() && !shown.isCorrelation());
         name.load(shown.name());
-        Controls.say(refusal, "");
+        Controls.setTextOrHide(renameError, "");
         count.show(input);
         Controls.show(proposal.parent(), input);
         count.load(draft.get(shown.path("count")).orElse(""));
@@ -204,7 +201,7 @@ final class DetailPanel {
         Controls.show(controls.parent(), shown.table().equals("outputs"));
         controls.load(String.join(", ", draft.elements(shown.path("controls")).orElse(List.of())));
         scenario.load(Optional.of(shown).filter(Definition::isScenario), draft);
-        Controls.say(
+        Controls.setTextOrHide(
                 help,
                 switch (shown.table()) {
                     case "inputs" -> "";
@@ -225,7 +222,7 @@ final class DetailPanel {
                     default -> help(draft);
                 });
         Controls.show(density, input);
-        fit();
+        layOutFields();
         if (input) {
             plot(reading.inputs().stream()
                     .filter(each -> each.name().equals(shown.name()))
@@ -247,18 +244,9 @@ final class DetailPanel {
 
     /** In the background, because some distributions find their quantiles slowly. */
     private void plot(Optional<Input> input) {
-        int mine = plots.incrementAndGet();
-        Display display = density.getDisplay();
-        Job.createSystem("Drawing a density", (ICoreRunnable) monitor -> {
-                    Plot plot = input.map(
-                                    valid -> DistributionPlots.ofInput(valid.name(), Shape.of(valid.distribution())))
-                            .orElse(Plot.empty("The density appears when the parameters are valid."));
-                    UiThread.post(display, () -> {
-                        if (!density.isDisposed() && plots.get() == mine) {
-                            density.show(plot);
-                        }
-                    });
-                })
-                .schedule();
+        densityLoader.load(
+                () -> input.map(valid -> DistributionPlots.ofInput(valid.name(), Shape.of(valid.distribution())))
+                        .orElse(Plot.empty("The density appears when the parameters are valid.")),
+                density::show);
     }
 }

@@ -37,7 +37,7 @@ final class Field {
                 .applyTo(text);
         text.on(SWT.Modify, () -> {
             String typed = text.active().getText();
-            live.afterPause(() -> write.accept(typed));
+            live.commitAfterPause(() -> write.accept(typed));
         });
         text.on(SWT.FocusOut, live::flush);
         text.on(SWT.DefaultSelection, live::flush);

@@ -108,10 +108,10 @@ final class FitDialog extends Dialog {
                             .ifPresent(file -> path.setText(file.toString())));
             Controls.label(source, "Column");
             Composite reading = Controls.grid(source, 3);
-            columns = Controls.choice(reading, "The column to fit", index -> fit());
+            columns = Controls.dropDown(reading, "The column to fit", index -> fit());
             Controls.label(reading, "Decimal mark");
-            decimal = Controls.choice(reading, "Needed only if the file leaves it in doubt", index -> fit());
-            Controls.offer(decimal, List.of("detect", "point", "comma"), 0);
+            decimal = Controls.dropDown(reading, "Needed only if the file leaves it in doubt", index -> fit());
+            Controls.setItems(decimal, List.of("detect", "point", "comma"), 0);
             words = Controls.paragraph(area);
             table = new Table(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
             GridDataFactory.fillDefaults().grab(true, false).hint(700, 125).applyTo(table);
@@ -166,9 +166,9 @@ final class FitDialog extends Dialog {
 
         private void listColumns() {
             String typed = path.getText().strip();
-            Controls.offer(columns, List.of(), -1);
+            Controls.setItems(columns, List.of(), -1);
             later(() -> DataTable.columns(experiment.resolveSibling(typed)), names -> {
-                Controls.offer(columns, names, names.size() - 1);
+                Controls.setItems(columns, names, names.size() - 1);
                 if (names.isEmpty()) {
                     show(new Outcome(
                             new double[0], List.of(), "The file needs a line with the columns' names above the data."));
@@ -208,7 +208,7 @@ final class FitDialog extends Dialog {
 
         private void show(Outcome next) {
             outcome = next;
-            Controls.say(words, next.words());
+            Controls.setTextOrHide(words, next.words());
             table.removeAll();
             for (Fit fit : next.fits()) {
                 new TableItem(table, SWT.NONE).setText(new String[] {

@@ -42,14 +42,14 @@ import org.tessera.ui.internal.widgets.SelectOnTab;
 final class ModelSection {
     private record Group(String table, String title, String noun) {}
 
-    private static final List<Group> GROUPS = List.of(
+    private static final List<Group> MAIN_GROUPS = List.of(
             new Group("inputs", "Inputs", "input"),
             new Group("values", "Values", "value"),
             new Group("outputs", "Outputs", "output"));
 
-    /** Shown only while they have entries. */
-    private static final List<Group> ALL = Stream.concat(
-                    GROUPS.stream(),
+    /** The main groups, and those that are shown only while they have entries. */
+    private static final List<Group> ALL_GROUPS = Stream.concat(
+                    MAIN_GROUPS.stream(),
                     Stream.of(
                             new Group("model", "Simulation", "model"),
                             new Group("correlation", "Correlations", ""),
@@ -62,22 +62,22 @@ final class ModelSection {
     private final Button remove;
     private final DetailPanel detail;
     private Optional<Definition> selected = Optional.empty();
-    private int place;
+    private int selectedIndex;
 
     ModelSection(
             Composite parent, LiveDocument live, Consumer<Function<Draft, Optional<Edit>>> edit, Supplier<Path> file) {
         this.live = live;
         this.edit = edit;
-        Composite tools = Controls.grid(parent, GROUPS.size() + 3);
+        Composite tools = Controls.grid(parent, MAIN_GROUPS.size() + 3);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(Controls.heading(tools, "Model"));
-        GROUPS.forEach(group -> Controls.button(tools, "Add " + group.noun(), () -> add(group)));
+        MAIN_GROUPS.forEach(group -> Controls.button(tools, "Add " + group.noun(), () -> add(group)));
         var more = new Menu(tools);
         item(more, "Fit from data...", () -> fit(file.get()));
-        item(more, "Add correlation", this::correlate);
-        item(more, "Add scenario", () -> add(ALL.getLast()));
+        item(more, "Add correlation", this::addCorrelation);
+        item(more, "Add scenario", () -> add(ALL_GROUPS.getLast()));
         for (SimulationFamily family : Engine.CATALOG.models().all()) {
             Signature signature = family.signature();
             item(more, "Use the " + signature.name() + " model", () -> use(family));
@@ -109,7 +109,7 @@ final class ModelSection {
         item.addListener(SWT.Selection, event -> action.run());
     }
 
-    /** Gives the fit to the input of the name that the user chose, which is added if it is new. */
+    /** Opens the fit dialog, and assigns the chosen distribution to a new or existing input. */
     private void fit(Path file) {
         live.flush();
         var dialog = new FitDialog(tree.getShell(), file);
@@ -122,7 +122,7 @@ final class ModelSection {
         });
     }
 
-    private void correlate() {
+    private void addCorrelation() {
         live.flush();
         edit.accept(draft -> draft.addListed(
                 "correlation",
@@ -152,7 +152,7 @@ final class ModelSection {
         select(use);
     }
 
-    /** Returns the inputs that a model needs. If its example is not all numbers, the problems will name them. */
+    /** Returns the inputs that a model draws, or none if its example call is not all numbers. */
     private static List<String> draws(SimulationFamily family, CallForm call) {
         try {
             Arguments arguments = Arguments.NONE;
@@ -170,13 +170,13 @@ final class ModelSection {
     void select(Definition definition) {
         live.flush();
         selected = Optional.of(definition);
-        load(live.draft(), live.findings().reading());
+        load(live.draft(), live.validation().reading());
     }
 
     private void add(Group group) {
         live.flush();
         Draft before = live.draft();
-        Set<String> taken = ALL.stream()
+        Set<String> taken = ALL_GROUPS.stream()
                 .flatMap(each -> before.entries(each.table()).stream())
                 .map(Draft.Entry::name)
                 .collect(Collectors.toSet());
@@ -201,19 +201,20 @@ final class ModelSection {
     }
 
     void load(Draft draft, Reading reading) {
-        List<Definition> all = ALL.stream()
+        List<Definition> all = ALL_GROUPS.stream()
                 .flatMap(group -> draft.entries(group.table()).stream())
                 .map(entry -> new Definition(entry.table(), entry.name()))
                 .toList();
-        // If the selected one is gone, it was removed or its renaming was undone: stay at its place.
-        place = Math.min(
+        // If the selected one is gone, it was removed or its renaming was undone: select the one at its index.
+        selectedIndex = Math.min(
                 all.size() - 1,
-                selected.map(all::indexOf).filter(index -> index >= 0).orElse(Math.max(0, place)));
-        selected = place < 0 ? Optional.empty() : Optional.of(all.get(place));
-        Set<Integer> faulty = reading.problems().stream().map(Problem::line).collect(Collectors.toSet());
-        List<Group> groups = ALL.stream()
-                .filter(group ->
-                        GROUPS.contains(group) || !draft.entries(group.table()).isEmpty())
+                selected.map(all::indexOf).filter(index -> index >= 0).orElse(Math.max(0, selectedIndex)));
+        selected = selectedIndex < 0 ? Optional.empty() : Optional.of(all.get(selectedIndex));
+        Set<Integer> problemLines =
+                reading.problems().stream().map(Problem::line).collect(Collectors.toSet());
+        List<Group> groups = ALL_GROUPS.stream()
+                .filter(group -> MAIN_GROUPS.contains(group)
+                        || !draft.entries(group.table()).isEmpty())
                 .toList();
         tree.setItemCount(groups.size());
         for (int g = 0; g < groups.size(); g++) {
@@ -233,7 +234,7 @@ final class ModelSection {
                 TreeItem item = group.getItem(i);
                 item.setData(member);
                 item.setImage(
-                        faulty.contains(entries.get(i).line())
+                        problemLines.contains(entries.get(i).line())
                                 ? PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK)
                                 : null);
                 TreeLabels.set(item, member.summary(draft));
@@ -241,7 +242,7 @@ final class ModelSection {
                         && !List.of(tree.getSelection()).contains(item)) {
                     tree.setSelection(item);
                     // GTK scrolls a new tree to its selection, past the first heading.
-                    if (place == 0) {
+                    if (selectedIndex == 0) {
                         tree.setTopItem(group);
                     }
                 }

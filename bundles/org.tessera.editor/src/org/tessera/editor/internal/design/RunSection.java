@@ -32,8 +32,8 @@ final class RunSection {
 
     private static final int MOST_ROWS = 5;
 
-    /** A method as the file lists it, with its place there, or as the catalog offers it, with the place -1. */
-    private record Row(String call, int place) {
+    /** A method as the file lists it, with its index there, or as the catalog offers it, with the index -1. */
+    private record Row(String call, int index) {
         boolean names(String method) {
             return call.replaceFirst("(?s)\\(.*", "").strip().equalsIgnoreCase(method);
         }
@@ -51,7 +51,7 @@ final class RunSection {
     private List<Row> rows = List.of();
     private List<String> order = List.of();
 
-    /** Not the selection, which has moved on when a click elsewhere ends the typing. */
+    /** The row whose options are shown. The table's selection may change before pending typing is written. */
     private Optional<Row> optionsOf = Optional.empty();
 
     RunSection(Composite parent, LiveDocument live, Consumer<Function<Draft, Optional<Edit>>> edit) {
@@ -112,7 +112,7 @@ final class RunSection {
 
     /** Changes, adds or removes a row's method. */
     private void write(Row row, Optional<String> call) {
-        edit.accept(draft -> draft.setElement(METHODS, listed(draft), row.place(), call));
+        edit.accept(draft -> draft.setElement(METHODS, listed(draft), row.index(), call));
         load(live.draft());
     }
 
@@ -121,10 +121,9 @@ final class RunSection {
                 (key, field) -> field.load(draft.get(List.of("run", key)).orElse("")));
         List<String> listed = listed(draft);
         List<Row> written = IntStream.range(0, listed.size())
-                .mapToObj(place -> new Row(listed.get(place), place))
+                .mapToObj(index -> new Row(listed.get(index), index))
                 .toList();
-        // The file's own come first, where they can be seen. The order then holds, so a row stays put when it is
-        // ticked.
+        // The file's methods are listed first. The order is then fixed, so that a row does not move when ticked.
         if (order.isEmpty()) {
             order = Engine.CATALOG.methods().names().stream()
                     .sorted(Comparator.comparing(name -> written.stream().noneMatch(row -> row.names(name))))
@@ -143,10 +142,10 @@ final class RunSection {
             table.getItem(i).setText(new String[] {
                 row.call(), row.form().map(form -> form.signature().summary()).orElse("Not understood as it is written")
             });
-            table.getItem(i).setChecked(row.place() >= 0);
+            table.getItem(i).setChecked(row.index() >= 0);
         }
         Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
-        // Less the trim, most of which is a scroll bar that is seldom shown.
+        // The layout adds the trim, mostly for a scroll bar that is seldom shown, so subtract it here.
         ((GridData) table.getLayoutData()).heightHint =
                 Math.min(rows.size(), MOST_ROWS) * table.getItemHeight() - table.computeTrim(0, 0, 0, 0).height + 4;
         table.requestLayout();

@@ -31,10 +31,10 @@ final class ScenarioFields {
         this.live = live;
         this.edit = edit;
         grid = FieldLayout.create(parent, 1);
-        others = Controls.choice(parent, "The input or value to change", this::change);
+        others = Controls.dropDown(parent, "The input or value to change", this::change);
     }
 
-    /** The change starts as a copy of the base. */
+    /** Adds an override of the chosen input or value, starting from its definition in the base. */
     private void change(int index) {
         if (index > 0) {
             Definition base = unchanged.get(index - 1);
@@ -80,7 +80,7 @@ final class ScenarioFields {
                 .filter(entry -> !names.contains(entry.name()))
                 .map(entry -> new Definition(entry.table(), entry.name()))
                 .toList();
-        Controls.offer(
+        Controls.setItems(
                 others,
                 Stream.concat(
                                 Stream.of("Change an input or a value..."),

@@ -30,20 +30,21 @@ public final class LiveDocument implements IDocumentListener {
     private static final int PAUSE_MILLIS = 200;
 
     /**
-     * What was found in one state of the text.
+     * The result of parsing and validating one version of the text.
      *
      * @param reading its problems and its valid inputs
      */
-    public record Findings(Draft draft, Reading reading) {}
+    public record Validation(Draft draft, Reading reading) {}
 
     private final Display display = Display.getCurrent();
-    private final List<Consumer<Findings>> listeners = new ArrayList<>();
-    private final Job validation = Job.createSystem("Checking the experiment", (ICoreRunnable) monitor -> validate());
+    private final List<Consumer<Validation>> listeners = new ArrayList<>();
+    private final Job validationJob =
+            Job.createSystem("Checking the experiment", (ICoreRunnable) monitor -> validate());
     private IDocument document;
     private volatile String text = "";
     private volatile Path file = Path.of("experiment");
-    private Findings findings =
-            new Findings(new Draft(""), new Reading(List.of(), List.of(), List.of(), Optional.empty()));
+    private Validation validation =
+            new Validation(new Draft(""), new Reading(List.of(), List.of(), List.of(), Optional.empty()));
     private Optional<Runnable> pending = Optional.empty();
     private boolean disposed;
 
@@ -59,59 +60,60 @@ public final class LiveDocument implements IDocumentListener {
         document = next;
         next.addDocumentListener(this);
         text = next.get();
-        validation.schedule();
+        validationJob.schedule();
     }
 
     /** Stops following the document. */
     public void dispose() {
         disposed = true;
         document.removeDocumentListener(this);
-        validation.cancel();
+        validationJob.cancel();
     }
 
     public IDocument document() {
         return document;
     }
 
-    /** Returns the latest findings, which may lag the text by a moment. */
-    public Findings findings() {
-        return findings;
+    /** Returns the latest validation, which may lag the text by a moment. */
+    public Validation validation() {
+        return validation;
     }
 
     /** Calls a listener whenever the text has been checked. */
-    public void listen(Consumer<Findings> listener) {
+    public void listen(Consumer<Validation> listener) {
         listeners.add(listener);
     }
 
     @Override
     public void documentAboutToBeChanged(@Nullable DocumentEvent event) {
-        // Only the outcome matters.
+        // Only the changed text is of interest.
     }
 
     @Override
     public void documentChanged(@Nullable DocumentEvent event) {
         text = document.get();
-        validation.cancel();
-        validation.schedule(PAUSE_MILLIS);
+        validationJob.cancel();
+        validationJob.schedule(PAUSE_MILLIS);
     }
 
     /** Validates the same text again if it reads files, or has problems that a change to a file could have mended. */
-    public void validateIfFilesMatter() {
-        if (validation.getState() == Job.NONE
-                && findings.reading()
+    public void revalidateFiles() {
+        if (validationJob.getState() == Job.NONE
+                && validation
+                        .reading()
                         .experiment()
                         .filter(valid -> valid.files().isEmpty())
                         .isEmpty()) {
-            validation.schedule();
+            validationJob.schedule();
         }
     }
 
     private void validate() {
         String checked = text;
-        var found = new Findings(new Draft(checked), Engine.READER.inspect(file, checked, Overrides.NONE));
+        var found = new Validation(new Draft(checked), Engine.READER.inspect(file, checked, Overrides.NONE));
         UiThread.post(display, () -> {
             if (!disposed && checked.equals(text)) {
-                findings = found;
+                validation = found;
                 List.copyOf(listeners).forEach(listener -> listener.accept(found));
             }
         });
@@ -119,10 +121,10 @@ public final class LiveDocument implements IDocumentListener {
 
     /** Returns the present text, parsed. */
     public Draft draft() {
-        return findings.draft().text().equals(text) ? findings.draft() : new Draft(text);
+        return validation.draft().text().equals(text) ? validation.draft() : new Draft(text);
     }
 
-    /** Makes an edit of the present text, if one is offered, as a step of its own in the undo history. */
+    /** Applies the edit that a function returns as one undo step. Returns false if there was no edit. */
     public boolean edit(Function<Draft, Optional<Edit>> change) {
         Draft draft = draft();
         Optional<Edit> edit = change.apply(draft);
@@ -141,12 +143,12 @@ public final class LiveDocument implements IDocumentListener {
         return edit.isPresent();
     }
 
-    /** Holds back what is being typed in a field until a pause, so that a word is one step to undo. */
-    public void afterPause(Runnable commit) {
-        Optional<Runnable> mine = Optional.of(commit);
-        pending = mine;
+    /** Delays a field's edit until the typing pauses, so that a word is one undo step. */
+    public void commitAfterPause(Runnable commit) {
+        Optional<Runnable> scheduled = Optional.of(commit);
+        pending = scheduled;
         display.timerExec(2 * PAUSE_MILLIS, () -> {
-            if (pending == mine && !disposed) {
+            if (pending == scheduled && !disposed) {
                 flush();
             }
         });
@@ -157,14 +159,14 @@ public final class LiveDocument implements IDocumentListener {
         return pending.isPresent();
     }
 
-    /** Writes what is held back. */
+    /** Applies the delayed edit now, if there is one. */
     public void flush() {
         Optional<Runnable> commit = pending;
         pending = Optional.empty();
         commit.ifPresent(Runnable::run);
     }
 
-    /** Returns the range of the text that a problem of the latest findings is about. */
+    /** Returns the range of the text that a problem of the latest validation is about. */
     public Position locate(Problem problem) {
         try {
             IRegion line = document.getLineInformation(Math.max(0, problem.line() - 1));

@@ -24,7 +24,7 @@ import org.tessera.experiment.problem.Problem;
 public final class ProblemMarkers {
     public static final String MARKER = "org.tessera.editor.problem";
 
-    private static final int MOST = 200;
+    private static final int MAX_PROBLEMS = 200;
 
     private final LiveDocument live;
     private final ITextEditor editor;
@@ -36,9 +36,9 @@ public final class ProblemMarkers {
         this.editor = editor;
     }
 
-    /** Replaces the marks. */
+    /** Replaces the problems that are shown. */
     public void show(List<Problem> problems) {
-        List<Problem> first = problems.stream().limit(MOST).toList();
+        List<Problem> first = problems.stream().limit(MAX_PROBLEMS).toList();
         var annotations = new HashMap<Annotation, Position>();
         // The editor underlines a workspace file's markers by itself.
         first.stream()

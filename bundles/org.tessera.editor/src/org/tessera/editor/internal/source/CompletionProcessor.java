@@ -10,7 +10,7 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.tessera.experiment.edit.Assistant;
 import org.tessera.ui.internal.analysis.Engine;
 
-/** Offers the assistant's proposals. */
+/** Adapts the completions of {@link Assistant} to Eclipse's content assist. */
 @NonNullByDefault({})
 final class CompletionProcessor implements IContentAssistProcessor {
     @Override

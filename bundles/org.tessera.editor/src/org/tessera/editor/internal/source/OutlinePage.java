@@ -36,8 +36,8 @@ public final class OutlinePage extends ContentOutlinePage {
                         .ifPresent(reveal);
             }
         });
-        live.listen(findings -> fill(tree, findings.draft()));
-        fill(tree, live.findings().draft());
+        live.listen(validation -> fill(tree, validation.draft()));
+        fill(tree, live.validation().draft());
     }
 
     private static void fill(Tree tree, Draft draft) {

@@ -19,12 +19,12 @@ record QuickFixes(Supplier<LiveDocument> live) implements IQuickAssistProcessor 
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         LiveDocument document = live.get();
         String text = document.document().get();
-        if (!document.findings().draft().text().equals(text)) {
+        if (!document.validation().draft().text().equals(text)) {
             return new ICompletionProposal[0];
         }
         int line = document.document().computeNumberOfLines(text.substring(0, context.getOffset())) + 1;
         var fixes = new ArrayList<ICompletionProposal>();
-        for (Problem problem : document.findings().reading().problems()) {
+        for (Problem problem : document.validation().reading().problems()) {
             Position at = document.locate(problem);
             problem.correction()
                     .filter(word -> problem.line() == line)
@@ -36,7 +36,7 @@ record QuickFixes(Supplier<LiveDocument> live) implements IQuickAssistProcessor 
 
     @Override
     public boolean canFix(Annotation annotation) {
-        return live.get().findings().reading().problems().stream()
+        return live.get().validation().reading().problems().stream()
                 .anyMatch(problem -> problem.message().equals(annotation.getText())
                         && problem.correction().isPresent());
     }

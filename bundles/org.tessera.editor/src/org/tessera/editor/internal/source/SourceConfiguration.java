@@ -24,7 +24,7 @@ import org.tessera.editor.internal.document.LiveDocument;
 import org.tessera.experiment.edit.Assistant;
 import org.tessera.ui.internal.analysis.Engine;
 
-/** Wires the Source page's help to its viewer. */
+/** Gives the Source page its colouring, completion, quick fixes and hovers. */
 @NonNullByDefault({})
 final class SourceConfiguration extends TextSourceViewerConfiguration {
     private final Supplier<LiveDocument> live;
@@ -85,7 +85,7 @@ final class SourceConfiguration extends TextSourceViewerConfiguration {
             @Deprecated
             public String getHoverInfo(ITextViewer over, IRegion region) {
                 LiveDocument document = live.get();
-                return document.findings().reading().problems().stream()
+                return document.validation().reading().problems().stream()
                         .filter(problem -> document.locate(problem).includes(region.getOffset()))
                         .map(problem ->
                                 problem.message() + (problem.correction().isPresent() ? "\nCtrl+1 corrects it." : ""))

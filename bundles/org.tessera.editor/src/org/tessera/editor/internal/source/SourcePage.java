@@ -37,7 +37,7 @@ public final class SourcePage extends TextEditor {
                 .forEach(action -> addAction(menu, action));
     }
 
-    /** When the file is deleted. The workbench page knows only the editor around this one. */
+    /** Called when the file is deleted. Closes the enclosing editor, the only one that the workbench knows. */
     @Override
     public void close(boolean save) {
         if (getSite() instanceof MultiPageEditorSite site) {

@@ -24,7 +24,7 @@ final class SyntaxScanner implements ITokenScanner {
             "(?<call>[\\p{L}_]\\w*+(?=\\()|\\b(?:and|or|not)\\b)|(?<number>\\b\\d[\\d.]*+(?:[eE][-+]?\\d+)?)");
 
     private final Deque<Span> spans = new ArrayDeque<>();
-    private Span current = new Span(0, 0, Colours.INK, SWT.NORMAL);
+    private Span current = new Span(0, 0, Colours.TEXT, SWT.NORMAL);
     private int reached;
 
     @Override
@@ -35,7 +35,7 @@ final class SyntaxScanner implements ITokenScanner {
         String text = document.get();
         Matcher outer = OUTER.matcher(text).region(offset, offset + length);
         while (outer.find()) {
-            add(outer.start(), Colours.INK, SWT.NORMAL);
+            add(outer.start(), Colours.TEXT, SWT.NORMAL);
             if (outer.start("string") >= 0) {
                 Matcher inner = INNER.matcher(text).region(outer.start(), outer.end());
                 while (inner.find()) {
@@ -44,7 +44,7 @@ final class SyntaxScanner implements ITokenScanner {
                 }
             }
             Colours colour = outer.start("comment") >= 0
-                    ? Colours.FAINT_INK
+                    ? Colours.SECONDARY_TEXT
                     : outer.start("key") >= 0
                             ? Colours.KEY
                             : outer.start("string") >= 0
@@ -52,7 +52,7 @@ final class SyntaxScanner implements ITokenScanner {
                                     : outer.start("number") >= 0 ? Colours.NUMBER : Colours.TABLE;
             add(outer.end(), colour, outer.start("table") >= 0 ? SWT.BOLD : SWT.NORMAL);
         }
-        add(offset + length, Colours.INK, SWT.NORMAL);
+        add(offset + length, Colours.TEXT, SWT.NORMAL);
     }
 
     private void add(int end, Colours colour, int style) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One piece of work on an experiment, as it stands at one moment.
+ * An immutable snapshot of one run, sensitivity analysis or other background computation.
  *
  * @param <R> the type of its result
  * @param number from 1 within its kind, in the order of starting
@@ -55,7 +55,7 @@ public record Analysis<R>(
         return status.message();
     }
 
-    /** Returns this analysis with the type of its kind, which a list of several kinds has lost. */
+    /** Casts this analysis to its kind's result type, after it was held in a list of several kinds. */
     <T> Analysis<T> as(AnalysisKind<T> own) {
         var typed = new Status<>(state(), status.progress(), result().map(own.resultType()::cast), message());
         return new Analysis<>(own, number, title, file, typed, dependencies, changes);

@@ -66,7 +66,7 @@ public final class AnalysisJob<R> extends Job {
         return job;
     }
 
-    /** Sets what is told of the analysis's end, on the UI thread. Call it straight after {@link #start}. */
+    /** Sets a listener that runs on the UI thread when the analysis ends. Call it straight after {@link #start}. */
     public void onFinish(Consumer<Analysis<R>> listener) {
         finishListener = listener;
     }

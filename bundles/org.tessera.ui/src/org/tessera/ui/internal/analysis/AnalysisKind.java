@@ -4,7 +4,7 @@ import org.tessera.core.result.Effects;
 import org.tessera.experiment.result.ExperimentResult;
 
 /**
- * A sort of work on an experiment. Each has its own list and its own selection in the {@link ResultStore}.
+ * A type of analysis, such as a run. Each has its own list and its own selection in the {@link ResultStore}.
  *
  * @param <R> the type of its result
  */
@@ -32,7 +32,7 @@ public final class AnalysisKind<R> {
         return resultType;
     }
 
-    /** Returns what messages call it. */
+    /** Returns its name in messages, as in "The run was stopped". */
     String noun() {
         return noun;
     }

@@ -22,7 +22,7 @@ import org.tessera.experiment.result.ResultFiles;
 
 /** Starts each of the workbench's analyses, as an {@link AnalysisJob} of a store. For the UI thread. */
 public record AnalysisLauncher(ResultStore store) {
-    /** How a result's file is named after its experiment. */
+    /** Replaces {@code .tessera} in the name of an experiment's saved result. */
     public static final String RESULT_SUFFIX = ".result.json";
 
     /** Runs an editor's text, or the file if there is none. */
@@ -73,7 +73,7 @@ public record AnalysisLauncher(ResultStore store) {
 
     private static void write(Exchange exchange, OutputStream out, BooleanSupplier proceed) {
         exchange.sample(false, rows -> {
-            // By throwing, since an orderly end would leave a file with only some of the rows.
+            // Returning false would end the export normally, and leave a file with only some of the rows.
             if (!proceed.getAsBoolean()) {
                 throw new CancellationException();
             }

@@ -58,7 +58,7 @@ public record Dependencies(String source, List<FileVersion> files) {
         return new Dependencies(saved.source(), files);
     }
 
-    /** Compiling the text would not do, since that fails once a file is missing. */
+    /** Finds a file's quoted paths in the text by pattern, because compiling fails once the file is missing. */
     private static List<Path> places(String name, String source, Path experiment) {
         Stream<String> quoted = Pattern.compile(
                         "(?<=['\"])(?:[^'\"\\n]{0,1000}[/\\\\])?" + Pattern.quote(name) + "(?=\\\\?['\"])")

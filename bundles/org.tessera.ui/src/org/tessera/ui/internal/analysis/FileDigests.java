@@ -45,7 +45,7 @@ final class FileDigests {
         }
     }
 
-    /** The same without the cache. */
+    /** Like {@link #get}, but always reads the file. */
     static Optional<String> compute(Path file) {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();

@@ -21,7 +21,7 @@ import org.tessera.ui.internal.widgets.Controls;
 final class ProgramConsent {
     private static final Set<List<Object>> ALLOWED = ConcurrentHashMap.newKeySet();
 
-    /** The work that is under way. It must not start twice at once, since both would write to one journal. */
+    /** The evaluations in progress. Two of the same must not run at once, as both would write to one journal. */
     private static final Set<List<Object>> UNDER_WAY = ConcurrentHashMap.newKeySet();
 
     private ProgramConsent() {}
@@ -99,7 +99,7 @@ final class ProgramConsent {
                         display.getActiveShell(),
                         title,
                         null,
-                        Controls.literal(question),
+                        Controls.escapeMnemonics(question),
                         MessageDialog.QUESTION,
                         0,
                         answers)

@@ -48,7 +48,7 @@ final class ApplicationWorkbenchAdvisor extends WorkbenchAdvisor {
     private static final String EXAMPLES = "Examples";
     private static final String FIRST_EXAMPLE = "expansion.tessera";
 
-    /** Toolbar buttons for programmers. */
+    /** The IDE's toolbar buttons that this product hides. */
     private static final List<String> IDE_ACTION_SETS = Stream.of("navigation", "annotationNavigation", "presentation")
             .map(name -> "org.eclipse.ui.edit.text.actionSet." + name)
             .toList();
@@ -136,7 +136,7 @@ final class ApplicationWorkbenchAdvisor extends WorkbenchAdvisor {
                         reveal(input.getFile());
                     }
                 });
-        poll();
+        pollOpenRequests();
     }
 
     private static void createExamples() {
@@ -172,7 +172,7 @@ final class ApplicationWorkbenchAdvisor extends WorkbenchAdvisor {
         }
     }
 
-    private void poll() {
+    private void pollOpenRequests() {
         Display.getCurrent().timerExec(POLL_MILLIS, () -> {
             if (!PlatformUI.getWorkbench().isClosing()) {
                 for (Path file : requests.take()) {
@@ -182,7 +182,7 @@ final class ApplicationWorkbenchAdvisor extends WorkbenchAdvisor {
                             .getShell()
                             .forceActive();
                 }
-                poll();
+                pollOpenRequests();
             }
         });
     }

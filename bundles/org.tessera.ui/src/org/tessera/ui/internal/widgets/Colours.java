@@ -10,11 +10,11 @@ import org.eclipse.ui.PlatformUI;
 /** Colours by their role, for the light theme and the dark one. */
 @SuppressWarnings("restriction") // Only the theme engine knows which theme is on.
 public enum Colours {
-    GROUND(0xFFFFFF, 0x1E1F22),
-    INK(0x24292F, 0xDDDDDD),
-    FAINT_INK(0x656D76, 0x9DA5AE),
-    RULE(0xE3E6EA, 0x3A3D42),
-    GUIDE(0xB4BAC2, 0x5A5F66),
+    BACKGROUND(0xFFFFFF, 0x1E1F22),
+    TEXT(0x24292F, 0xDDDDDD),
+    SECONDARY_TEXT(0x656D76, 0x9DA5AE),
+    FAINT_LINE(0xE3E6EA, 0x3A3D42),
+    LINE(0xB4BAC2, 0x5A5F66),
     WARNING(0x8A5300, 0xF0C060),
     ERROR(0xC01C28, 0xFF8A80),
     KEY(0x0550AE, 0x79C0FF),
@@ -47,14 +47,14 @@ public enum Colours {
         return colour((isDark() ? DARK_SERIES : SERIES)[number % SERIES.length]);
     }
 
-    /** Colours a control's text, and keeps the theme from painting over it. */
-    public void ink(Control control) {
-        unthemed(control);
+    /** Sets a control's foreground, and stops the theme from overriding it. */
+    public void applyToText(Control control) {
+        disableTheme(control);
         control.setForeground(get());
     }
 
     /** Keeps the theme's style sheet away from a control that sets its own colours. */
-    public static void unthemed(Widget widget) {
+    public static void disableTheme(Widget widget) {
         widget.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
     }
 

@@ -38,7 +38,7 @@ public final class Controls {
 
     public static Label label(Composite parent, String text) {
         var label = new Label(parent, SWT.NONE);
-        label.setText(literal(text));
+        label.setText(escapeMnemonics(text));
         return label;
     }
 
@@ -48,7 +48,7 @@ public final class Controls {
         return label;
     }
 
-    /** Returns a label that wraps to its cell's width. Fill it with {@link #say}. */
+    /** Returns a label that wraps to its cell's width. Fill it with {@link #setTextOrHide}. */
     public static Label paragraph(Composite parent) {
         var label = new Label(parent, SWT.WRAP);
         GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(label);
@@ -56,9 +56,9 @@ public final class Controls {
     }
 
     /** Sets a label's text, and hides the label if there is none. */
-    public static void say(Label label, String text) {
-        if (!label.getText().equals(literal(text)) || label.getVisible() == text.isEmpty()) {
-            label.setText(literal(text));
+    public static void setTextOrHide(Label label, String text) {
+        if (!label.getText().equals(escapeMnemonics(text)) || label.getVisible() == text.isEmpty()) {
+            label.setText(escapeMnemonics(text));
             show(label, !text.isEmpty());
             label.requestLayout();
         }
@@ -77,7 +77,7 @@ public final class Controls {
         }
     }
 
-    /** Takes the focus even if no child can. A part that fails to leaves the one that has it deaf to clicks. */
+    /** Focuses a part even if no child accepts. Otherwise the part that keeps the focus ignores clicks. */
     public static void focus(Composite part) {
         if (!part.setFocus()) {
             part.forceFocus();
@@ -85,7 +85,7 @@ public final class Controls {
     }
 
     /** Keeps an ampersand in a user's text from being taken for a mnemonic. */
-    public static String literal(String text) {
+    public static String escapeMnemonics(String text) {
         return text.replace("&", "&&");
     }
 
@@ -97,7 +97,7 @@ public final class Controls {
     }
 
     /** Returns a drop-down list that shares its row's width. */
-    public static Combo choice(Composite parent, String tooltip, IntConsumer chosen) {
+    public static Combo dropDown(Composite parent, String tooltip, IntConsumer chosen) {
         var combo = new Combo(parent, SWT.READ_ONLY);
         combo.setToolTipText(tooltip);
         GridDataFactory.fillDefaults()
@@ -111,8 +111,8 @@ public final class Controls {
         return combo;
     }
 
-    /** Sets a list's items and choice, touching nothing that is already so: it may be open under the mouse. */
-    public static void offer(Combo combo, List<String> items, int chosen) {
+    /** Sets a list's items and selection, but only where they differ, since the user may have it open. */
+    public static void setItems(Combo combo, List<String> items, int chosen) {
         if (!List.of(combo.getItems()).equals(items)) {
             combo.setItems(items.toArray(String[]::new));
         }

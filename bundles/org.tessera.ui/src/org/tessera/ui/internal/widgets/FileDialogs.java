@@ -14,13 +14,13 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.tessera.experiment.internal.text.TextFiles;
 
-/** Saves files that the user names. */
+/** Asks the user for files to read and write. */
 public final class FileDialogs {
     private FileDialogs() {}
 
     /** Asks for a file and writes it, whole or not at all. Returns the file if it was written. */
     public static Optional<Path> save(Shell shell, Path proposed, Supplier<byte[]> content) {
-        Optional<Path> file = ask(shell, proposed);
+        Optional<Path> file = askWhereToSave(shell, proposed);
         try {
             if (file.isPresent()) {
                 TextFiles.write(file.get(), content.get());
@@ -34,7 +34,7 @@ public final class FileDialogs {
     }
 
     /** Asks for a file to write. */
-    public static Optional<Path> ask(Shell shell, Path proposed) {
+    public static Optional<Path> askWhereToSave(Shell shell, Path proposed) {
         var dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText("Save");
         dialog.setFilterPath(String.valueOf(proposed.toAbsolutePath().getParent()));
@@ -43,7 +43,7 @@ public final class FileDialogs {
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 
-    /** Shows a file that has been written, if it is in the workspace. */
+    /** Tells the workspace that a file has been written, if the file lies in it. */
     public static void refresh(Path file) throws CoreException {
         for (IFile inWorkspace : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
             inWorkspace.refreshLocal(IResource.DEPTH_ZERO, null);

@@ -41,7 +41,7 @@ public final class Commands {
     private Commands() {}
 
     /** Runs the experiment that is selected in a list of files, or else the one in the active editor. */
-    public static final class Start extends AbstractHandler {
+    public static final class Run extends AbstractHandler {
         @Override
         public @Nullable Object execute(@Nullable ExecutionEvent event) throws ExecutionException {
             IWorkbenchPage page =
@@ -68,7 +68,7 @@ public final class Commands {
         }
     }
 
-    /** Starts a run of an editor's text, or of the file if there is none, and shows where its outcome will be. */
+    /** Starts a run of an editor's text, or of the file if there is none, and shows the Results view. */
     public static void run(IWorkbenchPage page, Path file, Optional<String> text) {
         new AnalysisLauncher(ResultStore.of(page.getWorkbenchWindow().getWorkbench())).run(file, text);
         showResults(page);

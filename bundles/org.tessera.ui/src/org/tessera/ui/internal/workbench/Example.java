@@ -19,7 +19,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.tessera.experiment.edit.Draft;
 
 /**
- * An experiment that ships with Tessera, or a file that one needs.
+ * An experiment that ships with Tessera, or a data file or script that such an experiment needs.
  *
  * @param fileName its path among the examples
  */

@@ -36,7 +36,7 @@ public final class ExchangeCommands {
         @Override
         public @Nullable Object execute(@Nullable ExecutionEvent event) {
             active(event)
-                    .ifPresent(source -> FileDialogs.ask(
+                    .ifPresent(source -> FileDialogs.askWhereToSave(
                                     HandlerUtil.getActiveShell(event), FileDialogs.beside(source.file(), "-sample.csv"))
                             .ifPresent(csv -> write(source.file(), source.text(), csv)));
             return null;
@@ -58,7 +58,9 @@ public final class ExchangeCommands {
             }
             if (export.state() != Analysis.State.CANCELLED) {
                 MessageDialog.openInformation(
-                        Display.getCurrent().getActiveShell(), "Export Sample", Controls.literal(message.strip()));
+                        Display.getCurrent().getActiveShell(),
+                        "Export Sample",
+                        Controls.escapeMnemonics(message.strip()));
             }
         });
     }
