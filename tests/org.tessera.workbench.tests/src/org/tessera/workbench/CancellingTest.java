@@ -9,14 +9,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Combo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tessera.core.result.Effects;
 import org.tessera.editor.internal.ExperimentEditor;
 import org.tessera.experiment.OutsideProgram;
 import org.tessera.experiment.Overrides;
 import org.tessera.ui.internal.analysis.Analysis;
+import org.tessera.ui.internal.analysis.AnalysisJob;
 import org.tessera.ui.internal.analysis.AnalysisKind;
 import org.tessera.ui.internal.analysis.AnalysisLauncher;
 import org.tessera.ui.internal.analysis.Engine;
@@ -51,6 +55,28 @@ class CancellingTest extends WorkbenchFixture {
                         .filter(StoreEvent.Finished.class::isInstance)
                         .map(event -> event.analysis().state())
                         .toList());
+    }
+
+    @Test
+    void aBusyDisplayGetsNoBacklogOfPartialResults(@TempDir Path folder) throws InterruptedException {
+        var asked = new AtomicInteger();
+        AnalysisJob<Effects> job = AnalysisJob.start(
+                Driver.store(), AnalysisKind.SENSITIVITY, "", folder.resolve("a.tessera"), context -> {
+                    for (int step = 0; step < 3; step++) {
+                        context.proceed(step / 3.0, () -> {
+                            asked.incrementAndGet();
+                            return Optional.empty();
+                        });
+                        // Longer than the interval between two partial results.
+                        LockSupport.parkNanos(500_000_000);
+                    }
+                    return Optional.empty();
+                });
+        // This is the UI thread, so it takes no result meanwhile.
+        while (job.getState() != Job.NONE) {
+            Thread.sleep(10);
+        }
+        assertEquals(1, asked.get());
     }
 
     @Test

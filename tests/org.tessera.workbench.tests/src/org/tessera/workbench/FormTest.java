@@ -180,6 +180,8 @@ class FormTest extends WorkbenchFixture {
         assertEquals(Analysis.State.FAILED, Driver.awaitRun().state());
         Driver.type("mean", "1000");
         Driver.type("Name", "share");
+        // The new density shows that the text has been validated since.
+        Driver.awaitLabel("Mean: 1000");
         Driver.awaitLabel("share is taken");
         assertEquals(MODEL.replace("10, 2", "mean=1000, sd=2"), editor.text());
     }

@@ -9,10 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.tessera.ui.internal.analysis.AnalysisJob;
 
-/** Closes the editors after each test, and fails it if anything of Tessera's reached the Error Log. */
+/** Stops the jobs and closes the editors after each test, and fails it if anything of Tessera's reached the Error Log. */
 abstract class WorkbenchFixture {
     static final String MODEL = """
             name = "Test"   # stays
@@ -39,8 +41,9 @@ abstract class WorkbenchFixture {
 
     @AfterEach
     void closeEditorsAndCheckTheLog() throws IOException {
+        Job.getJobManager().cancel(AnalysisJob.FAMILY);
         Driver.page().closeAllEditors(false);
-        Driver.await("quiet", () -> true);
+        Driver.await("the jobs to end", () -> !Driver.store().isBusy());
         Path log = Platform.getLogFileLocation().toPath();
         String[] entries = Files.exists(log) ? Files.readString(log).split("(?m)^(?=!ENTRY)") : new String[0];
         assertEquals(

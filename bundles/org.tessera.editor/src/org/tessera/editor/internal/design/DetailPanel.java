@@ -82,6 +82,7 @@ final class DetailPanel {
         name.onFocusLost(() -> name.load(shown.name()));
         renameError = Controls.paragraph(panel);
         Colours.ERROR.applyToText(renameError);
+        Controls.show(renameError, false);
         distribution = new CallFields(panel, Engine.CATALOG.distributions(), 3, live, this::setBody);
         proposal = new Field(
                         Controls.grid(panel, 2),
@@ -174,11 +175,14 @@ final class DetailPanel {
         if (selected.isEmpty()) {
             return;
         }
+        // A validation may arrive just after a refused renaming, and must not wipe the reason.
+        if (!selected.get().equals(shown)) {
+            Controls.setTextOrHide(renameError, "");
+        }
         shown = selected.get();
         boolean input = shown.isInput();
         name.show(!shown.isModel() && !shown.isCorrelation());
         name.load(shown.name());
-        Controls.setTextOrHide(renameError, "");
         count.show(input);
         Controls.show(proposal.parent(), input);
         count.load(draft.get(shown.path("count")).orElse(""));

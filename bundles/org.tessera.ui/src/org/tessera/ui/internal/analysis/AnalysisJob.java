@@ -118,8 +118,11 @@ public final class AnalysisJob<R> extends Job {
     private final class Reporter implements AnalysisTask.Context<R> {
         private final SubMonitor progress;
         private Optional<R> latest = Optional.empty();
-        private long nextRefresh = System.nanoTime();
+        private volatile long nextRefresh = System.nanoTime();
         private int ticks;
+
+        /** Set until the views have taken a partial result, so that a slow display builds up no backlog. */
+        private volatile boolean refreshing;
 
         Reporter(SubMonitor progress) {
             this.progress = progress;
@@ -138,12 +141,20 @@ public final class AnalysisJob<R> extends Job {
             progress.worked((int) (share * TICKS) - ticks);
             ticks = (int) (share * TICKS);
             long start = System.nanoTime();
-            if (start - nextRefresh >= 0) {
+            if (!refreshing && start - nextRefresh >= 0) {
+                refreshing = true;
                 latest = partial.get().or(() -> latest);
+                long cost = System.nanoTime() - start;
                 var status = new Analysis.Status<>(State.RUNNING, share, latest, "");
-                UiThread.post(display, () -> store.setStatus(analysis, status));
-                // A partial result pauses the run, so a costly one is asked for less often.
-                nextRefresh = System.nanoTime() + Math.max(REFRESH_NANOS, 10 * (System.nanoTime() - start));
+                UiThread.post(display, () -> {
+                    try {
+                        store.setStatus(analysis, status);
+                    } finally {
+                        // A partial result pauses the run, so a costly one is asked for less often.
+                        nextRefresh = System.nanoTime() + Math.max(REFRESH_NANOS, 10 * cost);
+                        refreshing = false;
+                    }
+                });
             }
             return !progress.isCanceled();
         }
