@@ -40,6 +40,7 @@ class CancellingTest extends WorkbenchFixture {
             analyses.sensitivity(file, MODEL);
             analyses.exportSample(file, MODEL, folder.resolve("sample.csv"));
             analyses.analyzeSample(file, MODEL, folder.resolve("sample.csv"));
+            analyses.fit(file, folder.resolve("sample.csv"), "share", Optional.empty());
             analyses.openResult(folder.resolve("model.result.json"));
             Driver.command("org.tessera.ui.stop");
         } finally {
@@ -48,9 +49,9 @@ class CancellingTest extends WorkbenchFixture {
         Driver.await("the jobs to end", () -> !Driver.store().isBusy());
         unsubscribe.run();
         assertEquals(
-                5, events.stream().filter(StoreEvent.Started.class::isInstance).count());
+                6, events.stream().filter(StoreEvent.Started.class::isInstance).count());
         assertEquals(
-                Collections.nCopies(5, Analysis.State.CANCELLED),
+                Collections.nCopies(6, Analysis.State.CANCELLED),
                 events.stream()
                         .filter(StoreEvent.Finished.class::isInstance)
                         .map(event -> event.analysis().state())

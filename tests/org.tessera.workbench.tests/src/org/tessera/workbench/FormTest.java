@@ -1,11 +1,14 @@
 package org.tessera.workbench;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
@@ -156,6 +159,30 @@ class FormTest extends WorkbenchFixture {
                 MODEL.replace("1)\"\n", "1)\"\nclaims = \"bernoulli(p=0.75)\"\n")
                         + "\n[[correlation]]\ninputs = [\"claims\", \"share\"]\nrank = -0.3\n",
                 editor.text());
+    }
+
+    @Test
+    void aFitIsMadeAgainWhenItsDataChange() throws CoreException, IOException {
+        ExperimentEditor editor = Driver.open(MODEL);
+        Path data = editor.file().resolveSibling("changing.csv");
+        Files.writeString(data, "Claims\n" + "0\n1\n1\n1\n".repeat(5));
+        Path other = Files.writeString(data.resolveSibling("other.csv"), "Claims\n" + "0\n0\n0\n1\n".repeat(5));
+        Driver.inDialog(
+                "Fit from Data",
+                shell -> {
+                    Table fits = Driver.all(shell, Table.class).getFirst();
+                    Driver.all(shell, Text.class).getFirst().setText("changing.csv");
+                    Driver.await("the fits", () -> fits.getItemCount() > 0);
+                    Driver.all(shell, Text.class).getLast().setText("chosen");
+                    assertDoesNotThrow(() -> Files.move(other, data, StandardCopyOption.ATOMIC_MOVE));
+                    Driver.await(
+                            "the new fits",
+                            () -> fits.getItemCount() > 0
+                                    && fits.getItem(0).getText().contains("0.25"));
+                },
+                "Insert");
+        more("Fit from data...");
+        assertEquals(MODEL.replace("1)\"\n", "1)\"\nchosen = \"bernoulli(p=0.25)\"\n"), editor.text());
     }
 
     @Test

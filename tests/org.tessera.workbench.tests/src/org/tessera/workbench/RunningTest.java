@@ -219,8 +219,15 @@ class RunningTest extends WorkbenchFixture {
         // A uniform's cdf, to within the one point that lhs leaves to chance.
         assertEquals(Double.parseDouble(reading.group(1)), Double.parseDouble(reading.group(2)) / 100, 1 / 256.0);
         mouse(canvas, SWT.MouseMove, 0.7);
-        assertTrue(
-                canvas.chart().getPlotArea().getControl().getToolTipText().startsWith("Histogram\nrevenue (lhs): 0."));
+        String tooltip = canvas.chart().getPlotArea().getControl().getToolTipText();
+        Matcher bar = Pattern.compile("Histogram\nrevenue \\(lhs\\): (\\S+) to (\\S+)\nShare in bin: (\\S+)%")
+                .matcher(tooltip);
+        assertTrue(bar.matches(), tooltip);
+        // A uniform's share of a bin is the bin's width.
+        assertEquals(
+                Double.parseDouble(bar.group(2)) - Double.parseDouble(bar.group(1)),
+                Double.parseDouble(bar.group(3)) / 100,
+                1 / 256.0);
 
         IAxis axis = canvas.chart().getAxisSet().getXAxis(0);
         double upper = axis.getRange().upper;

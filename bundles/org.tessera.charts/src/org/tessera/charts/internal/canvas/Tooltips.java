@@ -49,11 +49,22 @@ record Tooltips(PlotCanvas canvas) {
             return "\n" + reader.at(reader.snap(series.x()[i], canvas.visibleWidth()));
         }
         Axis vertical = canvas.plot().axisOf(series);
+        if (series.style() == Series.Style.HISTOGRAM) {
+            // A bar has four corners. Its share belongs to its whole width, not to the nearest corner.
+            int left = i - i % 4;
+            return line(canvas.plot().x(), canvas.xAxis(), series.x()[left]) + " to "
+                    + label(canvas.plot().x(), canvas.xAxis(), series.x()[left + 3])
+                    + line(vertical, canvas.yAxis(series), series.y()[i]);
+        }
         return line(canvas.plot().x(), canvas.xAxis(), series.x()[i])
                 + (vertical.scale() == Axis.Scale.ROWS ? "" : line(vertical, canvas.yAxis(series), series.y()[i]));
     }
 
     private static String line(Axis model, IAxis axis, double value) {
-        return "\n" + model.title() + ": " + new TickFormat(model, axis).at(model.position(value));
+        return "\n" + model.title() + ": " + label(model, axis, value);
+    }
+
+    private static String label(Axis model, IAxis axis, double value) {
+        return new TickFormat(model, axis).at(model.position(value));
     }
 }

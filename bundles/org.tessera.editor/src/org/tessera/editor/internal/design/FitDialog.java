@@ -1,56 +1,59 @@
 package org.tessera.editor.internal.design;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
 import org.tessera.charts.internal.canvas.PlotCanvas;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.distribution.Fit;
-import org.tessera.core.distribution.FitRanking;
-import org.tessera.experiment.data.DataColumn;
 import org.tessera.experiment.data.DataTable;
 import org.tessera.experiment.edit.Literals;
 import org.tessera.experiment.plot.Plot;
-import org.tessera.experiment.plot.StudyPlots;
+import org.tessera.experiment.problem.InvalidInputException;
+import org.tessera.ui.internal.analysis.Analysis;
+import org.tessera.ui.internal.analysis.AnalysisKind;
+import org.tessera.ui.internal.analysis.AnalysisLauncher;
+import org.tessera.ui.internal.analysis.FittedColumn;
+import org.tessera.ui.internal.analysis.FittedColumn.Candidate;
+import org.tessera.ui.internal.analysis.ResultStore;
+import org.tessera.ui.internal.analysis.StoreEvent;
 import org.tessera.ui.internal.widgets.Controls;
+import org.tessera.ui.internal.widgets.Ellipsis;
 import org.tessera.ui.internal.widgets.FileDialogs;
+import org.tessera.ui.internal.widgets.PreviewLoader;
 
 /** Fits distributions to a column of a data file, and shows each over the histogram. */
 final class FitDialog extends Dialog {
     /** The distribution to insert, and the input that is to get it. */
     record Chosen(String name, String call) {}
 
-    /** What a column gave: fits, or else only words on why not. */
-    private record Outcome(double[] data, List<Fit> fits, String words) {}
+    /** The names of a file's columns, or why there are none. */
+    private record Columns(List<String> names, String problem) {}
 
-    private static final int CALL_WIDTH = 480;
+    private static final int CELL_PADDING = 16;
 
+    private final ResultStore store = ResultStore.of(PlatformUI.getWorkbench());
     private final Path experiment;
     private Optional<Chosen> chosen = Optional.empty();
 
@@ -88,12 +91,16 @@ final class FitDialog extends Dialog {
         private final Text path;
         private final Combo columns;
         private final Combo decimal;
-        private final Label words;
+        private final Label message;
         private final Table table;
         private final PlotCanvas canvas;
         private final Text name;
-        private final AtomicInteger requests = new AtomicInteger();
-        private Outcome outcome = new Outcome(new double[0], List.of(), "");
+        private final PreviewLoader columnLoader;
+        private List<Candidate> candidates = List.of();
+        private int numbersWidth;
+
+        /** The number of the analysis that belongs to the present choices, or 0. */
+        private int currentFit;
 
         Page(Composite area) {
             Composite source = Controls.grid(area, 3);
@@ -108,11 +115,11 @@ final class FitDialog extends Dialog {
                             .ifPresent(file -> path.setText(file.toString())));
             Controls.label(source, "Column");
             Composite reading = Controls.grid(source, 3);
-            columns = Controls.dropDown(reading, "The column to fit", index -> fit());
+            columns = Controls.dropDown(reading, "The column to fit", index -> chooseColumn());
             Controls.label(reading, "Decimal mark");
             decimal = Controls.dropDown(reading, "Needed only if the file leaves it in doubt", index -> fit());
             Controls.setItems(decimal, List.of("detect", "point", "comma"), 0);
-            words = Controls.paragraph(area);
+            message = Controls.paragraph(area);
             table = new Table(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
             GridDataFactory.fillDefaults().grab(true, false).hint(700, 125).applyTo(table);
             table.setHeaderVisible(true);
@@ -126,8 +133,12 @@ final class FitDialog extends Dialog {
             Controls.label(target, "Insert as the input");
             name = text(target, "Input");
             name.setToolTipText("An input of this name gets the new distribution; otherwise one is added");
-            name.addListener(SWT.Modify, event -> offer());
-            show(outcome);
+            name.addListener(SWT.Modify, event -> updateInsertButton());
+            columnLoader = new PreviewLoader(table, "Reading the names of the columns");
+            table.addListener(SWT.Resize, event -> layOutCalls());
+            table.addDisposeListener(event -> abandonFit());
+            store.subscribe(table, AnalysisKind.FIT, this::onFitEvent);
+            show("", List.of());
         }
 
         private static Text text(Composite parent, String label) {
@@ -141,108 +152,129 @@ final class FitDialog extends Dialog {
             return text;
         }
 
-        /** Reads in the background, and hands over what it found unless a later request has come. */
-        private <T> void later(Callable<T> work, Consumer<T> then) {
-            int mine = requests.incrementAndGet();
-            Display display = table.getDisplay();
-            show(new Outcome(new double[0], List.of(), "Reading..."));
-            Job.createSystem("Fitting", (ICoreRunnable) monitor -> {
-                        Runnable next;
-                        try {
-                            T found = work.call();
-                            next = () -> then.accept(found);
-                        } catch (Exception e) {
-                            next = () -> show(new Outcome(new double[0], List.of(), String.valueOf(e.getMessage())));
-                        }
-                        Runnable answer = next;
-                        display.asyncExec(() -> {
-                            if (!table.isDisposed() && requests.get() == mine) {
-                                answer.run();
-                            }
-                        });
-                    })
-                    .schedule();
-        }
-
         private void listColumns() {
             String typed = path.getText().strip();
+            abandonFit();
             Controls.setItems(columns, List.of(), -1);
-            later(() -> DataTable.columns(experiment.resolveSibling(typed)), names -> {
-                Controls.setItems(columns, names, names.size() - 1);
-                if (names.isEmpty()) {
-                    show(new Outcome(
-                            new double[0], List.of(), "The file needs a line with the columns' names above the data."));
-                } else {
-                    fit();
-                }
+            show("Reading...", List.of());
+            columnLoader.load(() -> readColumns(typed), found -> {
+                Controls.setItems(columns, found.names(), found.names().size() - 1);
+                show(found.problem(), List.of());
+                chooseColumn();
             });
         }
 
+        private Columns readColumns(String typed) {
+            try {
+                List<String> names = DataTable.columns(experiment.resolveSibling(typed));
+                return new Columns(
+                        names, names.isEmpty() ? "The file needs a line with the columns' names above the data." : "");
+            } catch (InvalidInputException | InvalidPathException e) {
+                return new Columns(List.of(), String.valueOf(e.getMessage()));
+            }
+        }
+
+        private void chooseColumn() {
+            if (columns.getSelectionIndex() >= 0) {
+                name.setText(Literals.name(columns.getText()));
+                fit();
+            }
+        }
+
         private void fit() {
-            String typed = path.getText().strip();
-            String column = columns.getText();
+            if (columns.getSelectionIndex() < 0) {
+                return;
+            }
             Optional<Character> mark = decimal.getSelectionIndex() == 0
                     ? Optional.empty()
                     : Optional.of(decimal.getSelectionIndex() == 1 ? '.' : ',');
-            if (column.isEmpty()) {
-                return;
-            }
-            name.setText(Literals.name(column));
-            later(
-                    () -> {
-                        DataColumn data =
-                                DataColumn.read(experiment.resolveSibling(typed), column, Optional.empty(), mark);
-                        FitRanking ranking = FitRanking.of(data.values());
-                        return new Outcome(
-                                data.values(),
-                                ranking.fits(),
-                                Stream.of(
-                                                Stream.of(Numerals.grouped(data.values().length) + " values."),
-                                                data.warnings().stream(),
-                                                ranking.warnings().stream())
-                                        .flatMap(some -> some)
-                                        .collect(Collectors.joining(" ")));
-                    },
-                    this::show);
+            abandonFit();
+            show("Fitting...", List.of());
+            new AnalysisLauncher(store)
+                    .fit(experiment, experiment.resolveSibling(path.getText().strip()), columns.getText(), mark);
+            currentFit = store.selected(AnalysisKind.FIT).orElseThrow().number();
         }
 
-        private void show(Outcome next) {
-            outcome = next;
-            Controls.setTextOrHide(words, next.words());
+        private void abandonFit() {
+            currentFit = 0;
+            Job.getJobManager().cancel(AnalysisKind.FIT);
+        }
+
+        private void onFitEvent(StoreEvent event) {
+            if (event.analysis().number() != currentFit) {
+                return;
+            }
+            if (event instanceof StoreEvent.StalenessChanged) {
+                fit();
+            } else if (event instanceof StoreEvent.Finished) {
+                Optional<FittedColumn> result = store.selected(AnalysisKind.FIT).flatMap(Analysis::result);
+                show(
+                        result.map(fitted -> Numerals.grouped(fitted.count()) + " values. "
+                                        + String.join(" ", fitted.warnings()))
+                                .orElse(event.analysis().message()),
+                        result.map(FittedColumn::candidates).orElse(List.of()));
+            }
+        }
+
+        private void show(String text, List<Candidate> next) {
+            candidates = next;
+            Controls.setTextOrHide(message, text.strip());
             table.removeAll();
-            for (Fit fit : next.fits()) {
+            for (Candidate candidate : next) {
+                Fit fit = candidate.fit();
                 new TableItem(table, SWT.NONE).setText(new String[] {
-                    fit.call(),
+                    "",
                     String.format(
                             Locale.ROOT,
                             "%.1f",
-                            fit.aic() - next.fits().getFirst().aic()),
+                            fit.aic() - next.getFirst().fit().aic()),
                     String.format(Locale.ROOT, "%.3f", fit.distance())
                 });
             }
-            Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
-            table.getColumn(0).setWidth(CALL_WIDTH);
+            table.getColumn(1).pack();
+            table.getColumn(2).setWidth(1);
+            table.getColumn(2).pack();
+            numbersWidth = table.getColumn(1).getWidth() + table.getColumn(2).getWidth() + CELL_PADDING;
             table.setSelection(0);
+            layOutCalls();
             select();
         }
 
-        private Optional<Fit> selected() {
+        /** Gives the calls the width that the numbers leave, and shortens those that are longer. */
+        private void layOutCalls() {
+            int width = Math.max(100, table.getClientArea().width - numbersWidth);
+            table.getColumn(0).setWidth(width);
+            var gc = new GC(table);
+            for (int i = 0; i < table.getItemCount(); i++) {
+                table.getItem(i)
+                        .setText(Ellipsis.fit(gc, candidates.get(i).fit().call(), width - CELL_PADDING));
+            }
+            gc.dispose();
+        }
+
+        private Optional<Candidate> selected() {
             return table.getSelectionIndex() < 0
                     ? Optional.empty()
-                    : Optional.of(outcome.fits().get(table.getSelectionIndex()));
+                    : Optional.of(candidates.get(table.getSelectionIndex()));
         }
 
+        /** Draws the selected fit, with its whole call below. */
         private void select() {
             canvas.show(selected()
-                    .map(shown -> StudyPlots.fit(columns.getText(), outcome.data(), shown))
-                    .orElse(Plot.empty("Choose a file and a column.")));
-            offer();
+                    .map(shown -> new Plot(
+                            shown.plot().x(),
+                            shown.plot().y(),
+                            shown.plot().series(),
+                            shown.fit().call(),
+                            0))
+                    .orElse(Plot.empty(columns.getItemCount() == 0 ? "Choose a file and a column." : "")));
+            updateInsertButton();
         }
 
-        private void offer() {
+        private void updateInsertButton() {
             chosen = selected()
                     .filter(any -> !name.getText().isBlank())
-                    .map(shown -> new Chosen(name.getText().strip(), shown.call()));
+                    .map(shown -> new Chosen(name.getText().strip(), shown.fit().call()));
             Optional.ofNullable(getButton(IDialogConstants.OK_ID))
                     .ifPresent(insert -> insert.setEnabled(chosen.isPresent()));
         }

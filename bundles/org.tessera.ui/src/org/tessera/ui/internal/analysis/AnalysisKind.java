@@ -15,6 +15,7 @@ public final class AnalysisKind<R> {
 
     public static final AnalysisKind<Effects> SENSITIVITY = new AnalysisKind<>(Effects.class, "analysis", "Analyzing");
 
+    public static final AnalysisKind<FittedColumn> FIT = new AnalysisKind<>(FittedColumn.class, "fit", "Fitting");
     public static final AnalysisKind<ExportedSample> SAMPLE_EXPORT =
             new AnalysisKind<>(ExportedSample.class, "export", "Writing");
 

@@ -8,14 +8,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.tessera.core.distribution.FitRanking;
 import org.tessera.core.run.Sensitivity;
 import org.tessera.experiment.Exchange;
 import org.tessera.experiment.Experiment;
 import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.Overrides;
+import org.tessera.experiment.data.DataColumn;
 import org.tessera.experiment.internal.text.TextFiles;
+import org.tessera.experiment.plot.StudyPlots;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.result.ExperimentResult;
 import org.tessera.experiment.result.ResultFiles;
@@ -47,6 +49,25 @@ public record AnalysisLauncher(ResultStore store) {
         });
     }
 
+    /** Fits distributions to a column of a data file, for an input of the experiment in {@code file}. */
+    public void fit(Path file, Path data, String column, Optional<Character> decimalMark) {
+        AnalysisJob.start(store, AnalysisKind.FIT, column, file, context -> {
+            context.dependsOn(Dependencies.of("", List.of(data)));
+            DataColumn read = DataColumn.read(data, column, Optional.empty(), decimalMark);
+            double[] values = read.values();
+            stopIfCancelled(context);
+            FitRanking ranking = FitRanking.of(values);
+            stopIfCancelled(context);
+            return Optional.of(new FittedColumn(
+                    values.length,
+                    ranking.fits().stream()
+                            .map(fit -> new FittedColumn.Candidate(fit, StudyPlots.fit(column, values, fit)))
+                            .toList(),
+                    Stream.concat(read.warnings().stream(), ranking.warnings().stream())
+                            .toList()));
+        });
+    }
+
     /** Adds a saved result to the runs. Its experiment is taken to be the file of the same name beside it. */
     public void openResult(Path saved) {
         Path experiment = saved.resolveSibling(name(saved).replaceFirst("(\\.result)?\\.json$", "") + ".tessera");
@@ -62,7 +83,7 @@ public record AnalysisLauncher(ResultStore store) {
         return AnalysisJob.start(store, AnalysisKind.SAMPLE_EXPORT, name(csv), file, context -> {
             var exchange = new Exchange(Engine.READER, file, text, Overrides.NONE);
             try {
-                TextFiles.write(csv, out -> write(exchange, out, () -> context.proceed(0, Optional::empty)));
+                TextFiles.write(csv, out -> write(exchange, out, context));
             } catch (UncheckedIOException e) {
                 throw new IOException(
                         "cannot write " + csv + ": " + e.getCause().getMessage(), e);
@@ -71,12 +92,10 @@ public record AnalysisLauncher(ResultStore store) {
         });
     }
 
-    private static void write(Exchange exchange, OutputStream out, BooleanSupplier proceed) {
+    private static void write(Exchange exchange, OutputStream out, AnalysisTask.Context<?> context) {
         exchange.sample(false, rows -> {
             // Returning false would end the export normally, and leave a file with only some of the rows.
-            if (!proceed.getAsBoolean()) {
-                throw new CancellationException();
-            }
+            stopIfCancelled(context);
             try {
                 out.write(rows.getBytes(StandardCharsets.UTF_8));
             } catch (IOException e) {
@@ -96,6 +115,12 @@ public record AnalysisLauncher(ResultStore store) {
             context.dependsOn(Dependencies.of(text, files));
             return ifAnyReplicate(exchange.analyze(data));
         });
+    }
+
+    private static <R> void stopIfCancelled(AnalysisTask.Context<R> context) {
+        if (!context.proceed(0, Optional::empty)) {
+            throw new CancellationException();
+        }
     }
 
     private static Experiment read(Path file, String text, AnalysisTask.Context<?> context)
