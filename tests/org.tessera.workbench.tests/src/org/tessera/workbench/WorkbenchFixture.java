@@ -14,7 +14,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.tessera.ui.internal.analysis.AnalysisJob;
 
-/** Stops the jobs and closes the editors after each test, and fails it if anything of Tessera's reached the Error Log. */
+/** Stops jobs and closes editors after each test, and fails it if anything of Tessera's reached the Error Log. */
 abstract class WorkbenchFixture {
     static final String MODEL = """
             name = "Test"   # stays

@@ -118,7 +118,7 @@ final class DetailPanel {
         int needed = fieldsHeight(size.x);
         boolean scrolls = needed > room;
         scroller.setMinHeight(
-                scrolls ? fieldsHeight(size.x - scroller.getVerticalBar().getSize().x) : needed);
+                scrolls ? fieldsHeight(size.x - scroller.getVerticalBar().getSize().x) : 0);
         ((GridData) scroller.getLayoutData()).heightHint = scrolls || !density.getVisible() ? room : needed;
         scroller.requestLayout();
     }
