@@ -11,7 +11,7 @@
   </extension>
   <extension point="org.tessera.experiment.distributions">
     <distribution class="org.tessera.experiment.internal.core.CoreDistributions"/>
-    <distribution class="org.tessera.experiment.data.EmpiricalFamily"/>
+    <distribution class="org.tessera.experiment.internal.data.EmpiricalFamily"/>
   </extension>
   <extension point="org.tessera.experiment.functions">
     <function class="org.tessera.experiment.internal.functions.BuiltInFunctions"/>

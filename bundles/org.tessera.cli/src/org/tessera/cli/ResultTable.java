@@ -7,9 +7,9 @@ import org.tessera.core.call.Numerals;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
 import org.tessera.experiment.result.ExperimentResult;
-import org.tessera.experiment.wording.Figures;
-import org.tessera.experiment.wording.Row;
-import org.tessera.experiment.wording.Verdict;
+import org.tessera.presentation.internal.table.EstimateRow;
+import org.tessera.presentation.internal.wording.NumberFormats;
+import org.tessera.presentation.internal.wording.RankingSummary;
 
 /** A result for the terminal: a table for each output, the cost of each method, and the verdict. */
 final class ResultTable {
@@ -21,7 +21,7 @@ final class ResultTable {
 
     private ResultTable(ExperimentResult result) {
         methods = result.results();
-        intervalTitle = Figures.percent(result.confidence()) + " interval";
+        intervalTitle = NumberFormats.percent(result.confidence()) + " interval";
     }
 
     static String of(ExperimentResult result) {
@@ -32,7 +32,7 @@ final class ResultTable {
             table.output(output);
         }
         table.paragraph("Gain: how many evaluations of plain random sampling (srs) one evaluation is worth.");
-        table.lines.addAll(Text.wrap(Verdict.of(result), "", ""));
+        table.lines.addAll(Text.wrap(RankingSummary.of(result.results()), "", ""));
         return String.join("\n", table.lines) + "\n";
     }
 
@@ -85,7 +85,7 @@ final class ResultTable {
     private Grid estimates(int k, int labelWidth) {
         var grid = new Grid("llrlr");
         grid.add("", "method", "estimate", intervalTitle, "gain");
-        for (Row row : Row.all(methods, k)) {
+        for (EstimateRow row : EstimateRow.all(methods, k)) {
             grid.add(row.heading(), label(row.place(), labelWidth), row.value(), row.interval(), row.gain());
         }
         return grid;

@@ -16,7 +16,7 @@ import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.internal.json.CommandJson;
 import org.tessera.experiment.problem.InvalidInputException;
-import org.tessera.experiment.wording.Figures;
+import org.tessera.presentation.internal.wording.NumberFormats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,7 +71,7 @@ final class SensitivityCommand implements Callable<Integer> {
     private static String table(String name, Plan plan, Effects effects) {
         var lines = new ArrayList<>(Text.wrap(
                 name + " (seed " + plan.seed() + ", " + Text.count(effects.evaluations(), "evaluation") + ")", "", ""));
-        String interval = Figures.percent(plan.confidence()) + " interval";
+        String interval = NumberFormats.percent(plan.confidence()) + " interval";
         effects.outputs().forEach((output, own) -> {
             var grid = new Grid("lrlrlr");
             grid.add("input", "first", interval, "total", interval, "rank");

@@ -17,7 +17,7 @@ import org.tessera.core.run.Monitor;
 import org.tessera.core.run.Plan;
 import org.tessera.core.run.Runner;
 import org.tessera.experiment.result.ExperimentResult;
-import org.tessera.experiment.wording.Verdict;
+import org.tessera.presentation.internal.wording.RankingSummary;
 
 /** The stopping rule, the method auto, and sensitivity. */
 class AnswersTest {
@@ -99,7 +99,7 @@ class AnswersTest {
                 List.of(auto.method(), auto.choice().orElseThrow().method()));
         assertEquals(result.results().getLast().outputs(), auto.outputs());
         assertTrue(auto.pilot() > 0 && auto.pilot() < 4096 * 32 / 3, "" + auto.pilot());
-        assertTrue(Verdict.of(result).startsWith("auto chose " + winner + ". In a pilot of"));
+        assertTrue(RankingSummary.of(result.results()).startsWith("auto chose " + winner + ". In a pilot of"));
     }
 
     private static Effects effects(String text) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tessera.core.distribution.Distribution;
 import org.tessera.core.random.RandomStream;
-import org.tessera.experiment.edit.CallForm;
+import org.tessera.experiment.internal.edit.CallForm;
 import org.tessera.experiment.problem.InvalidInputException;
 
 /** Distributions given by percentiles or moments, or with extreme parameters. References are SciPy's and mpmath's. */

@@ -19,8 +19,8 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.tessera.charts.internal.canvas.PlotCanvas;
-import org.tessera.experiment.plot.ResultRows;
-import org.tessera.experiment.plot.Shown;
+import org.tessera.presentation.internal.table.ResultRows;
+import org.tessera.presentation.internal.table.SelectedOutput;
 import org.tessera.ui.internal.widgets.Ellipsis;
 
 /** No number is shown cut, since what is left of it would read as another. */
@@ -116,7 +116,8 @@ class LegibilityTest extends WorkbenchFixture {
     void theResultsShowEveryEstimateAndIntervalWithinTheView() throws CoreException {
         Driver.open(LARGE);
         Driver.press("Run");
-        var shown = new Shown(Driver.awaitRun().result().orElseThrow(), 0);
+        var result = Driver.awaitRun().result().orElseThrow();
+        var shown = new SelectedOutput(result.results(), result.confidence(), 0);
         Driver.await("the layout", () -> true);
         Table table = Driver.visible(Table.class)
                 .filter(Table::getHeaderVisible)

@@ -43,7 +43,7 @@ import org.tessera.experiment.Overrides;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.result.ExperimentResult;
 import org.tessera.experiment.result.ResultFiles;
-import org.tessera.experiment.wording.Figures;
+import org.tessera.presentation.internal.wording.RoundedEstimate;
 import org.tessera.ui.internal.analysis.Analysis;
 import org.tessera.ui.internal.analysis.AnalysisKind;
 import org.tessera.ui.internal.analysis.Engine;
@@ -96,7 +96,7 @@ class RunningTest extends WorkbenchFixture {
                 .findFirst()
                 .orElseThrow();
         assertEquals(
-                Figures.of(outputs(first).get(1).getFirst().mean(), 32).estimate(),
+                RoundedEstimate.of(outputs(first).get(1).getFirst().mean(), 32).estimate(),
                 table.getItem(1).getText(2));
 
         Driver.type("Seed", "2");
@@ -105,7 +105,7 @@ class RunningTest extends WorkbenchFixture {
         assertEquals(List.of(), Driver.selectedRun().changes());
         Driver.store().select(AnalysisKind.RUN, number);
         assertEquals(
-                Figures.of(outputs(first).get(1).getFirst().mean(), 32).estimate(),
+                RoundedEstimate.of(outputs(first).get(1).getFirst().mean(), 32).estimate(),
                 table.getItem(1).getText(2));
     }
 

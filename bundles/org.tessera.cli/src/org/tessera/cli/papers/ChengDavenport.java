@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.tessera.core.result.Estimate;
 import org.tessera.experiment.problem.InvalidInputException;
-import org.tessera.experiment.wording.Figures;
+import org.tessera.presentation.internal.wording.NumberFormats;
 
 /**
  * Cheng and Davenport, on the simplex. Our copy of the tables is damaged, so a figure that cannot be read is checked
@@ -77,7 +77,7 @@ final class ChengDavenport {
         figures.addAll(ofMean);
         for (int q = 0; q < LEVELS.length; q++) {
             Estimate ours = results.quantile(example, 1, LEVELS[q]);
-            String label = Figures.percent(LEVELS[q]) + " point";
+            String label = NumberFormats.percent(LEVELS[q]) + " point";
             figures.add(cell(
                     percentiles.split(" ")[q],
                     value -> Figure.within(

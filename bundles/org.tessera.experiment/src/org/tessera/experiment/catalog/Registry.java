@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.tessera.core.call.Described;
 
 /**
- * The things of one kind, by name. Immutable.
+ * The installed methods, distributions, functions or models, by name. Immutable.
  *
  * @param <T> methods, distributions, functions or models
  */

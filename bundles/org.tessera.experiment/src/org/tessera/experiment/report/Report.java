@@ -14,17 +14,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tessera.core.call.Numerals;
 import org.tessera.experiment.internal.text.TextFiles;
-import org.tessera.experiment.plot.ComparisonPlots;
-import org.tessera.experiment.plot.DistributionPlots;
-import org.tessera.experiment.plot.Plot;
-import org.tessera.experiment.plot.Shown;
 import org.tessera.experiment.result.ExperimentResult;
-import org.tessera.experiment.wording.Figures;
-import org.tessera.experiment.wording.Row;
-import org.tessera.experiment.wording.Statistic;
-import org.tessera.experiment.wording.Verdict;
+import org.tessera.presentation.internal.plot.ComparisonPlots;
+import org.tessera.presentation.internal.plot.DistributionPlots;
+import org.tessera.presentation.internal.plot.Plot;
+import org.tessera.presentation.internal.plot.Svg;
+import org.tessera.presentation.internal.table.EstimateRow;
+import org.tessera.presentation.internal.table.SelectedOutput;
+import org.tessera.presentation.internal.table.Statistic;
+import org.tessera.presentation.internal.wording.Html;
+import org.tessera.presentation.internal.wording.NumberFormats;
+import org.tessera.presentation.internal.wording.RankingSummary;
 
-/** Writes the page. Every text that a user could have chosen goes through {@link #escape}, and it has no script. */
+/** Writes the page. Every text that a user could have chosen goes through {@link Html#escape}, and it has no script. */
 public final class Report {
     /** Charts of more outputs than this would make the file too large to send. */
     private static final int MOST_CHARTED = 40;
@@ -55,19 +57,11 @@ public final class Report {
         TextFiles.write(file, html(result, version).getBytes(StandardCharsets.UTF_8));
     }
 
-    static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ");
-    }
-
     private void element(String tag, String text) {
         html.append('<')
                 .append(tag)
                 .append('>')
-                .append(escape(text))
+                .append(Html.escape(text))
                 .append("</")
                 .append(tag.split(" ")[0])
                 .append(">\n");
@@ -112,7 +106,7 @@ public final class Report {
     }
 
     private String intervalTitle() {
-        return Figures.percent(result.confidence()) + " interval";
+        return NumberFormats.percent(result.confidence()) + " interval";
     }
 
     private void summary() {
@@ -123,8 +117,8 @@ public final class Report {
                 "lrr",
                 List.of("Output", "Mean", intervalTitle()),
                 IntStream.range(0, result.results().getFirst().outputs().size()).mapToObj(k -> {
-                    var shown = new Shown(result, k);
-                    Row best = Row.all(result.results(), k).get(shown.mostPrecise());
+                    var shown = new SelectedOutput(result.results(), result.confidence(), k);
+                    EstimateRow best = EstimateRow.all(result.results(), k).get(shown.mostPrecise());
                     return List.of(shown.name(), best.value(), best.interval());
                 }));
         element(
@@ -139,7 +133,7 @@ public final class Report {
     }
 
     private void output(int k) {
-        var shown = new Shown(result, k);
+        var shown = new SelectedOutput(result.results(), result.confidence(), k);
         html.append("<section>\n");
         element("h2", shown.name());
         if (k < MOST_CHARTED) {
@@ -152,7 +146,7 @@ public final class Report {
             if (result.results().size() > 1) {
                 figure(
                         ComparisonPlots.intervals(shown, compared),
-                        compared.place() == Statistic.MEAN
+                        compared.kind() == Statistic.Kind.MEAN
                                 ? "The mean under each method."
                                 : "Each scenario's mean minus the base's.");
             }
@@ -164,7 +158,7 @@ public final class Report {
         table(
                 several ? "llrrg" : "lrrg",
                 needed.apply(List.of("", "Method", "Estimate", intervalTitle(), "Gain")),
-                Row.all(result.results(), k).stream()
+                EstimateRow.all(result.results(), k).stream()
                         .map(row ->
                                 List.of(row.heading(), row.method().label(), row.value(), row.interval(), row.gain()))
                         .map(needed));
@@ -174,7 +168,7 @@ public final class Report {
     private void figure(Plot plot, String caption) {
         if (!plot.series().isEmpty()) {
             html.append("<figure>\n").append(Svg.of(plot, caption));
-            element("figcaption", caption + " " + plot.note().replace(" Zoom out to follow the curve.", ""));
+            element("figcaption", caption + " " + plot.note());
             html.append("</figure>\n");
         }
     }
@@ -190,7 +184,7 @@ public final class Report {
                                 Numerals.grouped(method.size()),
                                 Numerals.grouped(method.replicates()),
                                 String.format(Locale.ROOT, "%.2f", method.seconds()))));
-        element("p", Verdict.of(result));
+        element("p", RankingSummary.of(result.results()));
         element("p class=\"note\"", "A gain is how many evaluations of plain random sampling one evaluation is worth.");
         element("h2", "The model");
         element("pre", result.source());

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.tessera.experiment.Experiments;
 import org.tessera.experiment.result.ExperimentResult;
-import org.tessera.experiment.wording.Row;
+import org.tessera.presentation.internal.table.EstimateRow;
 
 class ReportTest {
     @Test
@@ -64,7 +64,7 @@ class ReportTest {
                         .collect(Collectors.toSet()));
         assertFalse(
                 Pattern.compile("NaN|Infinity|src=|href=|url\\(").matcher(html).find());
-        Row mean = Row.all(result.results(), 0).get(1);
+        EstimateRow mean = EstimateRow.all(result.results(), 0).get(1);
         for (String words : List.of(
                 "<h1>&lt;b&gt;&amp;&quot;&lt;/title&gt;</h1>",
                 "&lt;i&gt;: lhs",

@@ -7,7 +7,7 @@ import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swtchart.ICustomPaintListener;
-import org.tessera.experiment.plot.Series;
+import org.tessera.presentation.internal.plot.Series;
 import org.tessera.ui.internal.widgets.Colours;
 import org.tessera.ui.internal.widgets.Ellipsis;
 

@@ -29,11 +29,11 @@ import org.eclipse.swtchart.ILineSeries.PlotSymbolType;
 import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.internal.axis.AxisSet;
-import org.tessera.experiment.plot.Axis;
-import org.tessera.experiment.plot.ChanceReader;
-import org.tessera.experiment.plot.Plot;
-import org.tessera.experiment.plot.Series;
-import org.tessera.experiment.plot.Series.Style;
+import org.tessera.presentation.internal.plot.Axis;
+import org.tessera.presentation.internal.plot.CdfReadout;
+import org.tessera.presentation.internal.plot.Plot;
+import org.tessera.presentation.internal.plot.Series;
+import org.tessera.presentation.internal.plot.Series.Style;
 import org.tessera.ui.internal.widgets.Colours;
 import org.tessera.ui.internal.widgets.Controls;
 
@@ -180,7 +180,7 @@ public final class PlotCanvas extends Composite {
     /** Lets a line of readings break only between them, so that no number is parted from its name. */
     private static String keepItemsWhole(String note) {
         return note.lines()
-                .map(line -> line.contains(ChanceReader.SEPARATOR) ? line.replaceAll("(?<! ) (?! )", "\u00A0") : line)
+                .map(line -> line.contains(CdfReadout.SEPARATOR) ? line.replaceAll("(?<! ) (?! )", "\u00A0") : line)
                 .collect(Collectors.joining("\n"));
     }
 

@@ -5,7 +5,7 @@ import java.text.Format;
 import java.text.ParsePosition;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swtchart.IAxis;
-import org.tessera.experiment.plot.Axis;
+import org.tessera.presentation.internal.plot.Axis;
 
 /** Labels an axis. A log axis is a linear one of logarithms, since SWTChart's own throws on 0 and crowds its ticks. */
 final class TickFormat extends Format {

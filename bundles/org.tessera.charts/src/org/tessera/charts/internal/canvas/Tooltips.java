@@ -3,10 +3,10 @@ package org.tessera.charts.internal.canvas;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swtchart.IAxis;
-import org.tessera.experiment.plot.Axis;
-import org.tessera.experiment.plot.ChanceReader;
-import org.tessera.experiment.plot.Plot;
-import org.tessera.experiment.plot.Series;
+import org.tessera.presentation.internal.plot.Axis;
+import org.tessera.presentation.internal.plot.CdfReadout;
+import org.tessera.presentation.internal.plot.Plot;
+import org.tessera.presentation.internal.plot.Series;
 import org.tessera.ui.internal.widgets.Controls;
 
 /** Names the point nearest the pointer, with its values. */
@@ -45,7 +45,7 @@ record Tooltips(PlotCanvas canvas) {
 
     private String describe(Series series, int i) {
         if (series.style() == Series.Style.CUMULATIVE) {
-            var reader = ChanceReader.of(series);
+            var reader = CdfReadout.of(series);
             return "\n" + reader.at(reader.snap(series.x()[i], canvas.visibleWidth()));
         }
         Axis vertical = canvas.plot().axisOf(series);

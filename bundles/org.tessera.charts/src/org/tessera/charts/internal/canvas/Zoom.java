@@ -6,8 +6,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.Range;
-import org.tessera.experiment.plot.Axis;
-import org.tessera.experiment.plot.Plot;
+import org.tessera.presentation.internal.plot.Axis;
+import org.tessera.presentation.internal.plot.Plot;
 
 /** The wheel zooms about the pointer, dragging pans, and a double click shows everything again. */
 final class Zoom {

@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 import org.tessera.charts.internal.canvas.PlotCanvas;
-import org.tessera.experiment.plot.Plot;
-import org.tessera.experiment.plot.Shown;
+import org.tessera.presentation.internal.plot.Plot;
+import org.tessera.presentation.internal.table.SelectedOutput;
 import org.tessera.ui.internal.analysis.AnalysisKind;
 import org.tessera.ui.internal.analysis.ResultStore;
 import org.tessera.ui.internal.analysis.StoreEvent;
@@ -26,7 +26,7 @@ public abstract class ChartView extends ViewPart {
     private Runnable refresh = () -> {};
 
     /** Fills the bar, and returns what brings the bar and the plot up to date. */
-    abstract Consumer<Shown> create(Composite bar, PlotCanvas plot);
+    abstract Consumer<SelectedOutput> create(Composite bar, PlotCanvas plot);
 
     final RunSelection selection() {
         return new RunSelection(ResultStore.of(getSite().getWorkbenchWindow().getWorkbench()));
@@ -53,13 +53,13 @@ public abstract class ChartView extends ViewPart {
                         selection.run().orElseThrow().file(),
                         "-" + getPartName().toLowerCase(Locale.ROOT)));
         canvas = Optional.of(plot);
-        Consumer<Shown> update = create(bar, plot);
+        Consumer<SelectedOutput> update = create(bar, plot);
         GridLayoutFactory.fillDefaults()
                 .numColumns(Math.max(1, bar.getChildren().length))
                 .margins(6, 3)
                 .applyTo(bar);
         refresh = () -> {
-            Optional<Shown> shown = selection.shown();
+            Optional<SelectedOutput> shown = selection.shown();
             Controls.show(bar, shown.isPresent() && bar.getChildren().length > 0);
             Controls.setTextOrHide(stale, selection.staleness());
             shown.ifPresentOrElse(update, () -> plot.show(Plot.empty(selection.emptyMessage())));

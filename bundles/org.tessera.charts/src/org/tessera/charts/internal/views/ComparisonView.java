@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.tessera.charts.internal.canvas.PlotCanvas;
-import org.tessera.experiment.plot.ComparisonPlots;
-import org.tessera.experiment.plot.Shown;
-import org.tessera.experiment.wording.Statistic;
+import org.tessera.presentation.internal.plot.ComparisonPlots;
+import org.tessera.presentation.internal.table.SelectedOutput;
+import org.tessera.presentation.internal.table.Statistic;
 import org.tessera.ui.internal.widgets.Controls;
 
 /** The methods side by side: intervals, efficiency, or Saliby's ratios. */
@@ -16,7 +16,7 @@ public final class ComparisonView extends ChartView {
             List.of("Intervals", "Gain per evaluation", "Gain per second", "Ratios by fractile");
 
     @Override
-    Consumer<Shown> create(Composite bar, PlotCanvas canvas) {
+    Consumer<SelectedOutput> create(Composite bar, PlotCanvas canvas) {
         Combo chart = Controls.dropDown(bar, "", index -> refresh());
         Controls.setItems(chart, CHARTS, 0);
         Combo statistics = Controls.dropDown(bar, "The statistic to compare", index -> refresh());

@@ -7,10 +7,10 @@ import org.eclipse.swt.widgets.Label;
 import org.tessera.charts.internal.canvas.DraggableMarkers;
 import org.tessera.charts.internal.canvas.PlotCanvas;
 import org.tessera.core.result.Profile;
-import org.tessera.experiment.plot.ChanceReader;
-import org.tessera.experiment.plot.DistributionPlots;
-import org.tessera.experiment.plot.Plot;
-import org.tessera.experiment.plot.Shown;
+import org.tessera.presentation.internal.plot.CdfReadout;
+import org.tessera.presentation.internal.plot.DistributionPlots;
+import org.tessera.presentation.internal.plot.Plot;
+import org.tessera.presentation.internal.table.SelectedOutput;
 import org.tessera.ui.internal.widgets.Colours;
 import org.tessera.ui.internal.widgets.Controls;
 
@@ -23,7 +23,7 @@ public final class DistributionView extends ChartView {
     private OptionalInt dragged = OptionalInt.empty();
 
     @Override
-    Consumer<Shown> create(Composite bar, PlotCanvas canvas) {
+    Consumer<SelectedOutput> create(Composite bar, PlotCanvas canvas) {
         var methods = new MethodChoice(bar, this::refresh);
         Label hint = Controls.label(bar, "Drag a marker to read off a chance.");
         Colours.SECONDARY_TEXT.applyToText(hint);
@@ -40,7 +40,7 @@ public final class DistributionView extends ChartView {
                 canvas.show(plot);
                 return;
             }
-            var reader = new ChanceReader(profile);
+            var reader = new CdfReadout(profile);
             if (!placedFor.equals(key(shown))) {
                 placedFor = "";
                 double width = plot.x().max() - plot.x().min();
@@ -51,11 +51,12 @@ public final class DistributionView extends ChartView {
                     marker -> markers.place(marker, reader.snap(markers.position(marker), canvas.visibleWidth())));
             dragged = OptionalInt.empty();
             String reading = reader.between(markers.position(0), markers.position(1));
-            canvas.show(new Plot(plot.x(), plot.y(), plot.series(), (reading + "\n" + plot.note()).strip(), 0));
+            String note = plot.note().isEmpty() ? "" : "\n" + plot.note() + " Zoom out to follow the curve.";
+            canvas.show(new Plot(plot.x(), plot.y(), plot.series(), (reading + note).strip(), 0));
         };
     }
 
-    private String key(Shown shown) {
+    private String key(SelectedOutput shown) {
         return selection().run().orElseThrow().number() + " " + shown.name();
     }
 }

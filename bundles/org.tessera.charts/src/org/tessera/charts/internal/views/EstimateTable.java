@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.tessera.experiment.plot.ResultRows;
-import org.tessera.experiment.plot.Shown;
+import org.tessera.presentation.internal.table.ResultRows;
+import org.tessera.presentation.internal.table.SelectedOutput;
 import org.tessera.ui.internal.widgets.Colours;
 import org.tessera.ui.internal.widgets.Ellipsis;
 
@@ -63,7 +63,7 @@ final class EstimateTable {
         return table;
     }
 
-    void show(Shown shown) {
+    void show(SelectedOutput shown) {
         rows = Stream.concat(
                         Stream.of(new Row(NO_COLOUR, ResultRows.titles(shown))),
                         ResultRows.of(shown).stream().map(line -> new Row(shown.colour(line.method()), line.cells())))

@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.tessera.core.result.MethodResult;
-import org.tessera.experiment.plot.Shown;
+import org.tessera.presentation.internal.table.SelectedOutput;
 import org.tessera.ui.internal.widgets.Controls;
 
 /** A list of the run's methods. It keeps the user's choice by name, and otherwise shows the most precise. */
@@ -24,7 +24,7 @@ final class MethodChoice {
     }
 
     /** Offers a result's methods, and returns the index of the one to show. */
-    int update(Shown shown) {
+    int update(SelectedOutput shown) {
         List<String> names = shown.methods().stream().map(MethodResult::label).toList();
         int method = names.contains(chosen) ? names.indexOf(chosen) : shown.mostPrecise();
         Controls.setItems(list, names, method);

@@ -16,10 +16,11 @@ import org.tessera.core.sampling.Design;
 import org.tessera.experiment.Experiment;
 import org.tessera.experiment.Overrides;
 import org.tessera.experiment.Reading;
-import org.tessera.experiment.plot.Plot;
-import org.tessera.experiment.plot.PointsPlot;
-import org.tessera.experiment.plot.Projection;
-import org.tessera.experiment.plot.Shown;
+import org.tessera.experiment.result.ExperimentResult;
+import org.tessera.presentation.internal.plot.Plot;
+import org.tessera.presentation.internal.plot.PointsPlot;
+import org.tessera.presentation.internal.plot.Projection;
+import org.tessera.presentation.internal.table.SelectedOutput;
 import org.tessera.ui.internal.analysis.Engine;
 import org.tessera.ui.internal.widgets.Controls;
 import org.tessera.ui.internal.widgets.PreviewLoader;
@@ -38,7 +39,7 @@ public final class PointsView extends ChartView {
     private Optional<Plot> drawn = Optional.empty();
 
     @Override
-    Consumer<Shown> create(Composite bar, PlotCanvas canvas) {
+    Consumer<SelectedOutput> create(Composite bar, PlotCanvas canvas) {
         var methods = new MethodChoice(bar, this::refresh);
         Combo across = Controls.dropDown(bar, "The input along the x axis", index -> refresh());
         Combo up = Controls.dropDown(bar, "The input along the y axis", index -> refresh());
@@ -53,10 +54,11 @@ public final class PointsView extends ChartView {
             int m = methods.update(shown);
             MethodResult method = shown.methods().get(m);
             int size = sizes.getSelectionIndex() < SIZES.size() ? SIZES.get(sizes.getSelectionIndex()) : method.size();
+            ExperimentResult result = selection().result().orElseThrow();
             var request = new Request(
                     selection().run().orElseThrow().file(),
-                    shown.result().source(),
-                    shown.result().seed(),
+                    result.source(),
+                    result.seed(),
                     method.choice().map(MethodResult.Choice::method).orElse(method.method()),
                     size,
                     shown.colour(m),
@@ -99,9 +101,15 @@ public final class PointsView extends ChartView {
                                     : "The points cannot be drawn at size " + request.size() + ": "
                                             + reading.problems().getFirst().message() + "."));
         }
-        List<String> names = Projection.dimensions(experiment.get());
+        Experiment valid = experiment.get();
+        List<String> names = Projection.dimensions(valid.model());
         int first = Math.max(0, names.indexOf(request.first()));
         int second = names.contains(request.second()) ? names.indexOf(request.second()) : Math.min(1, names.size() - 1);
-        return new Drawing(names, first, second, PointsPlot.of(experiment.get(), request.colour(), first, second));
+        return new Drawing(
+                names,
+                first,
+                second,
+                PointsPlot.of(
+                        valid.model(), valid.scenarios(), valid.plans().getFirst(), request.colour(), first, second));
     }
 }

@@ -12,9 +12,9 @@ import org.eclipse.swt.widgets.Table;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
-import org.tessera.experiment.plot.Shown;
 import org.tessera.experiment.result.ExperimentResult;
-import org.tessera.experiment.wording.Verdict;
+import org.tessera.presentation.internal.table.SelectedOutput;
+import org.tessera.presentation.internal.wording.RankingSummary;
 import org.tessera.ui.internal.analysis.Analysis;
 import org.tessera.ui.internal.analysis.AnalysisKind;
 import org.tessera.ui.internal.widgets.Colours;
@@ -60,7 +60,7 @@ final class ResultsPanel {
 
     void update() {
         Optional<Analysis<ExperimentResult>> run = selection.run();
-        Optional<Shown> shown = selection.shown();
+        Optional<SelectedOutput> shown = selection.shown();
         Controls.show(bar, run.isPresent());
         Controls.show(table.control(), shown.isPresent());
         Controls.setItems(
@@ -75,7 +75,7 @@ final class ResultsPanel {
                                 .map(OutputResult::name)
                                 .toList())
                         .orElse(List.of()),
-                shown.map(Shown::output).orElse(-1));
+                shown.map(SelectedOutput::output).orElse(-1));
         boolean failed = run.filter(it -> it.state() == Analysis.State.FAILED).isPresent();
         (failed ? Colours.ERROR : shown.isPresent() ? Colours.WARNING : Colours.SECONDARY_TEXT).applyToText(status);
         Controls.setTextOrHide(
@@ -85,7 +85,7 @@ final class ResultsPanel {
                         : shown.map(it -> status(run.orElseThrow(), it)).orElse(selection.emptyMessage()));
         status.setToolTipText(Controls.escapeMnemonics(
                 String.join("\n", run.map(Analysis::changes).orElse(List.of()))));
-        List<String> all = shown.map(it -> it.result().warnings()).orElse(List.of());
+        List<String> all = selection.result().map(ExperimentResult::warnings).orElse(List.of());
         String more = all.size() > MOST_WARNINGS ? "\nPoint here for " + (all.size() - MOST_WARNINGS) + " more." : "";
         Controls.setTextOrHide(
                 warnings,
@@ -94,18 +94,20 @@ final class ResultsPanel {
         warnings.setToolTipText(Controls.escapeMnemonics(all.stream().limit(40).collect(Collectors.joining("\n"))));
         Controls.setTextOrHide(
                 verdict,
-                shown.filter(it -> !it.result().partial())
-                        .map(it -> Verdict.of(it.result()))
+                selection
+                        .result()
+                        .filter(it -> !it.partial())
+                        .map(it -> RankingSummary.of(it.results()))
                         .orElse(""));
         shown.ifPresent(table::show);
     }
 
-    private static String status(Analysis<?> run, Shown shown) {
+    private static String status(Analysis<ExperimentResult> run, SelectedOutput shown) {
         MethodResult last = shown.methods().getLast();
         String progress = Numerals.grouped(last.replicates()) + " replicates of " + last.method();
         String state = run.state() == Analysis.State.RUNNING
                 ? "Running: " + progress + " so far. "
-                : shown.result().partial() ? "Partial: stopped after " + progress + ". " : "";
+                : run.result().orElseThrow().partial() ? "Partial: stopped after " + progress + ". " : "";
         return (state + RunSelection.staleness(run)).strip();
     }
 }

@@ -16,7 +16,7 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
-import org.tessera.experiment.plot.ResultRows;
+import org.tessera.presentation.internal.table.ResultRows;
 import org.tessera.ui.internal.analysis.AnalysisKind;
 import org.tessera.ui.internal.analysis.ResultStore;
 import org.tessera.ui.internal.widgets.Controls;

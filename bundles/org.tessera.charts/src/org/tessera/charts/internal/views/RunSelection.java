@@ -2,8 +2,8 @@ package org.tessera.charts.internal.views;
 
 import java.util.List;
 import java.util.Optional;
-import org.tessera.experiment.plot.Shown;
 import org.tessera.experiment.result.ExperimentResult;
+import org.tessera.presentation.internal.table.SelectedOutput;
 import org.tessera.ui.internal.analysis.Analysis;
 import org.tessera.ui.internal.analysis.AnalysisKind;
 import org.tessera.ui.internal.analysis.ResultStore;
@@ -15,8 +15,13 @@ record RunSelection(ResultStore store) {
     }
 
     /** Returns the result and its output, once the run has a result. */
-    Optional<Shown> shown() {
-        return run().flatMap(Analysis::result).map(result -> new Shown(result, store.outputIndex(result)));
+    Optional<ExperimentResult> result() {
+        return run().flatMap(Analysis::result);
+    }
+
+    Optional<SelectedOutput> shown() {
+        return result().map(
+                        result -> new SelectedOutput(result.results(), result.confidence(), store.outputIndex(result)));
     }
 
     /** Returns what to say when there is no result to show. */

@@ -14,7 +14,7 @@ import org.tessera.core.call.Described;
 import org.tessera.core.call.Parameter;
 import org.tessera.editor.internal.document.LiveDocument;
 import org.tessera.experiment.catalog.Registry;
-import org.tessera.experiment.edit.CallForm;
+import org.tessera.experiment.internal.edit.CallForm;
 import org.tessera.ui.internal.widgets.Controls;
 
 /** A control for each parameter of a distribution or a method, made from its signature. */

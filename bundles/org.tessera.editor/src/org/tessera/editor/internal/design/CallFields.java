@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.tessera.core.call.Described;
 import org.tessera.editor.internal.document.LiveDocument;
 import org.tessera.experiment.catalog.Registry;
-import org.tessera.experiment.edit.CallForm;
+import org.tessera.experiment.internal.edit.CallForm;
 import org.tessera.ui.internal.widgets.Controls;
 
 /** A list of the distributions or the models, over the fields of the chosen one's arguments. */

@@ -1,7 +1,7 @@
 package org.tessera.editor.internal.design;
 
 import java.util.List;
-import org.tessera.experiment.edit.Draft;
+import org.tessera.experiment.internal.edit.Draft;
 
 /** An input, a value, an output, a key of the model, a correlation or a scenario, by its table and name. */
 record Definition(String table, String name) {

@@ -20,13 +20,13 @@ import org.tessera.charts.internal.canvas.PlotCanvas;
 import org.tessera.core.model.Input;
 import org.tessera.editor.internal.document.LiveDocument;
 import org.tessera.experiment.Reading;
-import org.tessera.experiment.edit.CallForm;
-import org.tessera.experiment.edit.Draft;
-import org.tessera.experiment.edit.Edit;
-import org.tessera.experiment.edit.Literals;
-import org.tessera.experiment.plot.DistributionPlots;
-import org.tessera.experiment.plot.Plot;
-import org.tessera.experiment.plot.Shape;
+import org.tessera.experiment.internal.edit.CallForm;
+import org.tessera.experiment.internal.edit.Draft;
+import org.tessera.experiment.internal.edit.Edit;
+import org.tessera.experiment.internal.edit.Literals;
+import org.tessera.presentation.internal.plot.DensityCurve;
+import org.tessera.presentation.internal.plot.DistributionPlots;
+import org.tessera.presentation.internal.plot.Plot;
 import org.tessera.ui.internal.analysis.Engine;
 import org.tessera.ui.internal.widgets.Colours;
 import org.tessera.ui.internal.widgets.Controls;
@@ -249,7 +249,7 @@ final class DetailPanel {
     /** In the background, because some distributions find their quantiles slowly. */
     private void plot(Optional<Input> input) {
         densityLoader.load(
-                () -> input.map(valid -> DistributionPlots.ofInput(valid.name(), Shape.of(valid.distribution())))
+                () -> input.map(valid -> DistributionPlots.ofInput(valid.name(), DensityCurve.of(valid.distribution())))
                         .orElse(Plot.empty("The density appears when the parameters are valid.")),
                 density::show);
     }

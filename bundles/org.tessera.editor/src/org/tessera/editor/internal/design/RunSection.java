@@ -19,10 +19,10 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.tessera.editor.internal.document.LiveDocument;
-import org.tessera.experiment.edit.CallForm;
-import org.tessera.experiment.edit.Draft;
-import org.tessera.experiment.edit.Edit;
-import org.tessera.experiment.edit.Literals;
+import org.tessera.experiment.internal.edit.CallForm;
+import org.tessera.experiment.internal.edit.Draft;
+import org.tessera.experiment.internal.edit.Edit;
+import org.tessera.experiment.internal.edit.Literals;
 import org.tessera.ui.internal.analysis.Engine;
 import org.tessera.ui.internal.widgets.Controls;
 

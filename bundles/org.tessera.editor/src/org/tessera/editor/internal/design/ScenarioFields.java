@@ -12,9 +12,9 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.tessera.editor.internal.document.LiveDocument;
-import org.tessera.experiment.edit.Draft;
-import org.tessera.experiment.edit.Edit;
-import org.tessera.experiment.edit.Literals;
+import org.tessera.experiment.internal.edit.Draft;
+import org.tessera.experiment.internal.edit.Edit;
+import org.tessera.experiment.internal.edit.Literals;
 import org.tessera.ui.internal.widgets.Controls;
 
 /** A field for each input or value that a scenario changes, and a list from which to change another. */

@@ -7,20 +7,20 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
-import org.tessera.experiment.edit.Assistant;
+import org.tessera.experiment.internal.edit.Completions;
 import org.tessera.ui.internal.analysis.Engine;
 
-/** Adapts the completions of {@link Assistant} to Eclipse's content assist. */
+/** Adapts the completions of {@link Completions} to Eclipse's content assist. */
 @NonNullByDefault({})
 final class CompletionProcessor implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         String text = viewer.getDocument().get();
-        int start = Assistant.wordStart(text, offset);
-        return new Assistant(Engine.CATALOG)
+        int start = Completions.wordStart(text, offset);
+        return new Completions(Engine.CATALOG)
                 .complete(text, offset).stream()
                         .map(proposal -> new CompletionProposal(
-                                proposal.insertion().replace("|", "") + Assistant.closing(text, offset),
+                                proposal.insertion().replace("|", "") + Completions.closing(text, offset),
                                 start,
                                 offset - start,
                                 proposal.insertion().indexOf('|'),

@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.tessera.editor.internal.document.LiveDocument;
-import org.tessera.experiment.edit.Draft;
+import org.tessera.experiment.internal.edit.Draft;
 
 /** The tables and their entries; choosing one shows it in the editor. */
 public final class OutlinePage extends ContentOutlinePage {

@@ -21,7 +21,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 import org.tessera.editor.internal.document.LiveDocument;
-import org.tessera.experiment.edit.Assistant;
+import org.tessera.experiment.internal.edit.Completions;
 import org.tessera.ui.internal.analysis.Engine;
 
 /** Gives the Source page its colouring, completion, quick fixes and hovers. */
@@ -90,7 +90,7 @@ final class SourceConfiguration extends TextSourceViewerConfiguration {
                         .map(problem ->
                                 problem.message() + (problem.correction().isPresent() ? "\nCtrl+1 corrects it." : ""))
                         .findFirst()
-                        .or(() -> new Assistant(Engine.CATALOG)
+                        .or(() -> new Completions(Engine.CATALOG)
                                 .explain(over.getDocument().get(), region.getOffset()))
                         .orElse(null);
             }

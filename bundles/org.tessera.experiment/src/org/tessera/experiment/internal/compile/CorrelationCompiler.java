@@ -17,12 +17,12 @@ import org.tessera.core.model.Correlation;
 import org.tessera.core.sampling.Dimension;
 import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.syntax.Formula;
-import org.tessera.experiment.internal.toml.Bulk;
 import org.tessera.experiment.internal.toml.Node;
+import org.tessera.experiment.internal.toml.SizeLimits;
 
 /** Gathers the tables [[correlation]] into one matrix. A pair that none of them names has the rank 0. */
 final class CorrelationCompiler {
-    private static final int MOST_ELEMENTS = Bulk.MOST_ROWS;
+    private static final int MOST_ELEMENTS = SizeLimits.MOST_ROWS;
 
     private final Compiler compiler;
     private final InputCompiler inputs;

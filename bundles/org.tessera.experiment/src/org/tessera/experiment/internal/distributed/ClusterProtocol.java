@@ -74,7 +74,7 @@ public record ClusterProtocol(IntSupplier width, UnaryOperator<List<byte[]>> wor
         answers.stream().skip(1).forEach(answer -> joined.add(decode(answer)));
         Merger merger = joined.merger();
         while (!merger.finished(seconds.getAsDouble())) {
-            // A round cannot be stopped, so it is cut to what the pace so far will finish in the time that is left.
+            // Tasks cannot be cancelled, so send only as many replicates as the time left allows at the speed so far.
             double left = plan.precision().orElseThrow().seconds() / seconds.getAsDouble() - 1;
             int end = (int) Math.min(merger.goal(), merger.next() + Math.max(width.getAsInt(), merger.next() * left));
             workers.apply(tasks(number, merger.next(), end)).forEach(answer -> joined.add(decode(answer)));

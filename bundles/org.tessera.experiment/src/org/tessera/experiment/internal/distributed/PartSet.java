@@ -53,7 +53,7 @@ final class PartSet {
         provenance = usual.label().provenance();
     }
 
-    /** Returns the first part of the run that most of them belong to, so that the odd one out gets the blame. */
+    /** Returns the first part of the run that most of them belong to, so that the others are the ones reported. */
     private static LabelledFile commonest(List<LabelledFile> parts) {
         var runs = new LinkedHashMap<Map<String, Object>, List<LabelledFile>>();
         parts.forEach(part -> runs.computeIfAbsent(identity(part.label()), any -> new ArrayList<>())

@@ -25,7 +25,7 @@ import org.tessera.core.call.Numerals;
 import org.tessera.core.model.Model;
 import org.tessera.core.run.Plan;
 import org.tessera.core.run.Sampler;
-import org.tessera.experiment.data.WholeTable;
+import org.tessera.experiment.internal.data.WholeTable;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.problem.Problem;
 

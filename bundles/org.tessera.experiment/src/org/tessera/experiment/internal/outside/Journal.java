@@ -16,7 +16,7 @@ import org.tessera.core.run.RunException;
 import org.tessera.experiment.internal.text.TextFiles;
 
 /**
- * The batches that a program has answered, on disk. A run that is repeated asks the same questions, so it can take the
+ * The batches that a program has answered, on disk. A run that is repeated sends the same batches, so it can take the
  * answers from here and end on the same numbers. Each is a line with a checksum, so a kill loses one at most.
  */
 public final class Journal {

@@ -30,7 +30,7 @@ public final class Simulator {
     private final double timeout;
     private volatile Optional<Journal> journal = Optional.empty();
 
-    /** Takes the seconds that one batch may take. */
+    /** The timeout is the seconds that one batch may take. */
     public Simulator(List<String> command, Path folder, List<String> provides, double timeout) {
         this.command = List.copyOf(command);
         this.folder = folder.toAbsolutePath();
@@ -94,7 +94,7 @@ public final class Simulator {
                 command.getFirst().contains("/")
                         ? folder.resolve(command.getFirst()).toString()
                         : command.getFirst());
-        try (var launch = new Launch(located, folder, question.getBytes(StandardCharsets.UTF_8))) {
+        try (var launch = new ChildProcess(located, folder, question.getBytes(StandardCharsets.UTF_8))) {
             Optional<String> fault = launch.await(timeout);
             try {
                 if (fault.isPresent()) {

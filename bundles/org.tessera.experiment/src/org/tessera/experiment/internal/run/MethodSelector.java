@@ -18,8 +18,8 @@ import org.tessera.core.result.MethodResult;
 import org.tessera.core.run.Plan;
 import org.tessera.core.run.Runner;
 import org.tessera.experiment.internal.core.AutoMethod;
-import org.tessera.experiment.wording.Figures;
-import org.tessera.experiment.wording.Standing;
+import org.tessera.presentation.internal.wording.EfficiencyRank;
+import org.tessera.presentation.internal.wording.NumberFormats;
 
 /**
  * Chooses the method for {@code auto}. It tries every unbiased method on a small pilot, and the best few on a larger
@@ -113,13 +113,13 @@ public final class MethodSelector {
                 model.allInputs().stream().anyMatch(input -> input.proposal().isPresent());
         List<MethodResult> screened =
                 pilot(size, 32, 8, plan -> proposals || !plan.design().drawsProposals());
-        List<String> finalists = Standing.of(screened).stream()
+        List<String> finalists = EfficiencyRank.of(screened).stream()
                 .limit(FINALISTS)
                 .map(rank -> rank.result().method())
                 .toList();
-        List<Standing> ranks = finalists.isEmpty()
+        List<EfficiencyRank> ranks = finalists.isEmpty()
                 ? List.of()
-                : Standing.of(pilot(
+                : EfficiencyRank.of(pilot(
                         size,
                         8,
                         12,
@@ -127,7 +127,7 @@ public final class MethodSelector {
                                 || plan.method().equals(DEFAULT_METHOD)));
         double defaultGain = ranks.stream()
                 .filter(rank -> rank.result().method().equals(DEFAULT_METHOD))
-                .mapToDouble(Standing::gain)
+                .mapToDouble(EfficiencyRank::gain)
                 .sum();
         String chosen = !ranks.isEmpty() && ranks.getFirst().gain() > REQUIRED_LEAD * defaultGain
                 ? ranks.getFirst().result().method()
@@ -138,7 +138,7 @@ public final class MethodSelector {
                         ? "no output varied enough to compare them"
                         : "the finalists gained "
                                 + ranks.stream()
-                                        .map(rank -> Figures.ratio(rank.gain()) + " ("
+                                        .map(rank -> NumberFormats.ratio(rank.gain()) + " ("
                                                 + rank.result().method() + ")")
                                         .collect(Collectors.joining(", "))
                                 + (ranks.getFirst().result().method().equals(chosen)

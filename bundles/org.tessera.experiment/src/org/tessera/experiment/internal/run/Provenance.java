@@ -9,7 +9,7 @@ import java.util.Map;
 import org.tessera.core.internal.Wire;
 import org.tessera.core.result.MethodResult;
 import org.tessera.experiment.result.ExperimentResult;
-import org.tessera.experiment.wording.Baseline;
+import org.tessera.presentation.internal.wording.Baseline;
 
 /** The fields of an {@link ExperimentResult} that are known before the run. */
 public record Provenance(

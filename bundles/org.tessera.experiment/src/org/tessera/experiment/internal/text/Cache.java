@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Where Tessera keeps what it can do without. */
+/** The user's cache folder, for files that can be made or fetched again. */
 public final class Cache {
     private Cache() {}
 

@@ -16,14 +16,17 @@ import java.util.Objects;
  * a file is read several times: for its columns, for each input that names it, and for its digest.
  */
 final class Pipes {
-    /** The time tells a new pipe from a deleted one whose key it has taken over. */
+    /** The modification time tells a new pipe from a deleted one whose inode it reuses. */
     private record Drained(byte[] bytes, FileTime modified) {}
 
     private static final Map<Object, Drained> DRAINED = new HashMap<>();
 
     private Pipes() {}
 
-    /** Tells a pipe or a device. On macOS even a redirected file gives its bytes only once through /dev/stdin. */
+    /**
+     * Tells whether a file is a pipe or a device. On macOS even a redirected file gives its bytes only once through
+     * /dev/stdin.
+     */
     static boolean isPipe(Path file) {
         return Files.exists(file)
                 && (!Files.isRegularFile(file) || file.startsWith("/dev/stdin") || file.startsWith("/dev/fd"));

@@ -16,7 +16,7 @@ public final class Source {
     private final String name;
     private final String text;
     private final int[] lineStarts;
-    /** Where each character of two chars starts, so that a place on a long line needs no counting. */
+    /** The offset of each surrogate pair, so that a column on a long line is found by binary search. */
     private final int[] wideOffsets;
     /** The same places in code points. */
     private final int[] widePoints;
@@ -84,7 +84,9 @@ public final class Source {
         }
     }
 
-    /** Does some work, and puts a few words before each problem that it finds and that is not known already. */
+    /**
+     * Does some work, and puts a prefix on the problems that it reports. One that was reported before is not repeated.
+     */
     public <T> T within(String words, Supplier<T> work) {
         context = words;
         try {

@@ -96,7 +96,7 @@ public final class TextFiles {
 
     /** Returns the text in a file's bytes. */
     public static String decode(Path file, byte[] bytes) throws InvalidInputException {
-        // A UTF-8 mark may outlive a later edit in a code page.
+        // A file can keep its UTF-8 byte-order mark after an editor has saved it in Windows-1252.
         String text = new String(bytes, charset(bytes)).replaceFirst("^ï»¿", "");
         if (text.indexOf('\0') >= 0) {
             throw refuse(file, "this is not a text file; save it as plain text, in UTF-8");

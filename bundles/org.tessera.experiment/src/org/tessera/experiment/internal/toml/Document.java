@@ -22,7 +22,7 @@ public final class Document {
 
     private final Source source;
     /** What the parser reads; its line numbers count these. */
-    private final KeptLines kept;
+    private final CondensedText kept;
     /** For each line whose key had to be quoted for the parser, the column at which that key starts. */
     private final Map<Integer, Integer> quoted = new HashMap<>();
 
@@ -33,7 +33,7 @@ public final class Document {
     /** Parses a source. */
     public Document(Source source) {
         this.source = source;
-        kept = new KeptLines(source.text());
+        kept = new CondensedText(source.text());
         kept.excess().ifPresent(excess -> source.report(excess.at(), excess.at() + 1, excess.diagnostic()));
         structureLost = kept.excess().isPresent();
         TomlParseResult first = parse(structureLost ? "" : String.join("\n", kept.lines()));
@@ -109,7 +109,9 @@ public final class Document {
         return structureLost;
     }
 
-    /** Returns the keys of lines that did not parse: they are absent, but not missing. */
+    /**
+     * Returns the keys of lines that did not parse. They are not in the tables, but must not be reported as missing.
+     */
     public Set<String> brokenKeys() {
         return Set.copyOf(brokenKeys);
     }

@@ -9,7 +9,7 @@ final class Escapes {
     /** Returns what finds the place in {@code text} of an offset in the value of the valid string at {@code start}. */
     static IntUnaryOperator locator(String text, int start, String value) {
         int first = locate(text, start, 0);
-        // A long formula may have thousands of problems, and most stand in the file just as they read.
+        // A string with no escapes needs no scan, which matters when a long formula has thousands of problems.
         return value.indexOf('\\') < 0 && text.startsWith(value, first)
                 ? offset -> first + offset
                 : offset -> locate(text, start, offset);

@@ -47,7 +47,7 @@ public final class Node {
         return key;
     }
 
-    /** Returns a String, Long, Double or Boolean, or else an object of no use. */
+    /** Returns a String, Long, Double or Boolean; for a list, a table or a date, the parser's own object. */
     public Object value() {
         return value;
     }

@@ -19,7 +19,7 @@ import org.tessera.experiment.internal.xlsx.SheetCell.Type;
 
 /** Reads one sheet row by row. */
 public final class SheetReader implements Closeable {
-    /** The format's own limit. */
+    /** The xlsx format's limit on columns. */
     private static final int MOST_COLUMNS = 1 << 14;
 
     /** Parsing a number takes time by the square of its length. */

@@ -15,12 +15,12 @@ import org.tessera.experiment.Exchange;
 import org.tessera.experiment.Experiment;
 import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.Overrides;
-import org.tessera.experiment.data.DataColumn;
+import org.tessera.experiment.internal.data.DataColumn;
 import org.tessera.experiment.internal.text.TextFiles;
-import org.tessera.experiment.plot.StudyPlots;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.result.ExperimentResult;
 import org.tessera.experiment.result.ResultFiles;
+import org.tessera.presentation.internal.plot.StudyPlots;
 
 /** Starts each of the workbench's analyses, as an {@link AnalysisJob} of a store. For the UI thread. */
 public record AnalysisLauncher(ResultStore store) {

@@ -2,7 +2,7 @@ package org.tessera.ui.internal.analysis;
 
 import java.util.List;
 import org.tessera.core.distribution.Fit;
-import org.tessera.experiment.plot.Plot;
+import org.tessera.presentation.internal.plot.Plot;
 
 /**
  * The result of fitting distributions to a column of data. It holds plots and not the values, which may be many.

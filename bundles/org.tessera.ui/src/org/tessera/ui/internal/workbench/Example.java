@@ -16,7 +16,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.osgi.framework.FrameworkUtil;
-import org.tessera.experiment.edit.Draft;
+import org.tessera.experiment.internal.edit.Draft;
 
 /**
  * An experiment that ships with Tessera, or a data file or script that such an experiment needs.

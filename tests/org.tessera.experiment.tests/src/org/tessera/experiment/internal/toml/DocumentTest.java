@@ -56,7 +56,7 @@ class DocumentTest {
                 String before = "a = [" + value + ", # '''\n";
                 assertEquals(
                         before.lines().count() + 2,
-                        new KeptLines(before + gap.repeat(50) + "]").lines().size(),
+                        new CondensedText(before + gap.repeat(50) + "]").lines().size(),
                         value + gap);
             }
         }
@@ -66,14 +66,14 @@ class DocumentTest {
     void aRunIsCutAfterThreeQuotesThatAreNoValue() {
         for (String stray : List.of("\"\"\"", "'''", "\"\"\" a note", "b = 1 '''")) {
             String text = "a = ','\n" + stray + "\n" + "# off\n".repeat(50) + "c = 1";
-            assertEquals(4, new KeptLines(text).lines().size(), stray);
+            assertEquals(4, new CondensedText(text).lines().size(), stray);
         }
     }
 
     @Test
     void aTextInAListKeepsItsBlankLines() {
         String text = "a = [ # first\n'''x\n\n\n''',\r\n\t'''y\n\n\n''', {b='''z\n\n\n'''}]";
-        assertEquals(text, String.join("\n", new KeptLines(text).lines()));
+        assertEquals(text, String.join("\n", new CondensedText(text).lines()));
     }
 
     private static Problem problem(String text) {

@@ -84,7 +84,7 @@ class LauncherTest {
         Outcome outcome = shell("cd \"$(dirname \"$TESSERA\")/../examples/studies\" && for study in *.tessera; do\n"
                 + "\"$TESSERA\" run $study --size 64 --replicates 4 --max-seconds 0.1 --allow-commands || exit; done\n"
                 + "\"$TESSERA\" quantile \"empirical('"
-                + ROOT.resolve("tests/org.tessera.experiment.tests/src/org/tessera/experiment/data/costs.xlsx")
+                + ROOT.resolve("tests/org.tessera.experiment.tests/src/org/tessera/experiment/internal/data/costs.xlsx")
                 + "', 'cost')\" 1");
         assertEquals(0, outcome.status(), outcome.err());
         assertTrue(outcome.out().matches("(?s)A cantilever.*A solar farm.*A substation.*\n1234.5\n"), outcome.out());

@@ -15,8 +15,8 @@ import org.tessera.experiment.Experiment;
 import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.Overrides;
 import org.tessera.experiment.catalog.Catalog;
-import org.tessera.experiment.data.DataColumn;
-import org.tessera.experiment.edit.Literals;
+import org.tessera.experiment.internal.data.DataColumn;
+import org.tessera.experiment.internal.edit.Literals;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.result.ResultFiles;
 

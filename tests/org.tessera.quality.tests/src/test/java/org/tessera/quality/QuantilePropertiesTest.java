@@ -16,7 +16,7 @@ import org.tessera.core.distribution.DistributionFamily;
 import org.tessera.core.distribution.Inversion;
 import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.catalog.Catalog;
-import org.tessera.experiment.edit.CallForm;
+import org.tessera.experiment.internal.edit.CallForm;
 import org.tessera.experiment.problem.InvalidInputException;
 
 /** Every form of every family, with its example's numbers scaled at random. */

@@ -1,5 +1,0 @@
-/** Numbers from CSV and xlsx files, as people save them. */
-@NonNullByDefault
-package org.tessera.experiment.data;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** What an editor needs to know of an experiment's text, and the edits that it makes. Nothing here needs a display. */
-@NonNullByDefault
-package org.tessera.experiment.edit;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,47 @@
+package org.tessera.presentation.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tessera.core.result.Estimate;
+import org.tessera.core.result.MethodResult;
+import org.tessera.core.result.OutputResult;
+import org.tessera.presentation.internal.wording.NumberFormats;
+import org.tessera.presentation.internal.wording.RoundedEstimate;
+
+/**
+ * One row of an output's table, as the terminal and the workbench both show it.
+ *
+ * @param heading the statistic's name in its first row, and otherwise empty
+ * @param place the method's index among the results
+ */
+public record EstimateRow(Statistic statistic, String heading, int place, MethodResult method, Estimate estimate) {
+    /** Returns the rows of an output: each statistic under each method. */
+    public static List<EstimateRow> all(List<MethodResult> results, int output) {
+        var rows = new ArrayList<EstimateRow>();
+        for (Statistic statistic : Statistic.of(results, output)) {
+            String heading = statistic.name();
+            for (int m = 0; m < results.size(); m++) {
+                OutputResult own = results.get(m).outputs().get(output);
+                if (statistic.isIn(own)) {
+                    rows.add(new EstimateRow(statistic, heading, m, results.get(m), statistic.in(own)));
+                    heading = "";
+                }
+            }
+        }
+        return rows;
+    }
+
+    /** Returns the estimate, rounded to the digits that its interval supports. */
+    public String value() {
+        return RoundedEstimate.of(estimate, method.replicates()).estimate();
+    }
+
+    /** Returns the interval, or why there is none. */
+    public String interval() {
+        return RoundedEstimate.of(estimate, method.replicates()).interval(method.biased());
+    }
+
+    public String gain() {
+        return NumberFormats.gain(estimate, method.biased());
+    }
+}
