@@ -26,13 +26,13 @@ final class CallCompiler {
     private static final String IF_RANDOM = "use it in a formula instead, as in \"mean + sd * z\"";
 
     private final Formula formula;
-    private final Compiler shared;
-    private final FormulaCompiler compiler;
+    private final ModelContext context;
+    private final FormulaCompiler formulas;
 
-    CallCompiler(Formula formula, Compiler shared) {
+    CallCompiler(Formula formula, ModelContext context) {
         this.formula = formula;
-        this.shared = shared;
-        compiler = shared.of(formula);
+        this.context = context;
+        formulas = context.compilerOf(formula);
     }
 
     /**
@@ -103,12 +103,12 @@ final class CallCompiler {
             case TEXT -> Optional.of(arguments.with(name, unquoted(value)));
             case FILE -> file(value).map(file -> arguments.with(name, file.toString()));
             case METHOD ->
-                compile(value, shared.catalog().methods(), "method", "lhs", CallCompiler::inner)
+                compile(value, context.catalog().methods(), "method", "lhs", CallCompiler::inner)
                         .map(call -> arguments.with(name, call));
             case DISTRIBUTIONS ->
-                new DistributionCompiler(formula, shared).list(value).map(parts -> arguments.with(name, parts));
+                new DistributionCompiler(formula, context).list(value).map(parts -> arguments.with(name, parts));
             case VECTOR -> {
-                double[] vector = compiler.constant(value, IF_RANDOM);
+                double[] vector = formulas.constant(value, IF_RANDOM);
                 yield vector.length == 0 ? Optional.empty() : Optional.of(arguments.with(name, vector));
             }
             case NUMBER, INTEGER, REST ->
@@ -126,7 +126,7 @@ final class CallCompiler {
     }
 
     OptionalDouble number(String name, Expr value) {
-        double[] number = compiler.constant(value, IF_RANDOM);
+        double[] number = formulas.constant(value, IF_RANDOM);
         if (number.length > 1) {
             formula.report(value, ProblemType.NOT_ONE_NUMBER.about(name));
         }
@@ -137,7 +137,7 @@ final class CallCompiler {
     private Optional<Boolean> flag(String name, Expr value) {
         if (value instanceof Expr.Text
                 || value instanceof Expr.Name word
-                        && shared.scope().find(word.name()).isEmpty()) {
+                        && context.scope().find(word.name()).isEmpty()) {
             return word(name, value, List.of("true", "false")).map("true"::equals);
         }
         OptionalDouble number = number(name, value);
@@ -150,7 +150,7 @@ final class CallCompiler {
 
     private Optional<Path> file(Expr value) {
         try {
-            return Optional.of(shared.context().file(unquoted(value)));
+            return Optional.of(context.fileContext().file(unquoted(value)));
         } catch (InvalidPathException e) {
             formula.report(value, ProblemType.NOT_A_PATH.about(unquoted(value), e.getReason()));
             return Optional.empty();

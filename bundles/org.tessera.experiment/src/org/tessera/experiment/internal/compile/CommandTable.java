@@ -69,20 +69,20 @@ record CommandTable(Node node, List<String> command, List<String> provides, List
     }
 
     /** Adds the step that runs the program, and returns the terms that it provides. */
-    List<Term> compile(Compiler compiler, List<String> inputs) {
+    List<Term> compile(ModelContext context, List<String> inputs) {
         var sent = new LinkedHashMap<String, List<Term>>();
         inputs.stream()
                 .filter(any -> sends.isEmpty())
-                .forEach(input -> sent.put(input, compiler.scope().find(input).orElseThrow()));
-        sends.forEach(name ->
-                sent.put(((Expr.Name) name.root()).name(), compiler.of(name).compile(name.root())));
+                .forEach(input -> sent.put(input, context.scope().find(input).orElseThrow()));
+        sends.forEach(name -> sent.put(
+                ((Expr.Name) name.root()).name(), context.compilerOf(name).compile(name.root())));
         List<String> labels = sent.entrySet().stream()
                 .flatMap(entry -> IntStream.rangeClosed(1, entry.getValue().size())
                         .mapToObj(i -> entry.getKey() + (entry.getValue().size() == 1 ? "" : "[" + i + "]")))
                 .toList();
-        Simulator simulator = compiler.context()
-                .simulator(() -> new Simulator(command, compiler.context().folder(), provides, timeout));
-        return compiler.steps()
+        Simulator simulator = context.fileContext()
+                .simulator(() -> new Simulator(command, context.fileContext().folder(), provides, timeout));
+        return context.steps()
                 .apply(
                         new External(() -> simulator.kernel(labels), provides.size()),
                         sent.values().stream().flatMap(List::stream).toList(),

@@ -24,15 +24,15 @@ import org.tessera.experiment.internal.toml.SizeLimits;
 final class CorrelationCompiler {
     private static final int MOST_ELEMENTS = SizeLimits.MOST_ROWS;
 
-    private final Compiler compiler;
+    private final ModelContext context;
     private final InputCompiler inputs;
     /** The elements in the order in which they were first named. */
     private final Map<Dimension, Integer> places = new HashMap<>();
     /** A row for each of them, up to the diagonal, with NaN for a pair that is not named. */
     private final List<double[]> pairs = new ArrayList<>();
 
-    CorrelationCompiler(Compiler compiler, InputCompiler inputs) {
-        this.compiler = compiler;
+    CorrelationCompiler(ModelContext context, InputCompiler inputs) {
+        this.context = context;
         this.inputs = inputs;
     }
 
@@ -163,7 +163,7 @@ final class CorrelationCompiler {
             return OptionalDouble.of(number.doubleValue());
         }
         OptionalDouble rank = Definition.formula(node)
-                .map(formula -> new CallCompiler(formula, compiler).number("a rank correlation", formula.root()))
+                .map(formula -> new CallCompiler(formula, context).number("a rank correlation", formula.root()))
                 .orElse(OptionalDouble.empty());
         if (!(Math.abs(rank.orElse(0)) <= 1)) {
             node.report(ProblemType.RANK_OUT_OF_RANGE.of());

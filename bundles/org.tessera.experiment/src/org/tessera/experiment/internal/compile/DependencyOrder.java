@@ -17,7 +17,7 @@ final class DependencyOrder {
     private DependencyOrder() {}
 
     /** Reports each cycle; its members then come before something that they use. */
-    static List<Definition> of(Map<String, Definition> definitions, Context context) {
+    static List<Definition> of(Map<String, Definition> definitions, FileContext context) {
         var ordered = new ArrayList<Definition>();
         var seen = new HashSet<String>();
         var path = new LinkedHashMap<String, Visit>();

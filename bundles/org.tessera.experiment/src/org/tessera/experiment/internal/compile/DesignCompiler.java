@@ -27,11 +27,11 @@ public final class DesignCompiler {
      */
     public record NamedDesign(String name, Design design, Design pilot) {}
 
-    private final Compiler shared;
+    private final ModelContext context;
 
-    /** Takes the compiler of the base model, whose constants the options may use. */
-    public DesignCompiler(Compiler shared) {
-        this.shared = shared;
+    /** Takes the context of the base model, whose constants the options may use. */
+    public DesignCompiler(ModelContext context) {
+        this.context = context;
     }
 
     /** Returns the design that a method's call describes, for a model and its scenarios. */
@@ -44,16 +44,16 @@ public final class DesignCompiler {
                                 .strip()
                                 .replaceAll("\\s+", " ")
                         : "";
-        return new CallCompiler(call, shared)
+        return new CallCompiler(call, context)
                 .compile(
                         call.root(),
-                        shared.catalog().methods(),
+                        context.catalog().methods(),
                         "method",
                         "lhs or rds(shift=true)",
                         (method, arguments) -> {
                             if (arguments.flag("along")
                                     && model.onDemand().isEmpty()
-                                    && !shared.scope().hasSimulation()) {
+                                    && !context.scope().hasSimulation()) {
                                 throw new ArgumentException("along=true is for a [model] that draws on demand, "
                                         + "and there is none; remove it");
                             }
@@ -64,7 +64,7 @@ public final class DesignCompiler {
 
     /** Returns the design of every method that can serve a model with no options. */
     public List<NamedDesign> designs(Model model, List<Scenario> scenarios, int size) {
-        return shared.catalog().methods().all().stream()
+        return context.catalog().methods().all().stream()
                 .filter(method -> !(method instanceof AutoMethod))
                 .flatMap(
                         method -> unlessRefused(

@@ -33,13 +33,13 @@ final class DistributionCompiler {
     private static final List<String> MOMENTS = List.of("mean", "sd");
 
     private final Formula formula;
-    private final Compiler compiler;
+    private final ModelContext context;
     private final CallCompiler calls;
 
-    DistributionCompiler(Formula formula, Compiler compiler) {
+    DistributionCompiler(Formula formula, ModelContext context) {
         this.formula = formula;
-        this.compiler = compiler;
-        calls = new CallCompiler(formula, compiler);
+        this.context = context;
+        calls = new CallCompiler(formula, context);
     }
 
     static Distribution constant(double value) {
@@ -49,7 +49,7 @@ final class DistributionCompiler {
     Optional<Distribution> compile(Expr node) {
         return calls.call(node, "distribution", "normal(mean=0, sd=1); a formula belongs in [values]")
                 .flatMap(call -> Callees.find(
-                                formula, call.callee(), compiler.catalog().distributions(), "distribution")
+                                formula, call.callee(), context.catalog().distributions(), "distribution")
                         .flatMap(family -> compile(call, family)));
     }
 
@@ -139,8 +139,8 @@ final class DistributionCompiler {
             Arguments own,
             SortedMap<Double, Double> percentiles,
             Supplier<Distribution> factory) {
-        Distribution made = compiler.context().distribution(List.of(family, all), factory);
-        (percentiles.isEmpty() ? family.warnings(own) : family.warnings(own, percentiles)).forEach(compiler::warn);
+        Distribution made = context.fileContext().distribution(List.of(family, all), factory);
+        (percentiles.isEmpty() ? family.warnings(own) : family.warnings(own, percentiles)).forEach(context::warn);
         return made;
     }
 
@@ -150,7 +150,7 @@ final class DistributionCompiler {
         for (Expr element : node instanceof Expr.Vector vector ? vector.children() : List.of(node)) {
             parts.add(
                     element instanceof Expr.Call call
-                                    && compiler.catalog()
+                                    && context.catalog()
                                             .functions()
                                             .find(call.callee().name())
                                             .isEmpty()

@@ -43,11 +43,11 @@ final class FormulaCompiler {
     private final Catalog catalog;
     private final ModelSteps steps;
 
-    FormulaCompiler(Formula formula, Compiler shared) {
+    FormulaCompiler(Formula formula, ModelContext context) {
         this.formula = formula;
-        scope = shared.scope();
-        catalog = shared.catalog();
-        steps = shared.steps();
+        scope = context.scope();
+        catalog = context.catalog();
+        steps = context.steps();
     }
 
     List<Term> compile(Expr node) {

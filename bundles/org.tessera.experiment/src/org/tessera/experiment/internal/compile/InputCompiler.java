@@ -26,13 +26,13 @@ final class InputCompiler {
     private static final int MOST_CONTROLS = 100;
     private static final int MOST_ELEMENTS = 100_000;
 
-    private final Compiler compiler;
+    private final ModelContext context;
     private final Map<String, Input> inputs = new HashMap<>();
     private final Map<String, List<Term>> columns = new HashMap<>();
     private final Map<Term, Dimension> dimensions = new HashMap<>();
 
-    InputCompiler(Compiler compiler) {
-        this.compiler = compiler;
+    InputCompiler(ModelContext context) {
+        this.context = context;
     }
 
     /** Returns an input, unless it has a problem. */
@@ -52,11 +52,11 @@ final class InputCompiler {
                 ? 1
                 : definition.option("count").stream().mapToInt(this::count).sum();
         if (count > MOST_ELEMENTS - dimensions.size()) {
-            compiler.steps().markTooLarge();
+            context.steps().markTooLarge();
             throw new DiagnosticException(
                     ProblemType.TOO_MANY_INPUT_ELEMENTS.about(name, Numerals.grouped(MOST_ELEMENTS)));
         }
-        List<Term> own = compiler.steps().inputs(count);
+        List<Term> own = context.steps().inputs(count);
         columns.put(name, own);
         IntStream.range(0, count).forEach(element -> dimensions.put(own.get(element), new Dimension(name, element)));
         if (distribution.isEmpty() || count == 0) {
@@ -73,13 +73,13 @@ final class InputCompiler {
                                 name,
                                 drawn,
                                 count,
-                                compiler.distribution(proposal).filter(any -> !frozen)));
+                                context.distribution(proposal).filter(any -> !frozen)));
             } catch (ArgumentException e) {
                 proposal.report(proposal.root(), ProblemType.REFUSED.about(name, String.valueOf(e.getMessage())));
             }
         }
         if (isZeroOrOne(drawn)) {
-            compiler.steps().markEvents(own);
+            context.steps().markEvents(own);
         }
         // A frozen input keeps its dimensions, so that the other inputs keep their points.
         return frozen ? Collections.nCopies(count, new Term.Constant(drawn.quantile(0))) : own;
@@ -97,11 +97,11 @@ final class InputCompiler {
         return formula.root() instanceof Expr.Literal number
                         && formula.snippet().text().equals(Node.PLACEHOLDER)
                 ? Optional.of(DistributionCompiler.constant(number.value()))
-                : compiler.distribution(formula);
+                : context.distribution(formula);
     }
 
     private int count(Formula formula) {
-        double[] count = compiler.of(formula)
+        double[] count = context.compilerOf(formula)
                 .constant(
                         formula.root(),
                         "draw the most that may be needed and sum the first n: sum(x * (cumsum(1 + 0 * x) <= n))");
@@ -123,7 +123,7 @@ final class InputCompiler {
     /** Returns the elements that a name such as x or x[2] stands for, frozen or not; none if it has a problem. */
     List<Dimension> elements(Formula name) {
         Expr target = name.root() instanceof Expr.Index index ? index.target() : name.root();
-        if (compiler.of(name).compile(name.root()).isEmpty()) {
+        if (context.compilerOf(name).compile(name.root()).isEmpty()) {
             return List.of();
         }
         if (!(target instanceof Expr.Name input) || !columns.containsKey(input.name())) {
@@ -131,7 +131,7 @@ final class InputCompiler {
             return List.of();
         }
         DoubleStream places = name.root() instanceof Expr.Index index
-                ? Arrays.stream(compiler.of(name).constant(index.index(), "write a number"))
+                ? Arrays.stream(context.compilerOf(name).constant(index.index(), "write a number"))
                 : IntStream.rangeClosed(1, columns(input.name()).size()).asDoubleStream();
         return places.mapToObj(place -> new Dimension(input.name(), (int) place - 1))
                 .toList();
@@ -141,7 +141,7 @@ final class InputCompiler {
     List<Dimension> controls(Definition output) {
         var controls = new LinkedHashSet<Dimension>();
         for (Formula control : output.option("controls")) {
-            for (Term term : compiler.of(control).compile(control.root())) {
+            for (Term term : context.compilerOf(control).compile(control.root())) {
                 Optional<Dimension> dimension = Optional.ofNullable(dimensions.get(term));
                 if (dimension.isEmpty() && term instanceof Term.Column) {
                     control.report(

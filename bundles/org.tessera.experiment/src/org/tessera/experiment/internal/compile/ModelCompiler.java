@@ -27,7 +27,7 @@ import org.tessera.program.internal.operation.External;
 public final class ModelCompiler {
     private static final int MOST_OUTPUTS = 10_000;
 
-    private final Compiler compiler;
+    private final ModelContext context;
     private final Scope scope;
     private final Definitions definitions;
     private final InputCompiler inputs;
@@ -35,28 +35,28 @@ public final class ModelCompiler {
     private List<Term> provided = List.of();
     private final Map<String, List<Term>> supplied = new LinkedHashMap<>();
 
-    private ModelCompiler(Compiler compiler, Definitions definitions) {
-        this.compiler = compiler;
+    private ModelCompiler(ModelContext context, Definitions definitions) {
+        this.context = context;
         this.definitions = definitions;
-        scope = compiler.scope();
-        inputs = new InputCompiler(compiler);
+        scope = context.scope();
+        inputs = new InputCompiler(context);
     }
 
     /** Returns the model, less whatever has a problem. */
-    public static Model compile(Compiler compiler, Definitions definitions) {
-        var model = new ModelCompiler(compiler, definitions);
+    public static Model compile(ModelContext context, Definitions definitions) {
+        var model = new ModelCompiler(context, definitions);
         definitions.brokenKeys().forEach(key -> model.scope.define(key, List.of()));
         definitions.named().keySet().forEach(name -> model.scope.define(name, List.of()));
-        compiler.context().supplied().ifPresent(model::defineSupplied);
-        DependencyOrder.of(definitions.named(), compiler.context()).forEach(model::define);
+        context.fileContext().supplied().ifPresent(model::defineSupplied);
+        DependencyOrder.of(definitions.named(), context.fileContext()).forEach(model::define);
         return model.assemble();
     }
 
-    private void defineSupplied(Context.Supplied data) {
+    private void defineSupplied(FileContext.Supplied data) {
         int columns =
                 data.lengths().values().stream().mapToInt(length -> length).sum();
         var terms = new ArrayDeque<>(
-                compiler.steps().apply(new External(data::kernel, columns), List.of(), () -> "the returned columns"));
+                context.steps().apply(new External(data::kernel, columns), List.of(), () -> "the returned columns"));
         data.lengths()
                 .forEach((name, length) -> supplied.put(
                         name, Stream.generate(terms::remove).limit(length).toList()));
@@ -68,7 +68,7 @@ public final class ModelCompiler {
         if (command.provides().isEmpty()) {
             scope.allowAnyName();
         }
-        List<Term> terms = command.compile(compiler, names(Table.INPUTS).toList());
+        List<Term> terms = command.compile(context, names(Table.INPUTS).toList());
         for (int j = 0; j < terms.size(); j++) {
             String name = command.provides().get(j);
             Optional.ofNullable(definitions.named().get(name))
@@ -86,7 +86,7 @@ public final class ModelCompiler {
     }
 
     private void define(Definition definition) {
-        if (supplied.containsKey(definition.name()) || compiler.steps().isTooLarge()) {
+        if (supplied.containsKey(definition.name()) || context.steps().isTooLarge()) {
             return;
         }
         if (definition.table() == Table.MODEL && definitions.command().isPresent()) {
@@ -96,7 +96,7 @@ public final class ModelCompiler {
         if (definition.table() == Table.MODEL) {
             definition.parts().stream()
                     .findFirst()
-                    .flatMap(compiler::simulation)
+                    .flatMap(context::simulation)
                     .ifPresentOrElse(
                             made -> defineSimulation(made, definition.parts().getFirst()), scope::allowAnyName);
             return;
@@ -122,7 +122,7 @@ public final class ModelCompiler {
     private void defineSimulation(Simulation made, Formula call) {
         simulation = Optional.of(made);
         scope.noteSimulation(made);
-        provided = compiler.steps().inputs(made.provides().size());
+        provided = context.steps().inputs(made.provides().size());
         for (int j = 0; j < provided.size(); j++) {
             if (!definitions.named().containsKey(made.provides().get(j))) {
                 scope.define(made.provides().get(j), List.of(provided.get(j)));
@@ -141,7 +141,7 @@ public final class ModelCompiler {
 
     private List<Term> value(Definition definition) {
         return FormulaCompiler.join(definition.parts().stream()
-                .map(part -> compiler.of(part).compile(part.root()))
+                .map(part -> context.compilerOf(part).compile(part.root()))
                 .toList());
     }
 
@@ -152,7 +152,7 @@ public final class ModelCompiler {
         List<Input> valid =
                 fixed.stream().flatMap(name -> inputs.find(name).stream()).toList();
         Correlation correlation =
-                new CorrelationCompiler(compiler, inputs).compile(definitions.correlations(), Input.dimensions(valid));
+                new CorrelationCompiler(context, inputs).compile(definitions.correlations(), Input.dimensions(valid));
         List<Input> demanded = drawn.stream()
                 .flatMap(name -> inputs.find(name).stream())
                 .filter(input -> input.count() == 1)
@@ -168,10 +168,10 @@ public final class ModelCompiler {
                 valid,
                 simulation.filter(any -> demanded.size() == drawn.size()).map(made -> new OnDemand(made, demanded)),
                 correlation,
-                compiler.warnings(),
+                context.warnings(),
                 outputs.stream().map(Output::name).toList(),
                 outputs,
-                compiler.steps().build(arguments, results),
+                context.steps().build(arguments, results),
                 probeable);
     }
 
@@ -191,7 +191,7 @@ public final class ModelCompiler {
             }
             List<Dimension> controls = inputs.controls(output);
             if (!supplied.isEmpty() && !controls.isEmpty()) {
-                compiler.warn("Controls need a pilot of their own, so they are not used here.");
+                context.warn("Controls need a pilot of their own, so they are not used here.");
             }
             add(output.name(), terms, supplied.isEmpty() ? controls : List.of(), outputs);
         }

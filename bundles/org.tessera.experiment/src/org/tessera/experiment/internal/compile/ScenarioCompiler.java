@@ -16,14 +16,14 @@ public final class ScenarioCompiler {
 
     /** Returns the scenarios, less those that have a problem. */
     public static List<Scenario> compile(
-            Compiler compiler, Definitions definitions, Model base, Node table, Source source) {
+            ModelContext context, Definitions definitions, Model base, Node table, Source source) {
         List<Node> tables = List.copyOf(table.entries().values());
         if (tables.size() > MOST_SCENARIOS) {
             tables.get(MOST_SCENARIOS).reportKey(ProblemType.TOO_MANY_SCENARIOS.about(table.key(), MOST_SCENARIOS));
             return List.of();
         }
         var scenarios = new ArrayList<Scenario>();
-        Compiler last = compiler;
+        ModelContext last = context;
         for (Node scenario : tables) {
             String name = scenario.key();
             if (last.steps().isTooLarge()) {
@@ -34,7 +34,7 @@ public final class ScenarioCompiler {
                 continue;
             }
             Definitions changed = definitions.changedBy(scenario);
-            var own = new Compiler(compiler.context());
+            var own = new ModelContext(context.fileContext());
             last = own;
             Model model = source.within("in the scenario " + name + ", ", () -> ModelCompiler.compile(own, changed));
             if (model.outputs().equals(base.outputs())) {

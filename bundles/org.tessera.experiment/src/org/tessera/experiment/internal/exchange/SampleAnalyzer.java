@@ -17,7 +17,7 @@ import org.tessera.core.model.Kernel;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.run.Monitor;
 import org.tessera.core.run.Plan;
-import org.tessera.experiment.internal.compile.Context;
+import org.tessera.experiment.internal.compile.FileContext;
 import org.tessera.experiment.internal.read.Compilation;
 import org.tessera.experiment.internal.read.ExperimentCompiler;
 import org.tessera.experiment.internal.read.RunOverrides;
@@ -133,7 +133,7 @@ public final class SampleAnalyzer {
             }
         };
         CompiledExperiment supplied = compiler.compileForExchange(
-                        file, text, overrides, Optional.of(new Context.Supplied(lengths, kernel)))
+                        file, text, overrides, Optional.of(new FileContext.Supplied(lengths, kernel)))
                 .orElseThrow();
         List<String> computed = supplied.model().outputs().stream()
                 .map(name -> name.replaceFirst("\\[\\d+]$", ""))

@@ -13,11 +13,11 @@ import org.tessera.core.model.Model;
 import org.tessera.core.model.Scenario;
 import org.tessera.core.run.Plan;
 import org.tessera.experiment.catalog.Catalog;
-import org.tessera.experiment.internal.compile.Compiler;
-import org.tessera.experiment.internal.compile.Context;
 import org.tessera.experiment.internal.compile.Definitions;
 import org.tessera.experiment.internal.compile.DesignCompiler;
+import org.tessera.experiment.internal.compile.FileContext;
 import org.tessera.experiment.internal.compile.ModelCompiler;
+import org.tessera.experiment.internal.compile.ModelContext;
 import org.tessera.experiment.internal.compile.ScenarioCompiler;
 import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.outside.OutsideCommand;
@@ -56,12 +56,16 @@ public record ExperimentCompiler(Catalog catalog, Optional<Path> root) {
      * @param supplied the results, once they have come back
      */
     public Compilation compileForExchange(
-            Path file, String text, RunOverrides overrides, Optional<Context.Supplied> supplied) {
+            Path file, String text, RunOverrides overrides, Optional<FileContext.Supplied> supplied) {
         return compile(file, text, overrides, true, supplied);
     }
 
     private Compilation compile(
-            Path file, String text, RunOverrides overrides, boolean elsewhere, Optional<Context.Supplied> supplied) {
+            Path file,
+            String text,
+            RunOverrides overrides,
+            boolean elsewhere,
+            Optional<FileContext.Supplied> supplied) {
         var source = new Source(file.toString(), text);
         if (source.lines() > MOST_LINES) {
             return Compilation.refused(List.of(tooLong(source)));
@@ -80,8 +84,9 @@ public record ExperimentCompiler(Catalog catalog, Optional<Path> root) {
                 require(source, tables, "outputs", "y = \"2 * x\"");
             }
         }
-        var context = new Context(catalog, Objects.requireNonNullElse(file.getParent(), Path.of("")), root, supplied);
-        var compiler = new Compiler(context);
+        var context =
+                new FileContext(catalog, Objects.requireNonNullElse(file.getParent(), Path.of("")), root, supplied);
+        var modelContext = new ModelContext(context);
         var run = new RunTable(
                 Optional.ofNullable(tables.get("run"))
                         .map(table -> table.entries(RunTable.KEYS))
@@ -89,16 +94,16 @@ public record ExperimentCompiler(Catalog catalog, Optional<Path> root) {
                 overrides,
                 sources);
         if (elsewhere && (tables.containsKey("scenarios") || run.hasPrecision())) {
-            compiler.warn("Points that are evaluated elsewhere are fixed in advance and are the base's, "
+            modelContext.warn("Points that are evaluated elsewhere are fixed in advance and are the base's, "
                     + "so scenarios and precision are left out.");
         }
         var definitions = Definitions.read(tables, document.brokenKeys());
-        Model model = ModelCompiler.compile(compiler, definitions);
+        Model model = ModelCompiler.compile(modelContext, definitions);
         List<Scenario> scenarios = Optional.ofNullable(tables.get("scenarios"))
                 .filter(any -> !elsewhere)
-                .map(table -> ScenarioCompiler.compile(compiler, definitions, model, table, source))
+                .map(table -> ScenarioCompiler.compile(modelContext, definitions, model, table, source))
                 .orElse(List.of());
-        var designs = new DesignCompiler(compiler);
+        var designs = new DesignCompiler(modelContext);
         List<Plan> plans = run.plans(designs, model, scenarios, !elsewhere);
         String normal = ExperimentResult.normalise(text);
         var origin = new CompiledExperiment.Origin(
@@ -157,9 +162,9 @@ public record ExperimentCompiler(Catalog catalog, Optional<Path> root) {
     public Distribution distribution(String origin, String call, Consumer<String> warnings)
             throws InvalidInputException {
         var source = new Source(origin, call);
-        var compiler = new Compiler(new Context(catalog, Path.of(""), root, Optional.empty()));
-        Optional<Distribution> distribution = Formula.parse(source.whole()).flatMap(compiler::distribution);
-        compiler.warnings().forEach(warnings);
+        var modelContext = new ModelContext(new FileContext(catalog, Path.of(""), root, Optional.empty()));
+        Optional<Distribution> distribution = Formula.parse(source.whole()).flatMap(modelContext::distribution);
+        modelContext.warnings().forEach(warnings);
         return distribution.orElseThrow(() -> new InvalidInputException(source.problems()));
     }
 }

@@ -16,7 +16,7 @@ import org.tessera.experiment.internal.outside.Simulator;
 import org.tessera.experiment.internal.syntax.Formula;
 
 /** What the base and the scenarios of one file share while they are compiled. */
-public final class Context {
+public final class FileContext {
     private final Catalog catalog;
     private final Path folder;
     private final Optional<Path> root;
@@ -39,7 +39,7 @@ public final class Context {
     record CachedDistribution(Distribution distribution, List<String> warnings) {}
 
     /** Relative paths in the file start at {@code folder}, and absolute ones at {@code root} if there is one. */
-    public Context(Catalog catalog, Path folder, Optional<Path> root, Optional<Supplied> supplied) {
+    public FileContext(Catalog catalog, Path folder, Optional<Path> root, Optional<Supplied> supplied) {
         this.catalog = catalog;
         this.folder = folder;
         this.root = root;

@@ -9,19 +9,19 @@ import org.tessera.core.model.SimulationFamily;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.internal.syntax.Formula;
 
-/** Compiles formulas and calls that share one scope and one program. */
-public final class Compiler {
-    private final Context context;
+/** What the formulas and calls of one model share while they are compiled: its names, steps and warnings. */
+public final class ModelContext {
+    private final FileContext fileContext;
     private final List<String> warnings = new ArrayList<>();
     private final Scope scope = new Scope();
     private final ModelSteps steps = new ModelSteps();
 
-    public Compiler(Context context) {
-        this.context = context;
+    public ModelContext(FileContext fileContext) {
+        this.fileContext = fileContext;
     }
 
-    Context context() {
-        return context;
+    FileContext fileContext() {
+        return fileContext;
     }
 
     /** Notes something that every result should say. */
@@ -42,16 +42,16 @@ public final class Compiler {
     }
 
     Catalog catalog() {
-        return context.catalog();
+        return fileContext.catalog();
     }
 
-    FormulaCompiler of(Formula formula) {
+    FormulaCompiler compilerOf(Formula formula) {
         return new FormulaCompiler(formula, this);
     }
 
     /** Returns the distribution that a call describes. */
     public Optional<Distribution> distribution(Formula call) {
-        Optional<Context.CachedDistribution> cached = context.cached(call);
+        Optional<FileContext.CachedDistribution> cached = fileContext.cached(call);
         if (cached.isPresent()) {
             warnings.addAll(cached.get().warnings());
             return Optional.of(cached.get().distribution());
@@ -59,9 +59,10 @@ public final class Compiler {
         int known = warnings.size();
         Optional<Distribution> made = new DistributionCompiler(call, this).compile(call.root());
         if (made.isPresent() && call.root().names().findAny().isEmpty()) {
-            context.cache(
+            fileContext.cache(
                     call,
-                    new Context.CachedDistribution(made.get(), List.copyOf(warnings.subList(known, warnings.size()))));
+                    new FileContext.CachedDistribution(
+                            made.get(), List.copyOf(warnings.subList(known, warnings.size()))));
         }
         return made;
     }
