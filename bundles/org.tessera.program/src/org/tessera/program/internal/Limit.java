@@ -9,7 +9,7 @@ public enum Limit {
     /** The results of all the different steps, used or not. */
     STORED_OPERATIONS(1_000_000),
     /** The arguments and results of every application, those on constants and repeated ones too. */
-    BUILDING_WORK(25_000_000);
+    BUILDING_WORK(15_000_000);
 
     private final int most;
 
