@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,8 +49,7 @@ class ProblemCodesTest {
             cost | z = { dist = 'normal(0, 1)', count = 100000 } | limit | z |
             sum([z, z]) | z = { dist = 'normal(0, 1)', count = 60000 } | limit | `` |
             """)
-    void aProblemHasACodeAndASubject(
-            String formula, String more, String code, String subject, @Nullable String correction) {
+    void aProblemHasACodeAndASubject(String formula, String more, String code, String subject, String correction) {
         Problem problem = onlyProblem(formula, more);
         assertEquals(
                 List.of(code, subject, Optional.ofNullable(correction)),

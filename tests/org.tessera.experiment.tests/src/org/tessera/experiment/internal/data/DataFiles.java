@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.function.Executable;
 import org.tessera.experiment.problem.InvalidInputException;
 
@@ -36,7 +35,7 @@ final class DataFiles {
      * @param values parted by spaces
      * @param warning words of some warning, or null if there must be none
      */
-    static void assertRead(String values, @Nullable String warning, DataColumn column) {
+    static void assertRead(String values, String warning, DataColumn column) {
         assertArrayEquals(
                 Arrays.stream(values.split(" "))
                         .mapToDouble(Double::parseDouble)

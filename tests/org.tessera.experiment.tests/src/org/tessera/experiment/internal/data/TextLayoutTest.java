@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -190,7 +189,7 @@ class TextLayoutTest {
                 "Year Day Cost / 2020 3 1.5 / 2021 4 5 / Total 6.5 / Source: our survey of 2022 "
                         + "| Year,Day,Cost | lines 4, 5"
             })
-    void columnsMayBePartedBySpaces(String lines, String columns, @Nullable String warning)
+    void columnsMayBePartedBySpaces(String lines, String columns, String warning)
             throws IOException, InvalidInputException {
         assertRead("1.5 5", warning, read(lines));
         assertEquals(columns, String.join(",", DataTable.columns(folder.resolve("d.txt"))));

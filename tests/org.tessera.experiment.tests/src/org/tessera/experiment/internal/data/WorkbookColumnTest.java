@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +42,7 @@ class WorkbookColumnTest {
         "hidden-row.xlsx, Cost, 846.533333333333, 1 hidden or filtered row of hidden-row.xlsx: line 5",
         "durations.xlsx, Cost, 0.0630787037037037, read in days"
     })
-    void savedWorkbooksAreRead(String name, String column, double mean, @Nullable String warning)
+    void savedWorkbooksAreRead(String name, String column, double mean, String warning)
             throws IOException, InvalidInputException {
         DataColumn data = DataColumn.read(DataFiles.copy(folder, name), column, ReadOptions.NONE);
         assertEquals(12, data.values().length);
@@ -90,8 +89,7 @@ class WorkbookColumnTest {
                 "1 / 5 / <c><f>SUM(C2:C3)</f><v>9</v></c> | 1 5 9 | ",
                 "1 / <c><f>B2-1</f><v>0</v></c> | 1 0 | "
             })
-    void aCellIsReadAsItIsShown(String rows, String values, @Nullable String warning)
-            throws IOException, InvalidInputException {
+    void aCellIsReadAsItIsShown(String rows, String values, String warning) throws IOException, InvalidInputException {
         assertRead(values, warning, read(new Books(rows)));
     }
 
