@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
@@ -76,6 +77,10 @@ class LegibilityTest extends WorkbenchFixture {
         Driver.awaitLabel("Mean: ");
         PlotCanvas density = Driver.visible(PlotCanvas.class).findFirst().orElseThrow();
         assertTrue(density.getSize().y >= 100, density.getSize().toString());
+        Driver.await(
+                "the fields to end at the scroll bar",
+                () -> Driver.visible(ScrolledComposite.class)
+                        .allMatch(pane -> pane.getContent().getSize().x == pane.getClientArea().width));
         for (Control part = density; !(part instanceof Shell); part = part.getParent()) {
             Point bottom = density.getDisplay().map(density, part, density.getSize());
             assertTrue(bottom.y <= part.getSize().y, part + " cuts the density");

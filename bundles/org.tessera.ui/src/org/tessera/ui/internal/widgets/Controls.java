@@ -31,6 +31,13 @@ public final class Controls {
         var scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         // GTK's overlay scroll bar shows only under the pointer, so nothing would say that there is more.
         scroller.setScrollbarsMode(SWT.NONE);
+        // GTK resizes the client area some time after the bar comes or goes, and sends no Resize then.
+        scroller.addListener(SWT.Paint, event -> {
+            Control content = scroller.getContent();
+            if (content != null && content.getSize().x != scroller.getClientArea().width) {
+                content.setSize(scroller.getClientArea().width, content.getSize().y);
+            }
+        });
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         return scroller;
