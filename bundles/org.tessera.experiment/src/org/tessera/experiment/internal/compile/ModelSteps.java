@@ -15,8 +15,8 @@ import org.tessera.program.internal.ProgramBuilder;
 import org.tessera.program.internal.Term;
 
 /**
- * The steps of one model. A limit that they pass is reported as a problem, at the step's place in the file. From then on
- * every step gives no terms, since any further problem would only repeat the first.
+ * The steps of one model. A limit that they pass is reported as a problem, at the step's place in the file. From then
+ * on every step gives no terms, since any further problem would only repeat the first.
  */
 final class ModelSteps {
     private final ProgramBuilder builder = new ProgramBuilder();
