@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.tessera.core.call.ArgumentException;
@@ -79,9 +78,7 @@ final class FitCommand implements Callable<Integer> {
         List<Fit> fits = ranking.fits();
         List<String> warnings = Stream.concat(data.warnings().stream(), ranking.warnings().stream())
                 .toList();
-        int flagged = (int) IntStream.range(0, data.values().length)
-                .filter(i -> read.censored()[i])
-                .count();
+        int flagged = read.censoredCount();
         warnings.forEach(console::warn);
         if (json) {
             console.out().print(CommandJson.ofFits(data.values().length, flagged, data.skipped(), warnings, fits));
@@ -116,11 +113,7 @@ final class FitCommand implements Callable<Integer> {
         var options =
                 new ReadOptions(Optional.of(sheet).filter(given -> !given.isEmpty()), mark, String.join("|", missing));
         String flags = censored;
-        if (flags != null) {
-            return CensoredColumn.read(file, name, flags, options);
-        }
-        DataColumn data = DataColumn.read(file, name, options);
-        return new CensoredColumn(data, new boolean[data.values().length]);
+        return CensoredColumn.read(file, name, flags == null ? Optional.empty() : Optional.of(flags), options);
     }
 
     private String name() throws InvalidInputException {

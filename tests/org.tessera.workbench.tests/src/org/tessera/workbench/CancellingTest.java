@@ -19,6 +19,7 @@ import org.tessera.core.result.Effects;
 import org.tessera.editor.internal.ExperimentEditor;
 import org.tessera.experiment.OutsideProgram;
 import org.tessera.experiment.Overrides;
+import org.tessera.experiment.internal.data.ReadOptions;
 import org.tessera.ui.internal.analysis.Analysis;
 import org.tessera.ui.internal.analysis.AnalysisJob;
 import org.tessera.ui.internal.analysis.AnalysisKind;
@@ -40,7 +41,7 @@ class CancellingTest extends WorkbenchFixture {
             analyses.sensitivity(file, MODEL);
             analyses.exportSample(file, MODEL, folder.resolve("sample.csv"));
             analyses.analyzeSample(file, MODEL, folder.resolve("sample.csv"));
-            analyses.fit(file, folder.resolve("sample.csv"), "share", Optional.empty());
+            analyses.fit(file, folder.resolve("sample.csv"), "share", Optional.empty(), ReadOptions.NONE);
             analyses.openResult(folder.resolve("model.result.json"));
             Driver.command("org.tessera.ui.stop");
         } finally {

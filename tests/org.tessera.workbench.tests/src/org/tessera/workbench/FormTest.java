@@ -13,7 +13,9 @@ import java.util.Arrays;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
@@ -159,6 +161,37 @@ class FormTest extends WorkbenchFixture {
                 MODEL.replace("1)\"\n", "1)\"\nclaims = \"bernoulli(p=0.75)\"\n")
                         + "\n[[correlation]]\ninputs = [\"claims\", \"share\"]\nrank = -0.3\n",
                 editor.text());
+    }
+
+    /** The exponential's mean is the total time over the number of failures: 2100 / 4. */
+    @Test
+    void aFitTakesCensoredValuesAndMarksOfMissingOnes() throws CoreException, IOException {
+        ExperimentEditor editor = Driver.open(MODEL);
+        Files.writeString(
+                editor.file().resolveSibling("lives.csv"),
+                "Running,Hours\n0,100\n0,-999\n0,200\n1,300\n0,350\n0,450\n1,700\n");
+        Driver.inDialog(
+                "Fit from Data",
+                shell -> {
+                    Table fits = Driver.all(shell, Table.class).getFirst();
+                    Driver.all(shell, Text.class).getFirst().setText("lives.csv");
+                    Driver.await("the fits", () -> fits.getItemCount() > 0);
+                    Driver.all(shell, Text.class).get(1).setText("-999");
+                    Combo censored = Driver.all(shell, Combo.class).getLast();
+                    censored.select(censored.indexOf("Running"));
+                    censored.notifyListeners(SWT.Selection, new Event());
+                    Driver.await("the censored fits", () -> fits.getItemCount() > 0);
+                    assertTrue(Driver.all(shell, Label.class).stream()
+                            .anyMatch(label -> label.getText().startsWith("6 values, 2 of them censored.")));
+                    fits.setSelection(Arrays.stream(fits.getItems())
+                            .filter(row -> row.getText().startsWith("exponential("))
+                            .findFirst()
+                            .orElseThrow());
+                    fits.notifyListeners(SWT.Selection, new Event());
+                },
+                "Insert");
+        more("Fit from data...");
+        assertTrue(editor.text().contains("hours = \"exponential(mean=525)\""), editor.text());
     }
 
     @Test

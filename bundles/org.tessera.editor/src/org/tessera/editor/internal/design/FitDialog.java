@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
@@ -28,6 +29,7 @@ import org.tessera.charts.internal.canvas.PlotCanvas;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.distribution.Fit;
 import org.tessera.experiment.internal.data.DataTable;
+import org.tessera.experiment.internal.data.ReadOptions;
 import org.tessera.experiment.internal.edit.Literals;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.presentation.internal.plot.Plot;
@@ -87,10 +89,18 @@ final class FitDialog extends Dialog {
         return area;
     }
 
+    private static String describe(FittedColumn fitted) {
+        return Numerals.grouped(fitted.count()) + " values"
+                + (fitted.censored() == 0 ? "" : ", " + Numerals.grouped(fitted.censored()) + " of them censored")
+                + ". " + String.join(" ", fitted.warnings());
+    }
+
     private final class Page {
         private final Text path;
         private final Combo columns;
         private final Combo decimal;
+        private final Combo censored;
+        private final Text missing;
         private final Label message;
         private final Table table;
         private final PlotCanvas canvas;
@@ -119,6 +129,18 @@ final class FitDialog extends Dialog {
             Controls.label(reading, "Decimal mark");
             decimal = Controls.dropDown(reading, "Needed only if the file leaves it in doubt", index -> fit());
             Controls.setItems(decimal, List.of("detect", "point", "comma"), 0);
+            // The third cell of that row stays empty, under the button.
+            Controls.label(source, "");
+            Controls.label(source, "Censored by");
+            Composite flagging = Controls.grid(source, 3);
+            censored = Controls.dropDown(
+                    flagging,
+                    "A column with 1, true or yes where the true value is greater than the one given",
+                    index -> fit());
+            Controls.label(flagging, "Missing marks");
+            missing = text(flagging, "Missing marks");
+            missing.setMessage("Such as -999|n.d.");
+            missing.addListener(SWT.Modify, event -> fit());
             message = Controls.paragraph(area);
             table = new Table(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
             GridDataFactory.fillDefaults().grab(true, false).hint(700, 125).applyTo(table);
@@ -156,9 +178,15 @@ final class FitDialog extends Dialog {
             String typed = path.getText().strip();
             abandonFit();
             Controls.setItems(columns, List.of(), -1);
+            Controls.setItems(censored, List.of(), -1);
             show("Reading...", List.of());
             columnLoader.load(() -> readColumns(typed), found -> {
                 Controls.setItems(columns, found.names(), found.names().size() - 1);
+                Controls.setItems(
+                        censored,
+                        Stream.concat(Stream.of("(none)"), found.names().stream())
+                                .toList(),
+                        0);
                 show(found.problem(), List.of());
                 chooseColumn();
             });
@@ -191,7 +219,12 @@ final class FitDialog extends Dialog {
             abandonFit();
             show("Fitting...", List.of());
             new AnalysisLauncher(store)
-                    .fit(experiment, experiment.resolveSibling(path.getText().strip()), columns.getText(), mark);
+                    .fit(
+                            experiment,
+                            experiment.resolveSibling(path.getText().strip()),
+                            columns.getText(),
+                            censored.getSelectionIndex() > 0 ? Optional.of(censored.getText()) : Optional.empty(),
+                            new ReadOptions(Optional.empty(), mark, missing.getText()));
             currentFit = store.selected(AnalysisKind.FIT).orElseThrow().number();
         }
 
@@ -209,9 +242,7 @@ final class FitDialog extends Dialog {
             } else if (event instanceof StoreEvent.Finished) {
                 Optional<FittedColumn> result = store.selected(AnalysisKind.FIT).flatMap(Analysis::result);
                 show(
-                        result.map(fitted -> Numerals.grouped(fitted.count()) + " values. "
-                                        + String.join(" ", fitted.warnings()))
-                                .orElse(event.analysis().message()),
+                        result.map(FitDialog::describe).orElse(event.analysis().message()),
                         result.map(FittedColumn::candidates).orElse(List.of()));
             }
         }

@@ -3,6 +3,7 @@ package org.tessera.experiment.internal.data;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tessera.experiment.problem.InvalidInputException;
 
 /**
@@ -11,6 +12,22 @@ import org.tessera.experiment.problem.InvalidInputException;
  * @param censored a flag for each of {@code data.values()}, in the same order
  */
 public record CensoredColumn(DataColumn data, boolean[] censored) {
+    /** Reads a column with its flags if it has any, and otherwise with no value censored. */
+    public static CensoredColumn read(Path file, String column, Optional<String> flagColumn, ReadOptions options)
+            throws InvalidInputException {
+        if (flagColumn.isPresent()) {
+            return read(file, column, flagColumn.get(), options);
+        }
+        DataColumn data = DataColumn.read(file, column, options);
+        return new CensoredColumn(data, new boolean[data.values().length]);
+    }
+
+    /** Returns how many of the values are censored. */
+    public int censoredCount() {
+        return (int)
+                IntStream.range(0, censored.length).filter(i -> censored[i]).count();
+    }
+
     /**
      * Reads the values as {@link DataColumn#read} does, and the flag on the line of each: 1 or 0, true or false, yes or
      * no. A blank flag means not censored, and any other text is refused.

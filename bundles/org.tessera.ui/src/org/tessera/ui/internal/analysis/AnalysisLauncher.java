@@ -8,18 +8,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.tessera.core.distribution.Fit;
 import org.tessera.core.distribution.FitRanking;
 import org.tessera.core.run.Sensitivity;
 import org.tessera.experiment.Exchange;
 import org.tessera.experiment.Experiment;
 import org.tessera.experiment.ExperimentReader;
 import org.tessera.experiment.Overrides;
-import org.tessera.experiment.internal.data.DataColumn;
+import org.tessera.experiment.internal.data.CensoredColumn;
+import org.tessera.experiment.internal.data.ReadOptions;
 import org.tessera.experiment.internal.text.TextFiles;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.result.ExperimentResult;
 import org.tessera.experiment.result.ResultFiles;
+import org.tessera.presentation.internal.plot.DensityCurve;
+import org.tessera.presentation.internal.plot.DistributionPlots;
+import org.tessera.presentation.internal.plot.Plot;
 import org.tessera.presentation.internal.plot.StudyPlots;
 
 /** Starts each of the workbench's analyses, as an {@link AnalysisJob} of a store. For the UI thread. */
@@ -49,21 +55,31 @@ public record AnalysisLauncher(ResultStore store) {
         });
     }
 
-    /** Fits distributions to a column of a data file, for an input of the experiment in {@code file}. */
-    public void fit(Path file, Path data, String column, Optional<Character> decimalMark) {
+    /**
+     * Fits distributions to a column of a data file, for an input of the experiment in {@code file}.
+     *
+     * @param flags the column that marks the censored values, if any are
+     */
+    public void fit(Path file, Path data, String column, Optional<String> flags, ReadOptions options) {
         AnalysisJob.start(store, AnalysisKind.FIT, column, file, context -> {
             context.dependsOn(Dependencies.of("", List.of(data)));
-            DataColumn read = DataColumn.read(data, column, Optional.empty(), decimalMark);
-            double[] values = read.values();
+            CensoredColumn read = CensoredColumn.read(data, column, flags, options);
+            double[] values = read.data().values();
+            int censored = read.censoredCount();
             stopIfCancelled(context);
-            FitRanking ranking = FitRanking.of(values);
+            FitRanking ranking = FitRanking.of(values, read.censored());
             stopIfCancelled(context);
+            // Censored values are only lower bounds, so even the true density would not follow their histogram.
+            Function<Fit, Plot> plot = censored == 0
+                    ? fit -> StudyPlots.fit(column, values, fit)
+                    : fit -> DistributionPlots.ofInput(column, DensityCurve.of(fit.distribution()));
             return Optional.of(new FittedColumn(
                     values.length,
+                    censored,
                     ranking.fits().stream()
-                            .map(fit -> new FittedColumn.Candidate(fit, StudyPlots.fit(column, values, fit)))
+                            .map(fit -> new FittedColumn.Candidate(fit, plot.apply(fit)))
                             .toList(),
-                    Stream.concat(read.warnings().stream(), ranking.warnings().stream())
+                    Stream.concat(read.data().warnings().stream(), ranking.warnings().stream())
                             .toList()));
         });
     }
