@@ -22,10 +22,13 @@ record Outcome(int status, String out, String err) {
         assertTrue(outcome.err().contains(words) && !outcome.err().contains("Exception"), outcome.err());
     }
 
-    /** Returns the estimates in a result's JSON, less what may differ between two ways to get them. */
+    /**
+     * Returns the estimates in a result's JSON, less what may differ between two ways to get them. That includes the
+     * intervals: a formula's jumps are measured, and a program's only bounded.
+     */
     String estimates() {
         assertEquals(0, status, err);
-        return out.replaceAll("\"seconds\": .*|(?s:\"warnings\": \\[.*?\\],)", "")
+        return out.replaceAll("\"(seconds|low|high)\": [^{].*|(?s:\"(coded_)?warnings\": \\[.*?\\],)", "")
                 .replaceFirst("(?s)\"files\".*", "");
     }
 }

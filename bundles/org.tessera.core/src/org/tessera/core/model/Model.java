@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.tessera.core.result.VectorElement;
 import org.tessera.core.sampling.Dimension;
 
 /** What an experiment evaluates. Implementations are immutable and thread-safe. */
@@ -46,6 +47,15 @@ public interface Model {
     /** Returns what is known of an output, by its place in {@link #outputs}. */
     default Kind kind(int output) {
         return Kind.QUANTITY;
+    }
+
+    /**
+     * Returns the vector of which an output is an element, if it is one.
+     *
+     * @since 0.2
+     */
+    default Optional<VectorElement> element(int output) {
+        return Optional.empty();
     }
 
     /** Returns the control variates of an output: elements of {@link #inputs}, whose means must be finite. */

@@ -19,7 +19,16 @@ public record Effects(
         List<String> warnings,
         Map<String, List<Effect>> outputs) {
     public Effects {
-        warnings = List.copyOf(warnings);
+        warnings = WarningList.of(warnings);
         outputs = Collections.unmodifiableMap(new LinkedHashMap<>(outputs));
+    }
+
+    /**
+     * Returns the {@link #warnings} with their codes and subjects.
+     *
+     * @since 0.2
+     */
+    public List<Warning> codedWarnings() {
+        return WarningList.of(warnings).warnings();
     }
 }

@@ -3,7 +3,6 @@ package org.tessera.core.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * What one method found.
@@ -31,7 +30,7 @@ public record MethodResult(
     public record Choice(String method, String reason) {}
 
     public MethodResult {
-        warnings = List.copyOf(warnings);
+        warnings = WarningList.of(warnings);
         outputs = List.copyOf(outputs);
     }
 
@@ -43,41 +42,12 @@ public record MethodResult(
     }
 
     /**
-     * Returns this result with one more warning.
+     * Returns the {@link #warnings} with their codes and subjects.
      *
-     * @noreference It serves Tessera's own bundles, and may change.
+     * @since 0.2
      */
-    public MethodResult withWarning(String warning) {
-        return new MethodResult(
-                method,
-                choice,
-                scenario,
-                size,
-                replicates,
-                pilot,
-                seconds,
-                biased,
-                Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
-                outputs);
-    }
-
-    /**
-     * Returns this result as that of a method which chose this one, at some further cost.
-     *
-     * @noreference It serves Tessera's own bundles, and may change.
-     */
-    public MethodResult chosenBy(String chooser, String reason, long evaluations, double moreSeconds) {
-        return new MethodResult(
-                chooser,
-                Optional.of(new Choice(method, reason)),
-                scenario,
-                size,
-                replicates,
-                pilot + evaluations,
-                seconds + moreSeconds,
-                biased,
-                warnings,
-                outputs);
+    public List<Warning> codedWarnings() {
+        return WarningList.of(warnings).warnings();
     }
 
     /** Returns this result with variance ratios against a simple random run of the same outputs and quantiles. */

@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param difference in a scenario, its mean minus the base's
  * @param controls the coefficient of each control variate that adjusts the mean
  * @param convergence how the error of the mean fell as replicates were added
+ * @param element its place in a vector, if it has one
  */
 public record OutputResult(
         String name,
@@ -22,11 +23,40 @@ public record OutputResult(
         Optional<Estimate> difference,
         Map<String, Double> controls,
         Profile profile,
-        List<Checkpoint> convergence) {
+        List<Checkpoint> convergence,
+        Optional<VectorElement> element) {
+    /**
+     * Makes a result with all its parts.
+     *
+     * @since 0.2
+     */
     public OutputResult {
         convergence = List.copyOf(convergence);
         controls = Collections.unmodifiableMap(new LinkedHashMap<>(controls));
         quantiles = List.copyOf(quantiles);
+    }
+
+    /** Makes the result of an output that is no element of a vector. */
+    public OutputResult(
+            String name,
+            Estimate mean,
+            Estimate sd,
+            List<Quantile> quantiles,
+            Optional<Estimate> difference,
+            Map<String, Double> controls,
+            Profile profile,
+            List<Checkpoint> convergence) {
+        this(name, mean, sd, quantiles, difference, controls, profile, convergence, Optional.empty());
+    }
+
+    /**
+     * Returns its place in a vector, if it has one.
+     *
+     * @since 0.2
+     */
+    @Override
+    public Optional<VectorElement> element() {
+        return element;
     }
 
     OutputResult against(OutputResult baseline, double sizeRatio) {
@@ -45,6 +75,7 @@ public record OutputResult(
                 difference.map(own -> own.against(baseline.difference.orElse(Estimate.NONE), sizeRatio)),
                 controls,
                 profile,
-                convergence);
+                convergence,
+                element);
     }
 }

@@ -3,9 +3,7 @@ package org.tessera.core.run;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.List;
-import org.tessera.core.internal.Wire;
-import org.tessera.core.internal.estimate.Summary;
+import org.tessera.core.internal.run.PartContents;
 
 /**
  * What a range of a plan's replicates adds to its run. {@link Runner#part} computes it anywhere, and a {@link Merger}
@@ -15,57 +13,35 @@ public final class Part {
     /** The binary form that this release writes, and the newest that it reads. */
     public static final int VERSION = 2;
 
-    private final Heading heading;
-    private final List<List<Summary>> batches;
-    private final List<List<double[]>> outlines;
-    private final double seconds;
+    private final PartContents contents;
 
-    /**
-     * Takes the summaries by batch and variant.
-     *
-     * @param outlines those of the windows that cut them, by variant and output; empty if they are all whole
-     */
-    Part(Heading heading, List<List<Summary>> batches, List<List<double[]>> outlines, double seconds) {
-        this.heading = heading;
-        this.batches = batches;
-        this.outlines = outlines;
-        this.seconds = seconds;
+    Part(PartContents contents) {
+        this.contents = contents;
     }
 
     /** Returns the number of its first replicate, from 0. */
     public int first() {
-        return batches.getFirst().getFirst().first();
+        return contents.first();
     }
 
     /** Returns the number after its last replicate's. */
     public int end() {
-        return batches.getLast().getFirst().end();
+        return contents.end();
     }
 
     /** Returns the wall time that it took. */
     public double seconds() {
-        return seconds;
+        return contents.seconds();
     }
 
-    Heading heading() {
-        return heading;
-    }
-
-    List<List<Summary>> batches() {
-        return batches;
-    }
-
-    List<List<double[]>> outlines() {
-        return outlines;
+    PartContents contents() {
+        return contents;
     }
 
     /** Writes it in a binary form, which has no checksum. */
     public void write(DataOutput out) throws IOException {
         out.writeInt(VERSION);
-        heading.write(out);
-        Wire.write(out, batches, batch -> Wire.write(out, batch, summary -> summary.write(out)));
-        Wire.write(out, outlines, variant -> Wire.write(out, variant, outline -> Wire.write(out, outline)));
-        out.writeDouble(seconds);
+        contents.write(out);
     }
 
     /**
@@ -79,10 +55,6 @@ public final class Part {
             throw new IOException(
                     version < 1 ? "this is not a part" : "the part was written by a later release of Tessera");
         }
-        return new Part(
-                Heading.read(in, version),
-                Wire.list(in, () -> Wire.list(in, () -> Summary.read(in))),
-                Wire.list(in, () -> Wire.list(in, () -> Wire.doubles(in))),
-                in.readDouble());
+        return new Part(PartContents.read(in, version));
     }
 }

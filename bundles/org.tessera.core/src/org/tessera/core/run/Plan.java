@@ -45,15 +45,6 @@ public record Plan(
         this(method, design, design, replicates, seed, quantiles, confidence, Optional.empty());
     }
 
-    /**
-     * Returns the size that suits the pilot of a run: at the default 32 replicates, an eighth of its cost.
-     *
-     * @noreference It serves Tessera's own bundles, and may change.
-     */
-    public static int pilotSize(int size) {
-        return Math.clamp(size / 8, Math.min(size, 32), 1024);
-    }
-
     /** Returns the number of evaluations of one model, without any pilot or what a precision adds. */
     public long evaluations() {
         return (long) design.size() * replicates;
@@ -62,13 +53,5 @@ public record Plan(
     /** Returns the stream of a replicate, numbered from 0. */
     public RandomStream stream(int replicate) {
         return RandomStream.of(seed).substream(replicate);
-    }
-
-    int mostReplicates() {
-        return precision.isPresent() ? MAX_REPLICATES : replicates;
-    }
-
-    double[] levels() {
-        return quantiles.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

@@ -2,23 +2,29 @@ package org.tessera.core.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoublePredicate;
 import org.tessera.core.call.ArgumentException;
+import org.tessera.core.internal.evaluate.ScenarioSet;
+import org.tessera.core.internal.run.PlanRun;
+import org.tessera.core.internal.run.PlanRunner;
+import org.tessera.core.internal.run.StoppingRule;
+import org.tessera.core.internal.run.Stopwatch;
 import org.tessera.core.model.Model;
 import org.tessera.core.model.Scenario;
-import org.tessera.core.random.RandomStream;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.sampling.Design;
 
 /**
- * Runs plans on one model. Replicates are spread over threads, idle ones help with a large one, and a result is the
- * same to the bit for any number of them. A runner is for one caller at a time.
+ * Runs plans on one model. Replicates are spread over threads, and a result is the same to the bit for any number of
+ * them. A runner is for one caller at a time.
  */
 public final class Runner {
 
-    private final Study study;
-    private final int threads;
-    private Optional<Job> lastJob = Optional.empty();
+    private record Prepared(Plan plan, PlanRun run) {}
+
+    private final PlanRunner runner;
+    private Optional<Prepared> ofLastPart = Optional.empty();
 
     /** Prepares to run a model on up to this many threads. */
     public Runner(Model model, int threads) {
@@ -30,23 +36,7 @@ public final class Runner {
         if (threads < 1) {
             throw new ArgumentException("threads must be 1 or more");
         }
-        this.threads = threads;
-        study = new Study(model, scenarios);
-    }
-
-    /**
-     * Refuses a design that cannot serve a model's draws on demand.
-     *
-     * @throws ArgumentException if so
-     * @noreference It serves Tessera's own bundles, and may change.
-     */
-    public static void checkServes(Design design, Model model) {
-        List<String> drawn =
-                model.onDemand().map(onDemand -> onDemand.simulation().draws()).orElse(List.of());
-        if (!drawn.isEmpty() && design.supply(RandomStream.of(0), drawn).isEmpty()) {
-            throw new ArgumentException("this method must know every dimension in advance, and the model draws "
-                    + drawn.getFirst() + " on demand; use another, such as lhs or sobol");
-        }
+        runner = new PlanRunner(new ScenarioSet(model, scenarios), threads);
     }
 
     /**
@@ -55,22 +45,17 @@ public final class Runner {
      * @throws ArgumentException if it does not fit in memory, or cannot serve the model
      */
     public int threadsFor(Plan plan) {
-        study.variants().forEach(variant -> checkServes(plan.design(), variant.model()));
-        return Footprint.threadsThatFit(
-                study,
-                plan,
-                Math.min(threads, plan.mostReplicates()),
-                1,
-                Runtime.getRuntime().maxMemory());
+        return runner.threadsFor(plan);
     }
 
     /**
-     * Returns the design that a run of this plan would draw from, after its pilots.
+     * Returns the design that a run of this plan would draw from, after its pilots. For a method that picks
+     * another, as {@code auto} does, it is the design that stands in for that one.
      *
      * @throws RunException if a pilot fails
      */
     public Design tuned(Plan plan) {
-        return new Tuning(study, plan, () -> {}, false).design();
+        return runner.tuned(plan).orElseThrow(CancellationException::new);
     }
 
     /**
@@ -82,7 +67,7 @@ public final class Runner {
      * @throws ArgumentException if the plan does not fit in memory, or cannot serve the model
      */
     public List<MethodResult> run(Plan plan, Monitor<List<MethodResult>> monitor) {
-        return new Job(study, plan, threads, threadsFor(plan)).run(monitor);
+        return runner.run(plan, monitor);
     }
 
     /**
@@ -95,12 +80,15 @@ public final class Runner {
      * @throws ArgumentException if the plan does not fit in memory, cannot serve the model, or has no such replicates
      */
     public Optional<Part> part(Plan plan, int first, int end, DoublePredicate proceed) {
-        if (first < 0 || end <= first || end > plan.mostReplicates()) {
+        if (first < 0 || end <= first || end > StoppingRule.mostReplicates(plan)) {
             throw new ArgumentException("the plan has no replicates from " + first + " up to " + end);
         }
-        Job job = lastJob.filter(last -> last.plan() == plan)
-                .orElseGet(() -> new Job(study, plan, threads, threadsFor(plan)));
-        lastJob = Optional.of(job);
-        return job.part(first, end, proceed);
+        Stopwatch watch = runner.start();
+        ofLastPart = ofLastPart
+                .filter(last -> last.plan() == plan)
+                .or(() -> runner.prepare(plan, () -> proceed.test(0)).map(run -> new Prepared(plan, run)));
+        return ofLastPart
+                .flatMap(last -> last.run().part(first, end, proceed, watch))
+                .map(Part::new);
     }
 }

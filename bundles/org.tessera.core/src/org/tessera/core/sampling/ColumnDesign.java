@@ -1,11 +1,10 @@
 package org.tessera.core.sampling;
 
 import java.util.List;
-import org.tessera.core.internal.work.Sharing;
 import org.tessera.core.random.RandomStream;
 
 /** A design whose columns can be drawn one at a time, in any order. */
-abstract class ColumnDesign implements Design, Sharing.Columns {
+abstract class ColumnDesign implements Design {
     private final List<Dimension> dimensions;
     private final int size;
 
@@ -31,12 +30,9 @@ abstract class ColumnDesign implements Design, Sharing.Columns {
 
     @Override
     public final void draw(RandomStream replicate, double[][] columns, double[] weights) {
-        draw(replicate, columns, weights, Sharing.ALONE);
-    }
-
-    @Override
-    public final void draw(RandomStream replicate, double[][] columns, double[] weights, Sharing sharing) {
         weigh(replicate, weights);
-        sharing.each(columns.length, j -> drawColumn(replicate, j, dimensions.get(j).stream(replicate), columns[j]));
+        for (int j = 0; j < columns.length; j++) {
+            drawColumn(replicate, j, dimensions.get(j).stream(replicate), columns[j]);
+        }
     }
 }

@@ -11,6 +11,9 @@ import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
 import org.tessera.core.result.Profile;
 import org.tessera.core.result.Quantile;
+import org.tessera.core.result.VectorElement;
+import org.tessera.core.result.Warning;
+import org.tessera.core.result.WarningList;
 import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.problem.InvalidInputException;
 
@@ -75,8 +78,28 @@ final class ResultReader {
                 result.has("pilot") ? result.field("pilot").integer() : 0,
                 result.field("seconds").number(),
                 result.field("biased").flag(),
-                result.field("warnings").strings(),
+                warnings(result),
                 outputs);
+    }
+
+    /** Release 0.1 wrote only the texts. */
+    private static List<String> warnings(JsonValue result) throws InvalidInputException {
+        if (!result.has("coded_warnings")) {
+            return result.field("warnings").strings();
+        }
+        var warnings = new ArrayList<Warning>();
+        for (JsonValue warning : result.field("coded_warnings").elements()) {
+            warnings.add(new Warning(
+                    warning.field("code").string(),
+                    warning.field("subject").string(),
+                    warning.field("text").string()));
+        }
+        return new WarningList(warnings);
+    }
+
+    private static VectorElement element(JsonValue element) throws InvalidInputException {
+        return new VectorElement(
+                element.field("vector").string(), element.field("number").count() - 1);
     }
 
     private static OutputResult output(String name, JsonValue output) throws InvalidInputException {
@@ -98,7 +121,8 @@ final class ResultReader {
                 output.has("difference") ? Optional.of(estimate(output.field("difference"))) : Optional.empty(),
                 controls,
                 output.has("profile") ? profile(output.field("profile")) : Profile.NONE,
-                output.has("convergence") ? convergence(output.field("convergence")) : List.of());
+                output.has("convergence") ? convergence(output.field("convergence")) : List.of(),
+                output.has("element") ? Optional.of(element(output.field("element"))) : Optional.empty());
     }
 
     private static Profile profile(JsonValue profile) throws InvalidInputException {

@@ -59,7 +59,7 @@ final class ResultWriter {
         json.writeNumberField("pilot", result.pilot());
         json.writeNumberField("seconds", result.seconds());
         json.writeBooleanField("biased", result.biased());
-        Json.warnings(json, result.warnings());
+        Json.codedWarnings(json, result.codedWarnings());
         json.writeObjectFieldStart("outputs");
         for (OutputResult output : result.outputs()) {
             output(output);
@@ -70,6 +70,12 @@ final class ResultWriter {
 
     private void output(OutputResult output) throws IOException {
         json.writeObjectFieldStart(output.name());
+        if (output.element().isPresent()) {
+            json.writeObjectFieldStart("element");
+            json.writeStringField("vector", output.element().get().vector());
+            json.writeNumberField("number", output.element().get().index() + 1);
+            json.writeEndObject();
+        }
         Json.estimate(json, "mean", output.mean());
         if (output.difference().isPresent()) {
             Json.estimate(json, "difference", output.difference().get());

@@ -10,8 +10,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tessera.core.internal.estimate.Tally;
 import org.tessera.core.internal.order.Ranking;
+import org.tessera.core.internal.summary.ReplicateShape;
 import org.tessera.core.model.Model;
 import org.tessera.core.random.RandomStream;
 import org.tessera.core.result.Estimate;
@@ -43,7 +43,7 @@ class LongRunTest {
                 weights,
                 Arrays.stream(values).min().orElseThrow(),
                 Arrays.stream(values).max().orElseThrow());
-        assertTrue(values.length > 3 * Tally.KEPT_VALUES);
+        assertTrue(values.length > 3 * ReplicateShape.KEPT_VALUES);
         List<Quantile> quantiles =
                 Models.run(model, plan, 2).outputs().getFirst().quantiles();
         for (Quantile quantile : quantiles) {
@@ -99,7 +99,7 @@ class LongRunTest {
     @Test
     void aQuantileThatLeavesItsWindowIsNotPassedOffAsPooled() {
         var calls = new AtomicInteger();
-        Model drifting = Models.of(1, u -> u[0] + (calls.incrementAndGet() > Tally.KEPT_VALUES ? 0.5 : 0));
+        Model drifting = Models.of(1, u -> u[0] + (calls.incrementAndGet() > ReplicateShape.KEPT_VALUES ? 0.5 : 0));
         MethodResult result = Models.run(drifting, Models.plan(drifting, Methods.SRS, 1024, 2000, 0.5), 1);
         assertFalse(result.outputs().getFirst().quantiles().getFirst().value().hasInterval());
         assertTrue(result.warnings().getFirst().contains("first replicates alone"));

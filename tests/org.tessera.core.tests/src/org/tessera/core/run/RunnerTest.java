@@ -1,6 +1,5 @@
 package org.tessera.core.run;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,10 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
@@ -21,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tessera.core.call.ArgumentException;
+import org.tessera.core.internal.evaluate.ScenarioSet;
+import org.tessera.core.internal.run.MemoryEstimate;
 import org.tessera.core.model.Model;
 import org.tessera.core.random.RandomStream;
 import org.tessera.core.result.MethodResult;
@@ -163,19 +161,19 @@ class RunnerTest {
         long heap = 256 << 20;
         assertEquals(
                 8,
-                Footprint.threadsThatFit(
-                        new Study(PRODUCT, List.of()),
+                MemoryEstimate.threadsThatFit(
+                        new ScenarioSet(PRODUCT, List.of()),
                         Models.plan(PRODUCT, Methods.LHS, 1000, 1_000_000_000, 0.5),
                         8,
                         1,
                         heap));
-        int fewer = Footprint.threadsThatFit(
-                new Study(PRODUCT, List.of()), Models.plan(PRODUCT, Methods.LHS, 1_000_000, 32, 0.5), 8, 1, heap);
+        int fewer = MemoryEstimate.threadsThatFit(
+                new ScenarioSet(PRODUCT, List.of()), Models.plan(PRODUCT, Methods.LHS, 1_000_000, 32, 0.5), 8, 1, heap);
         assertTrue(fewer >= 1 && fewer < 8);
         Plan huge = Models.plan(PRODUCT, Methods.LHS, 10_000_000, 32, 0.5);
         assertTrue(assertThrows(
                         ArgumentException.class,
-                        () -> Footprint.threadsThatFit(new Study(PRODUCT, List.of()), huge, 8, 1, heap))
+                        () -> MemoryEstimate.threadsThatFit(new ScenarioSet(PRODUCT, List.of()), huge, 8, 1, heap))
                 .getMessage()
                 .contains("Lower the size"));
     }
@@ -183,34 +181,22 @@ class RunnerTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 4})
     void theHeapThatARefusalSuggestsIsEnough(int times) {
-        var study = new Study(PRODUCT, List.of());
+        var study = new ScenarioSet(PRODUCT, List.of());
         Plan plan = Models.plan(PRODUCT, Methods.LHS, 10_000_000, 32, 0.5);
         String refusal = assertThrows(
-                        ArgumentException.class, () -> Footprint.threadsThatFit(study, plan, 1, times, 256 << 20))
+                        ArgumentException.class, () -> MemoryEstimate.threadsThatFit(study, plan, 1, times, 256 << 20))
                 .getMessage();
         assertTrue(refusal.contains("may use 256 MB"), refusal);
         long suggested = Long.parseLong(refusal.replaceFirst(".*-Xmx(\\d+)m", "$1")) << 20;
-        assertEquals(1, Footprint.threadsThatFit(study, plan, 1, times, suggested));
+        assertEquals(1, MemoryEstimate.threadsThatFit(study, plan, 1, times, suggested));
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {1, 3})
-    void idleThreadsHelpWithALargeReplicateAndChangeNoBit(int replicates) {
-        Model model = Models.of(3, u -> u[0] / u[1] + u[2]);
-        Plan plan = Models.plan(model, Methods.LHS, 100_001, replicates, 0.5);
+    /** Only the first replicate is kept, so the others may start before the windows are known, or after. */
+    @Test
+    void aReplicateThatStartsBeforeTheWindowsAreKnownChangesNoBit() {
+        Model model = Models.of(1, u -> 1 / (0.01 + u[0]));
+        Plan plan = Models.plan(model, Methods.SRS, 600_000, 4, 0.5);
         assertEquals(
-                Models.run(model, plan, 1).outputs(), Models.run(model, plan, 5).outputs());
-
-        // Each thread's first call waits for a second thread, so one alone would time out.
-        var threads = ConcurrentHashMap.<Thread>newKeySet();
-        var together = new CountDownLatch(replicates + 1);
-        Model waiting = Models.of(3, u -> {
-            if (threads.add(Thread.currentThread())) {
-                together.countDown();
-                assertTrue(assertDoesNotThrow(() -> together.await(60, TimeUnit.SECONDS)));
-            }
-            return u[0];
-        });
-        assertEquals(replicates, Models.run(waiting, plan, replicates + 1).replicates());
+                Models.run(model, plan, 1).outputs(), Models.run(model, plan, 4).outputs());
     }
 }

@@ -16,6 +16,7 @@ import org.tessera.charts.internal.canvas.PlotCanvas;
 import org.tessera.core.result.Effects;
 import org.tessera.presentation.internal.plot.Plot;
 import org.tessera.presentation.internal.plot.StudyPlots;
+import org.tessera.presentation.internal.wording.WarningHeadline;
 import org.tessera.ui.internal.analysis.Analysis;
 import org.tessera.ui.internal.analysis.AnalysisKind;
 import org.tessera.ui.internal.analysis.AnalysisLauncher;
@@ -134,7 +135,10 @@ final class SensitivityPanel {
                 warnings,
                 Stream.concat(
                                 latest().flatMap(this::mismatch).stream(),
-                                all.stream().limit(2).map(warning -> "⚠ " + warning.replaceFirst("(?s)\\. .*", ".")))
+                                result.stream()
+                                        .flatMap(effects -> effects.codedWarnings().stream())
+                                        .limit(2)
+                                        .map(warning -> "⚠ " + WarningHeadline.of(warning)))
                         .collect(Collectors.joining("\n")));
         warnings.setToolTipText(Controls.escapeMnemonics(String.join("\n", all)));
         int rows = Math.max(3, (canvas.getSize().y - TRIM_HEIGHT) / ROW_HEIGHT);

@@ -1,9 +1,7 @@
 package org.tessera.core.internal.order;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.tessera.core.internal.work.Sharing;
 import org.tessera.core.random.RandomStream;
 
 /**
@@ -16,11 +14,6 @@ import org.tessera.core.random.RandomStream;
 public final class Ranking {
     private static final int MOST_BUCKETS = 4096;
     private static final int PROBES = 32;
-
-    /** The fewest values that another thread takes at a time. */
-    private static final int PIECE = 1 << 17;
-
-    private static final int MOST_PIECES = 16;
 
     /** A bucket of up to this many equally weighted values is sorted by a network. */
     private static final int FEW = 4;
@@ -64,79 +57,48 @@ public final class Ranking {
 
     /** Takes in the first values of a sample, from {@code min} to {@code max}. It borrows the weights. */
     public void load(double[] sample, double[] sampleWeights, double min, double max) {
-        load(sample, sampleWeights, min, max, Sharing.ALONE);
-    }
-
-    /** The same, with help. Every value goes to the same place as without. */
-    public void load(double[] sample, double[] sampleWeights, double min, double max, Sharing sharing) {
         weights = sampleWeights;
         spanBuckets(sample, min, max);
         Arrays.fill(starts, 0);
         Arrays.fill(sorted, false);
-        if (sharing != Sharing.ALONE && size >= 2 * PIECE) {
-            dealInPieces(sample, sharing);
-            if (weighted) {
-                weigh(new int[starts.length]);
-            }
-            return;
-        }
+        assign(sample);
         if (weighted) {
-            assign(sample, 0, size);
-            weigh(starts);
+            countAndWeigh();
+            dealWithSources(sample);
         } else {
-            count(sample, 0, size, starts);
-            accumulate();
-        }
-        deal(sample, 0, size, starts);
-    }
-
-    private void dealInPieces(double[] sample, Sharing sharing) {
-        int[][] ends = new int[Math.min(MOST_PIECES, size / PIECE)][starts.length];
-        IntUnaryOperator from = piece -> (int) ((long) size * piece / ends.length);
-        sharing.each(ends.length, p -> count(sample, from.applyAsInt(p), from.applyAsInt(p + 1), ends[p]));
-        // A bucket fills from its end, so the first piece has the last places.
-        for (int bucket = 0, end = 0; bucket < starts.length; bucket++) {
-            starts[bucket] = end;
-            for (int piece = ends.length - 1; piece >= 0; piece--) {
-                end += ends[piece][bucket];
-                ends[piece][bucket] = end;
-            }
-        }
-        sharing.each(ends.length, p -> deal(sample, from.applyAsInt(p), from.applyAsInt(p + 1), ends[p]));
-    }
-
-    private void count(double[] sample, int from, int end, int[] counts) {
-        assign(sample, from, end);
-        for (int i = from; i < end; i++) {
-            counts[bucketOf[i]]++;
+            count();
+            deal(sample);
         }
     }
 
-    private void assign(double[] sample, int from, int end) {
-        for (int i = from; i < end; i++) {
+    private void assign(double[] sample) {
+        for (int i = 0; i < size; i++) {
             bucketOf[i] = bucket(sample[i]);
         }
     }
 
-    /** Finds each bucket's end, which dealing then counts down to its start. */
-    private void accumulate() {
+    /** Leaves each bucket's end in {@code starts}. Dealing then counts it down to the bucket's start. */
+    private void count() {
+        for (int i = 0; i < size; i++) {
+            starts[bucketOf[i]]++;
+        }
         for (int bucket = 1, end = starts[0]; bucket < starts.length; bucket++) {
             end += starts[bucket];
             starts[bucket] = end;
         }
     }
 
-    private void deal(double[] sample, int from, int end, int[] ends) {
-        if (weighted) {
-            for (int i = from; i < end; i++) {
-                int at = --ends[bucketOf[i]];
-                values[at] = sample[i];
-                sources[at] = i;
-            }
-        } else {
-            for (int i = from; i < end; i++) {
-                values[--ends[bucketOf[i]]] = sample[i];
-            }
+    private void deal(double[] sample) {
+        for (int i = 0; i < size; i++) {
+            values[--starts[bucketOf[i]]] = sample[i];
+        }
+    }
+
+    private void dealWithSources(double[] sample) {
+        for (int i = 0; i < size; i++) {
+            int at = --starts[bucketOf[i]];
+            values[at] = sample[i];
+            sources[at] = i;
         }
     }
 
@@ -155,18 +117,18 @@ public final class Ranking {
         scale = Math.min(sorted.length / (Math.min(max, high + margin) - origin), Double.MAX_VALUE);
     }
 
-    /** Sums the buckets' weights. It counts and finds their ends too, in the time that it waits for the additions. */
-    private void weigh(int[] ends) {
+    /** Does what {@link #count} does, and sums the buckets' weights in the same pass. */
+    private void countAndWeigh() {
         Arrays.fill(weightBefore, 0);
         for (int i = 0; i < size; i++) {
             int bucket = bucketOf[i];
-            ends[bucket]++;
+            starts[bucket]++;
             weightBefore[bucket + 1] += weights[i];
         }
         double sum = 0;
-        for (int bucket = 1, end = ends[0]; bucket < weightBefore.length; bucket++) {
-            end += ends[bucket];
-            ends[bucket] = end;
+        for (int bucket = 1, end = starts[0]; bucket < weightBefore.length; bucket++) {
+            end += starts[bucket];
+            starts[bucket] = end;
             sum += weightBefore[bucket];
             weightBefore[bucket] = sum;
         }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.distribution.Distribution;
 import org.tessera.core.distribution.Inversion;
+import org.tessera.core.internal.Rounded;
 import org.tessera.core.internal.probe.CubeModel.Coordinate;
 
 /**

@@ -13,9 +13,9 @@ import org.tessera.core.call.Call;
 import org.tessera.core.call.Described;
 import org.tessera.core.call.Parameter;
 import org.tessera.core.call.Signature;
+import org.tessera.core.internal.selection.ChoosingMethod;
 import org.tessera.core.sampling.SamplingMethod;
 import org.tessera.experiment.catalog.Registry;
-import org.tessera.experiment.internal.core.AutoMethod;
 import org.tessera.experiment.internal.diagnostic.ProblemType;
 import org.tessera.experiment.internal.syntax.Expr;
 import org.tessera.experiment.internal.syntax.Formula;
@@ -119,7 +119,7 @@ final class CallCompiler {
     }
 
     private static Call inner(SamplingMethod method, Arguments arguments) {
-        if (method instanceof AutoMethod) {
+        if (method instanceof ChoosingMethod) {
             throw new ArgumentException("it cannot be part of another method; use it by itself");
         }
         return new Call(method, arguments);

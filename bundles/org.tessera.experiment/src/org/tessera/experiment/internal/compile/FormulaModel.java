@@ -9,6 +9,7 @@ import org.tessera.core.model.Input;
 import org.tessera.core.model.Kernel;
 import org.tessera.core.model.Model;
 import org.tessera.core.model.OnDemand;
+import org.tessera.core.result.VectorElement;
 import org.tessera.core.sampling.Dimension;
 import org.tessera.program.internal.Program;
 import org.tessera.program.internal.Term;
@@ -31,7 +32,7 @@ record FormulaModel(
         boolean probeable)
         implements Model, Probeable {
     /** One output, or one element of an output that is a vector. */
-    record Output(String name, Term term, List<Dimension> controls) {}
+    record Output(String name, Optional<VectorElement> element, Term term, List<Dimension> controls) {}
 
     @Override
     public List<String> warnings() {
@@ -46,6 +47,11 @@ record FormulaModel(
             return Model.Kind.CONSTANT;
         }
         return program.isEvent(term) ? Model.Kind.EVENT : Model.Kind.QUANTITY;
+    }
+
+    @Override
+    public Optional<VectorElement> element(int output) {
+        return details.get(output).element();
     }
 
     @Override

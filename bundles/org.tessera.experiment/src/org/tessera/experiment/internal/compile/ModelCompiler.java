@@ -14,6 +14,7 @@ import org.tessera.core.model.Input;
 import org.tessera.core.model.Model;
 import org.tessera.core.model.OnDemand;
 import org.tessera.core.model.Simulation;
+import org.tessera.core.result.VectorElement;
 import org.tessera.core.sampling.Dimension;
 import org.tessera.experiment.internal.compile.Definition.Table;
 import org.tessera.experiment.internal.compile.FormulaModel.Output;
@@ -205,6 +206,7 @@ public final class ModelCompiler {
             Term term = terms.get(i);
             outputs.add(new Output(
                     terms.size() == 1 ? name : name + "[" + (i + 1) + "]",
+                    terms.size() == 1 ? Optional.empty() : Optional.of(new VectorElement(name, i)),
                     term,
                     term instanceof Term.Constant ? List.of() : controls));
         }

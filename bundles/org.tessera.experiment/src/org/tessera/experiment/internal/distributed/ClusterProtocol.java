@@ -18,6 +18,7 @@ import org.tessera.core.internal.Lazy;
 import org.tessera.core.internal.Wire;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.run.Merger;
+import org.tessera.core.run.Part;
 import org.tessera.core.run.Plan;
 import org.tessera.core.run.RunException;
 import org.tessera.experiment.internal.run.CompiledExperiment;
@@ -99,7 +100,7 @@ public record ClusterProtocol(IntSupplier width, UnaryOperator<List<byte[]>> wor
             if (!in.readBoolean()) {
                 throw new RunException(Wire.text(in), null);
             }
-            return WorkerResult.read(in);
+            return WorkerResult.read(in, Part.VERSION);
         } catch (IOException e) {
             throw new RunException("a worker's answer cannot be read: " + e.getMessage(), e);
         }

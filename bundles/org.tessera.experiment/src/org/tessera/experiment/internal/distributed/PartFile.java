@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
@@ -41,7 +42,7 @@ final class PartFile {
     record Label(ShardId shard, Provenance provenance, List<String> plans) {}
 
     private interface Decoder<T> {
-        T from(DataInputStream in) throws IOException;
+        T from(DataInputStream in, int format) throws IOException;
     }
 
     private PartFile() {}
@@ -75,22 +76,25 @@ final class PartFile {
 
     /** Checks the whole file before it trusts any length in it. */
     static Label label(Path file) throws InvalidInputException {
-        read(file, in -> in.transferTo(OutputStream.nullOutputStream()));
-        return read(file, PartFile::label);
+        read(file, (in, format) -> in.transferTo(OutputStream.nullOutputStream()));
+        return read(file, (in, format) -> label(in));
     }
 
     /** Takes a file whose label has been read. A method with few replicates may have none in this shard. */
     static List<Optional<WorkerResult>> results(Path file) throws InvalidInputException {
-        return read(file, in -> {
+        return read(file, (in, format) -> {
             label(in);
-            return Wire.list(in, () -> Wire.optional(in, () -> WorkerResult.read(in)));
+            return Wire.list(in, () -> Wire.optional(in, () -> WorkerResult.read(in, format)));
         });
     }
 
     private static <T> T read(Path file, Decoder<T> decoder) throws InvalidInputException {
         try (InputStream stream = TextFiles.open(file)) {
             String start = new String(stream.readNBytes(FIRST_LINE.length()), StandardCharsets.US_ASCII);
-            if (IntStream.rangeClosed(1, Part.VERSION).noneMatch(version -> start.equals(KIND + version + "\n"))) {
+            OptionalInt format = IntStream.rangeClosed(1, Part.VERSION)
+                    .filter(version -> start.equals(KIND + version + "\n"))
+                    .findFirst();
+            if (format.isEmpty()) {
                 throw new InvalidInputException(Problem.with(
                         file.toString(),
                         start.matches(KIND + "\\d[\\d\n]")
@@ -98,7 +102,7 @@ final class PartFile {
                                 : "this is not a part; name the files that run --shard I/N --out PART wrote"));
             }
             try (var in = new DataInputStream(new BufferedInputStream(new GZIPInputStream(stream, BUFFER), BUFFER))) {
-                return decoder.from(in);
+                return decoder.from(in, format.getAsInt());
             }
         } catch (IOException | RuntimeException e) {
             throw new InvalidInputException(Problem.with(

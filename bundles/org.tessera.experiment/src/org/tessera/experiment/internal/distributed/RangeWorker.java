@@ -1,8 +1,6 @@
 package org.tessera.experiment.internal.distributed;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.tessera.core.call.ArgumentException;
@@ -12,11 +10,10 @@ import org.tessera.core.run.RunException;
 import org.tessera.experiment.internal.run.CompiledExperiment;
 import org.tessera.experiment.internal.run.ExperimentRunner;
 
-/** Runs ranges of an experiment's replicates. It runs each method's pilots only once. Not thread-safe. */
+/** Runs ranges of an experiment's replicates. A method's ranges in a row share its pilots. Not thread-safe. */
 final class RangeWorker {
     private final List<Plan> plans;
     private final ExperimentRunner local;
-    private final Map<Integer, ExperimentRunner.ResolvedPlan> resolved = new HashMap<>();
 
     /** Throws an {@link ArgumentException} if a plan does not fit in memory. */
     RangeWorker(CompiledExperiment experiment, int threads) {
@@ -26,13 +23,11 @@ final class RangeWorker {
 
     /** Runs a plan's replicates from {@code first} to before {@code end}, and tells {@code progress} the share done. */
     WorkerResult run(int plan, int first, int end, DoubleConsumer progress) {
-        ExperimentRunner.ResolvedPlan chosen =
-                resolved.computeIfAbsent(plan, number -> local.resolve(plans.get(number), () -> true));
-        Optional<Part> part = local.runner().part(chosen.plan(), first, end, share -> {
+        Optional<Part> part = local.runner().part(plans.get(plan), first, end, share -> {
             progress.accept(share);
             return true;
         });
         return new WorkerResult(
-                part.orElseThrow(() -> new RunException("the run was interrupted", null)), chosen.selection());
+                part.orElseThrow(() -> new RunException("the run was interrupted", null)), Optional.empty());
     }
 }

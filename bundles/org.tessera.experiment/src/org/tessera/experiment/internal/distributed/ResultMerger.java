@@ -5,17 +5,16 @@ import java.util.Optional;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.run.Merger;
 import org.tessera.core.run.Precision;
-import org.tessera.experiment.internal.run.MethodSelector;
 
 /** Joins the workers' results for one plan, which must come in the order of their replicates. */
 final class ResultMerger {
     private final Merger merger;
-    private final Optional<MethodSelector.Selection> selection;
+    private final Optional<WorkerResult.Format1Choice> choice;
     private double seconds;
 
     ResultMerger(WorkerResult first, Optional<Precision> precision) {
         merger = new Merger(first.part(), precision);
-        selection = first.selection();
+        choice = first.choice();
         seconds = first.part().seconds();
     }
 
@@ -35,6 +34,9 @@ final class ResultMerger {
 
     List<MethodResult> results(double took) {
         List<MethodResult> results = merger.results(took);
-        return selection.map(chosen -> chosen.relabel(results)).orElse(results);
+        return results.stream()
+                .map(result -> choice.map(chosen -> chosen.relabel(result, results.size()))
+                        .orElse(result))
+                .toList();
     }
 }

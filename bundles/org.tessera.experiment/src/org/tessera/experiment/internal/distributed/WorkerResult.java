@@ -5,31 +5,44 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Optional;
 import org.tessera.core.internal.Wire;
+import org.tessera.core.result.MethodResult;
 import org.tessera.core.run.Part;
-import org.tessera.experiment.internal.run.MethodSelector;
 
 /**
  * What a worker sends back for one plan.
  *
- * @param selection how {@code auto} chose, if that is the plan's method
+ * @param choice only in format 1, whose parts did not hold it themselves
  */
-record WorkerResult(Part part, Optional<MethodSelector.Selection> selection) {
-    void write(DataOutput out) throws IOException {
-        part.write(out);
-        Wire.write(out, selection, chosen -> {
-            Wire.write(out, chosen.method());
-            Wire.write(out, chosen.reason());
-            out.writeLong(chosen.evaluations());
-            out.writeDouble(chosen.seconds());
-        });
+record WorkerResult(Part part, Optional<Format1Choice> choice) {
+    /** Why {@code auto} chose the part's method, and what that cost. */
+    record Format1Choice(String method, String reason, long evaluations, double seconds) {
+        /** Returns a result of the chosen method as one of {@code auto}, among so many variants. */
+        MethodResult relabel(MethodResult result, int variants) {
+            return new MethodResult(
+                    "auto",
+                    Optional.of(new MethodResult.Choice(method, reason)),
+                    result.scenario(),
+                    result.size(),
+                    result.replicates(),
+                    result.pilot() + (result.scenario().isEmpty() ? evaluations : 0),
+                    result.seconds() + seconds / variants,
+                    result.biased(),
+                    result.warnings(),
+                    result.outputs());
+        }
     }
 
-    static WorkerResult read(DataInput in) throws IOException {
+    void write(DataOutput out) throws IOException {
+        part.write(out);
+    }
+
+    static WorkerResult read(DataInput in, int format) throws IOException {
         return new WorkerResult(
                 Part.read(in),
-                Wire.optional(
-                        in,
-                        () -> new MethodSelector.Selection(
-                                Wire.text(in), Wire.text(in), in.readLong(), in.readDouble())));
+                format == 1
+                        ? Wire.optional(
+                                in,
+                                () -> new Format1Choice(Wire.text(in), Wire.text(in), in.readLong(), in.readDouble()))
+                        : Optional.empty());
     }
 }

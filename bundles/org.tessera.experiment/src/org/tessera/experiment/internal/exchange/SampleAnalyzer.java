@@ -12,9 +12,14 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tessera.core.internal.warning.MethodResults;
+import org.tessera.core.internal.warning.RunWarnings;
 import org.tessera.core.model.Kernel;
+import org.tessera.core.model.Model;
 import org.tessera.core.result.MethodResult;
+import org.tessera.core.result.VectorElement;
 import org.tessera.core.run.Monitor;
 import org.tessera.core.run.Plan;
 import org.tessera.experiment.internal.compile.FileContext;
@@ -135,8 +140,11 @@ public final class SampleAnalyzer {
         CompiledExperiment supplied = compiler.compileForExchange(
                         file, text, overrides, Optional.of(new FileContext.Supplied(lengths, kernel)))
                 .orElseThrow();
-        List<String> computed = supplied.model().outputs().stream()
-                .map(name -> name.replaceFirst("\\[\\d+]$", ""))
+        Model model = supplied.model();
+        List<String> computed = IntStream.range(0, model.outputs().size())
+                .mapToObj(k -> model.element(k)
+                        .map(VectorElement::vector)
+                        .orElse(model.outputs().get(k)))
                 .distinct()
                 .filter(name ->
                         !columns.containsKey(name) && compilation.computed().contains(name))
@@ -148,8 +156,9 @@ public final class SampleAnalyzer {
         ExperimentResult result = new ExperimentRunner(supplied, 1).run(Monitor.none());
         List<MethodResult> results = result.results();
         for (String warning : warnings) {
-            results =
-                    results.stream().map(method -> method.withWarning(warning)).toList();
+            results = results.stream()
+                    .map(method -> MethodResults.withWarning(method, RunWarnings.ofData(warning)))
+                    .toList();
         }
         return new ExperimentResult(
                 result.experiment(),

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
+import org.tessera.core.internal.selection.ChoosingDesign;
 import org.tessera.core.run.Plan;
 import org.tessera.core.run.Sampler;
-import org.tessera.experiment.internal.core.AutoMethod;
 import org.tessera.experiment.internal.run.CompiledExperiment;
 import org.tessera.experiment.internal.text.TextFiles;
 
@@ -44,9 +44,10 @@ public final class SampleWriter {
 
     private void checkPlans() {
         for (Plan plan : experiment.plans()) {
-            if (plan.method().equals(AutoMethod.NAME)) {
-                throw new ArgumentException("auto needs the model's results before it can place its points; "
-                        + "choose a method with no pilot, such as sobol");
+            if (plan.design() instanceof ChoosingDesign) {
+                throw new ArgumentException(
+                        plan.method() + " needs the model's results before it can place its points; "
+                                + "choose a method with no pilot, such as sobol");
             }
             new Sampler(experiment.model(), plan);
         }

@@ -46,7 +46,7 @@ public final class CommandJson {
             json.writeNumberField("replicates", effects.replicates());
             json.writeNumberField("evaluations", effects.evaluations());
             json.writeNumberField("seconds", effects.seconds());
-            Json.warnings(json, effects.warnings());
+            Json.codedWarnings(json, effects.codedWarnings());
             json.writeObjectFieldStart("outputs");
             for (var output : effects.outputs().entrySet()) {
                 json.writeObjectFieldStart(output.getKey());

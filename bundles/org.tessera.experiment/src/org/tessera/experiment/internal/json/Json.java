@@ -11,6 +11,8 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.tessera.core.result.Estimate;
+import org.tessera.core.result.Warning;
+import org.tessera.core.result.WarningList;
 
 /** What all of Tessera's JSON shares. It is pure ASCII, so that no reader can take it for another encoding. */
 public final class Json {
@@ -51,6 +53,20 @@ public final class Json {
         json.writeArrayFieldStart("warnings");
         for (String warning : warnings) {
             json.writeString(warning);
+        }
+        json.writeEndArray();
+    }
+
+    /** Writes the texts, and beside them each with its code and subject. */
+    public static void codedWarnings(JsonGenerator json, List<Warning> warnings) throws IOException {
+        warnings(json, new WarningList(warnings));
+        json.writeArrayFieldStart("coded_warnings");
+        for (Warning warning : warnings) {
+            json.writeStartObject();
+            json.writeStringField("code", warning.code());
+            json.writeStringField("subject", warning.subject());
+            json.writeStringField("text", warning.text());
+            json.writeEndObject();
         }
         json.writeEndArray();
     }

@@ -114,10 +114,7 @@ public record ExperimentCompiler(Catalog catalog, Optional<Path> root) {
                                 simulator,
                                 normal.replaceAll("(?m)^\\s*(timeout|max_seconds)\\s*=.*\\n?", "")
                                                 .strip()
-                                        + run.settings())),
-                Optional.of((candidate, variants, size) -> designs.designs(candidate, variants, size).stream()
-                        .map(named -> run.plan(named, true))
-                        .toList()));
+                                        + run.settings())));
         String name = name(file, tables);
         List<Problem> problems =
                 sources.stream().flatMap(each -> each.problems().stream()).toList();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.tessera.core.internal.selection.NamedDesign;
 import org.tessera.core.model.Model;
 import org.tessera.core.model.Scenario;
 import org.tessera.core.run.Plan;
@@ -117,7 +118,7 @@ final class RunTable {
                 .toList();
     }
 
-    Plan plan(DesignCompiler.NamedDesign named, boolean withPrecision) {
+    Plan plan(NamedDesign named, boolean withPrecision) {
         return new Plan(
                 named.name(),
                 named.design(),

@@ -26,15 +26,10 @@ public record CompiledExperiment(
      *
      * @param files the data files that it read
      * @param options the overrides, as the command line has them
-     * @param candidates the methods among which {@code auto} chooses
      */
-    public record Origin(
-            List<Path> files,
-            List<String> options,
-            Optional<OutsideCommand> program,
-            Optional<MethodSelector.Candidates> candidates) {
+    public record Origin(List<Path> files, List<String> options, Optional<OutsideCommand> program) {
         /** That of an experiment that was put together in Java. */
-        public static final Origin NONE = new Origin(List.of(), List.of(), Optional.empty(), Optional.empty());
+        public static final Origin NONE = new Origin(List.of(), List.of(), Optional.empty());
     }
 
     public CompiledExperiment {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.FDistribution;
+import org.tessera.core.internal.selection.EfficiencyRank;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
 

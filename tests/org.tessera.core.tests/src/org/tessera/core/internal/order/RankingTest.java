@@ -1,6 +1,5 @@
 package org.tessera.core.internal.order;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
@@ -75,30 +74,12 @@ class RankingTest {
                         .sum();
                 assertEquals(below / Arrays.stream(weights).sum(), ranking.cdf(x), 1e-12, shape);
                 var windows = new Windows(List.of(new Window(ranking, 0.6, 0.2, size)));
-                var caught = new Catch(1, 0);
+                var caught = new WindowSample(1, 0);
                 caught.add(windows, ranking);
                 double total = Arrays.stream(weights).sum();
                 assertEquals(below / total, caught.cdf(windows, 0, x, total), 1e-12, shape);
             }
         }
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void piecesInAnyOrderPutEachValueWhereOneThreadDoes(boolean weighted) {
-        int size = 500_001;
-        var random = new SplittableRandom(1);
-        double[] values = random.doubles(size).toArray();
-        double[] weights = random.doubles(weighted ? size : 0).toArray();
-        var alone = new Ranking(size, 3, weighted, 0);
-        alone.load(values, weights, 0, 1);
-        var shared = new Ranking(size, 3, weighted, 0);
-        shared.load(values, weights, 0, 1, (count, piece) -> {
-            assertEquals(3, count);
-            IntStream.of(1, 2, 0).forEach(piece);
-        });
-        assertArrayEquals(alone.values(), shared.values());
-        assertEquals(alone.quantile(0.3), shared.quantile(0.3));
     }
 
     @Test
@@ -114,9 +95,9 @@ class RankingTest {
         var ranking = new Ranking(1000, 2, false, 0);
         ranking.load(IntStream.range(0, 1000).asDoubleStream().toArray(), new double[0], 0, 999);
         var windows = new Windows(List.of(new Window(ranking, 0.5, 0.1, 1)));
-        var caught = new Catch(1, 0);
+        var caught = new WindowSample(1, 0);
         caught.add(windows, ranking);
-        var tally = new WindowTally(windows);
+        var tally = new WindowHistogram(windows);
         tally.add(caught);
         assertEquals(549.5, tally.quantile(0, 0.55, 1000, 1000), 1e-9);
         assertEquals(Double.NaN, tally.quantile(0, 0.39, 1000, 1000));

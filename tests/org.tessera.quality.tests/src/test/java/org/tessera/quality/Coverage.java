@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
@@ -35,15 +34,8 @@ final class Coverage {
         var shares = new EnumMap<Statistic, Share>(Statistic.class);
         read(problem, method, settings).ifPresent(experiment -> {
             var runner = new Runner(experiment.model(), experiment.scenarios(), 1);
-            // A plan of auto stands for a choice that only its experiment can make.
-            LongFunction<List<MethodResult>> run = method.equals("auto")
-                    ? seed -> read(problem, method, settings + "\nseed = " + seed)
-                            .orElseThrow()
-                            .run(1, Monitor.none())
-                            .results()
-                    : seed -> run(runner, experiment.plans().getFirst(), seed);
             for (int seed = FIRST_SEED; seed < FIRST_SEED + seeds; seed++) {
-                List<MethodResult> results = run.apply(seed);
+                List<MethodResult> results = run(runner, experiment.plans().getFirst(), seed);
                 problem.truths()
                         .forEach((statistic, truth) ->
                                 shares.merge(statistic, share(statistic, truth, results), Share::plus));

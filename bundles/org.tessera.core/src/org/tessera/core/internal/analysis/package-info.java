@@ -1,0 +1,5 @@
+/** What evaluates a model apart from a run's replicates: pilots, probes, sensitivity. */
+@NonNullByDefault
+package org.tessera.core.internal.analysis;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,44 @@
+package org.tessera.core.internal.evaluate;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tessera.core.call.Numerals;
+import org.tessera.core.model.Model;
+import org.tessera.core.run.RunException;
+
+/** Explains an output that is no usable number, by the inputs that caused it. */
+final class UndefinedOutput {
+    private static final int MOST_SHOWN = 40;
+
+    private UndefinedOutput() {}
+
+    /** Takes the row's arguments of the model's kernel. */
+    static RunException of(Model model, String output, double value, double[] row) {
+        List<String> names = Stream.concat(
+                        model.inputs().stream()
+                                .flatMap(input ->
+                                        IntStream.range(0, input.count()).mapToObj(input::label)),
+                        model.onDemand().stream().flatMap(onDemand -> onDemand.simulation().provides().stream()))
+                .limit(MOST_SHOWN)
+                .toList();
+        var inputs = new StringJoiner(", ");
+        for (int j = 0; j < names.size(); j++) {
+            inputs.add(names.get(j) + " = " + Numerals.plain(row[j]));
+        }
+        if (row.length > MOST_SHOWN) {
+            inputs.add("and " + (row.length - MOST_SHOWN) + " more");
+        }
+        String fault = Double.isNaN(value)
+                ? "is undefined"
+                : Double.isInfinite(value) ? "is infinite" : "is too large to compute with";
+        String remedy = Double.isNaN(value)
+                ? "Look for a log, root or power of a negative number, 0/0, a bad index, or flows with no irr."
+                : "Look for a division by 0, log(0) or an overflow.";
+        return new RunException(
+                "the output " + output + " " + fault + " when " + inputs + ". " + remedy
+                        + " Guard it with if(condition, value, otherwise), or narrow the input.",
+                null);
+    }
+}

@@ -1,0 +1,108 @@
+package org.tessera.core.internal.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import org.tessera.core.internal.analysis.PilotResults;
+import org.tessera.core.internal.analysis.Pilots;
+import org.tessera.core.internal.analysis.Probes;
+import org.tessera.core.internal.evaluate.DesignPoints;
+import org.tessera.core.internal.evaluate.ScenarioSet;
+import org.tessera.core.internal.loops.HotLoop;
+import org.tessera.core.internal.schedule.OrderedExecutor;
+import org.tessera.core.internal.selection.ChoosingDesign;
+import org.tessera.core.internal.selection.MethodSelector;
+import org.tessera.core.result.MethodResult;
+import org.tessera.core.run.Monitor;
+import org.tessera.core.run.Plan;
+import org.tessera.core.sampling.Design;
+
+/** Prepares and runs plans on one set of scenarios. The plans share its tables and probes. */
+public final class PlanRunner {
+    private final ScenarioSet scenarios;
+    private final Probes probes;
+    private final int threads;
+
+    public PlanRunner(ScenarioSet scenarios, int threads) {
+        this.scenarios = scenarios;
+        this.threads = threads;
+        probes = new Probes(scenarios);
+    }
+
+    /**
+     * Returns the number of replicates that a plan would run at once.
+     *
+     * @throws ArgumentException if it does not fit in memory, or cannot serve the model
+     */
+    public int threadsFor(Plan plan) {
+        scenarios.variants().forEach(variant -> DesignPoints.checkServes(plan.design(), variant.model()));
+        return MemoryEstimate.threadsThatFit(
+                scenarios,
+                plan,
+                Math.min(threads, StoppingRule.mostReplicates(plan)),
+                1,
+                Runtime.getRuntime().maxMemory());
+    }
+
+    /** Returns a plan's design after any pilot of its own, or nothing if this thread is interrupted. */
+    public Optional<Design> tuned(Plan plan) {
+        return new Pilots(scenarios, plan, new OrderedExecutor(plan.method(), 1, () -> true)).tuneDesign();
+    }
+
+    /** Runs a plan. If it is cancelled, the results are those of the replicates that are finished, if any. */
+    public List<MethodResult> run(Plan plan, Monitor<List<MethodResult>> monitor) {
+        Stopwatch watch = start();
+        return prepare(plan, () -> monitor.proceed(0, Optional::empty))
+                .map(run -> run.run(monitor, watch))
+                .orElse(List.of());
+    }
+
+    /** Starts the clock of a run. */
+    public Stopwatch start() {
+        // First, or one of several methods would be charged with repairing a correlation matrix.
+        scenarios.variants().forEach(variant -> variant.model().correlation().largestChange());
+        return Stopwatch.start();
+    }
+
+    /** Does all that must come before a plan's replicates, unless {@code proceed} cancels it. */
+    public Optional<PlanRun> prepare(Plan asked, BooleanSupplier proceed) {
+        threadsFor(asked);
+        Optional<MethodSelector.Selection> selection = Optional.empty();
+        if (asked.design() instanceof ChoosingDesign choosing) {
+            selection = select(asked, choosing, proceed);
+            if (selection.isEmpty()) {
+                return Optional.empty();
+            }
+        }
+        Plan plan = selection.map(MethodSelector.Selection::plan).orElse(asked);
+        int fitting = threadsFor(plan);
+        HotLoop.expect((double) plan.evaluations() * scenarios.dimensions());
+        Optional<PilotResults> pilots =
+                new Pilots(scenarios, plan, new OrderedExecutor(plan.method(), fitting, proceed)).run(probes);
+        return pilots.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new PlanRun(
+                        scenarios,
+                        plan,
+                        pilots.get(),
+                        RunMetadata.of(scenarios, plan, pilots.get(), selection),
+                        fitting));
+    }
+
+    private Optional<MethodSelector.Selection> select(Plan plan, ChoosingDesign design, BooleanSupplier proceed) {
+        var cancelled = new AtomicBoolean();
+        BooleanSupplier running = () -> {
+            cancelled.set(cancelled.get() || Thread.currentThread().isInterrupted() || !proceed.getAsBoolean());
+            return !cancelled.get();
+        };
+        MethodSelector.Selection selection = new MethodSelector(scenarios, plan, design.candidates(), tried -> {
+                    var runner = new PlanRunner(tried, threads);
+                    return trial -> running.getAsBoolean()
+                            ? runner.run(trial, (share, partial) -> running.getAsBoolean())
+                            : List.of();
+                })
+                .select();
+        return running.getAsBoolean() ? Optional.of(selection) : Optional.empty();
+    }
+}

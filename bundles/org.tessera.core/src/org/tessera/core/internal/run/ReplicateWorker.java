@@ -1,0 +1,78 @@
+package org.tessera.core.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.tessera.core.internal.analysis.PilotResults;
+import org.tessera.core.internal.evaluate.DesignPoints;
+import org.tessera.core.internal.evaluate.Evaluator;
+import org.tessera.core.internal.evaluate.ScenarioSet;
+import org.tessera.core.internal.schedule.Cancellation;
+import org.tessera.core.internal.summary.BatchSummary;
+import org.tessera.core.run.Plan;
+import org.tessera.core.run.RunException;
+
+/** One thread's work on a batch: it draws each replicate's points, and evaluates and summarises each variant. */
+final class ReplicateWorker implements Function<Batch, List<BatchSummary>> {
+    private final ScenarioSet scenarios;
+    private final Plan plan;
+    private final IntConsumer progress;
+    private final DesignPoints points;
+    private final List<Evaluator> evaluators = new ArrayList<>();
+    private final List<Summariser> summarisers = new ArrayList<>();
+
+    /** {@code progress} is told of each few evaluations. */
+    ReplicateWorker(
+            ScenarioSet scenarios,
+            Plan plan,
+            PilotResults pilots,
+            RunMetadata metadata,
+            Cancellation cancellation,
+            IntConsumer progress) {
+        this.scenarios = scenarios;
+        this.plan = plan;
+        this.progress = progress;
+        points = new DesignPoints(scenarios, pilots.design());
+        for (int v = 0; v < scenarios.variants().size(); v++) {
+            evaluators.add(
+                    new Evaluator(scenarios, scenarios.model(v), pilots.design().drawsProposals(), cancellation));
+            summarisers.add(new Summariser(
+                    metadata.outputs().size(),
+                    pilots.variants().get(v).controls(),
+                    metadata.variants().get(v).shape()));
+        }
+    }
+
+    /** Returns a summary for each variant. */
+    @Override
+    public List<BatchSummary> apply(Batch batch) {
+        for (int v = 0; v < summarisers.size(); v++) {
+            summarisers
+                    .get(v)
+                    .begin(
+                            batch.first(),
+                            batch.end(),
+                            batch.windows().isEmpty()
+                                    ? List.of()
+                                    : batch.windows().get(v));
+        }
+        for (int replicate = batch.first(); replicate < batch.end(); replicate++) {
+            points.draw(plan.stream(replicate));
+            for (int v = 0; v < summarisers.size(); v++) {
+                add(replicate, v);
+            }
+        }
+        return summarisers.stream().map(Summariser::summary).toList();
+    }
+
+    private void add(int replicate, int variant) {
+        try {
+            summarisers
+                    .get(variant)
+                    .add(replicate, evaluators.get(variant).evaluate(points, progress), summarisers.getFirst());
+        } catch (RunException e) {
+            throw scenarios.within(variant, e);
+        }
+    }
+}

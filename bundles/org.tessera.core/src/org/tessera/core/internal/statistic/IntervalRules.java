@@ -1,0 +1,59 @@
+package org.tessera.core.internal.statistic;
+
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.tessera.core.internal.summary.Moments;
+
+/** The rules that turn the spread of R replicates into an interval, at one confidence level. */
+public final class IntervalRules {
+    private final double replicates;
+    private final double tail;
+    private final double t;
+
+    /** Takes two replicates or more. */
+    public IntervalRules(int replicates, double confidence) {
+        this.replicates = replicates;
+        tail = (1 - confidence) / 2;
+        t = TDistribution.of(replicates - 1).inverseSurvivalProbability(tail);
+    }
+
+    /** Returns Student's quantile on R - 1 degrees of freedom. */
+    double t() {
+        return t;
+    }
+
+    /** Returns Student's half-width, t s / √R, for the mean of replicates whose sd is s. */
+    double halfWidth(double sd) {
+        return t * sd / Math.sqrt(replicates);
+    }
+
+    /** Takes the farther of Student's end and Hall's on each side, since an unbounded input skews the replicates. */
+    Interval forMean(Moments means) {
+        return Interval.around(means.mean(), halfWidth(means.sd())).hull(new Interval(hall(means, t), hall(means, -t)));
+    }
+
+    /**
+     * Returns mean - 3 s (c - 1) / g, where s and g are the replicates' sd and skewness, c = cbrt(1 + g a), and
+     * a = quantile / √R - g / 6R. The quotient is written as a / (c² + c + 1), which holds at g = 0 too. P. Hall, "On
+     * the removal of skewness by transformation", Journal of the Royal Statistical Society B 54 (1992), 221-228.
+     */
+    private double hall(Moments means, double quantile) {
+        double g = means.skewness();
+        double a = quantile / Math.sqrt(replicates) - g / (6 * replicates);
+        double c = Math.cbrt(1 + g * a);
+        return means.mean() - 3 * means.sd() * a / (c * c + c + 1);
+    }
+
+    /** Sectioning: the replicates' own estimates are measured from the pooled one, so their bias counts too. */
+    Interval bySectioning(double pooled, Moments estimates) {
+        return Interval.around(
+                pooled, halfWidth(estimates.rootMeanSquareAbout(pooled) * Math.sqrt(replicates / (replicates - 1))));
+    }
+
+    /**
+     * Bounds the probability of a region that none of N points hit, by Clopper and Pearson's 1 - tail^(1/N). Unequal
+     * weights count as N = R / largestWeight points.
+     */
+    double unseen(double largestWeight) {
+        return -Math.expm1(Math.log(tail) * largestWeight / replicates);
+    }
+}

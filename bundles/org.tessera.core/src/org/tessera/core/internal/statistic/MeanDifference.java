@@ -1,0 +1,53 @@
+package org.tessera.core.internal.statistic;
+
+import java.util.List;
+import org.tessera.core.internal.summary.Measure;
+import org.tessera.core.internal.summary.Moments;
+import org.tessera.core.result.Estimate;
+
+/**
+ * A scenario's mean less the base's. The two are evaluated at the same points, so it is estimated as a paired
+ * difference: from the replicates' own differences, in which their common noise cancels.
+ */
+final class MeanDifference implements Statistic {
+    static final MeanDifference INSTANCE = new MeanDifference();
+
+    private static final Measure DIFFERENCE =
+            new Measure("difference", replicate -> replicate.mean() - replicate.baseMean());
+
+    private MeanDifference() {}
+
+    @Override
+    public List<Measure> measures() {
+        return List.of(DIFFERENCE);
+    }
+
+    /** Takes an output of a scenario. It has an interval only if both means have one. */
+    @Override
+    public Estimate estimate(PooledOutput output) {
+        PooledOutput base = output.base().orElseThrow();
+        Moments differences = output.moments(DIFFERENCE);
+        double difference = differences.mean();
+        double summed = Math.max(output.summed(), base.summed()) + Math.abs(output.mean());
+        if (!output.estimate(Mean.INSTANCE).hasInterval()
+                || !base.estimate(Mean.INSTANCE).hasInterval()) {
+            return Interval.NONE.estimate(difference, differences, summed, Double.NaN);
+        }
+        Interval interval = output.tails()
+                .widenMean(
+                        output.rules().orElseThrow().forMean(differences),
+                        difference,
+                        output.values().tailsOfDifference(base.values()));
+        double hidden = Math.max(
+                output.allowanceFor(output.found().differenceJumps()).ofMean(),
+                Math.max(
+                        output.unmeasuredJumps().ofMean(),
+                        base.unmeasuredJumps().ofMean()));
+        interval = interval.widened(difference, hidden, hidden);
+        if (differences.spread(summed) == 0 && !output.shape().reweighted()) {
+            interval = interval.hull(
+                    Interval.around(difference, Math.max(output.largestStep(), base.largestStep()) * output.unseen()));
+        }
+        return interval.estimate(difference, differences, summed, Double.NaN);
+    }
+}

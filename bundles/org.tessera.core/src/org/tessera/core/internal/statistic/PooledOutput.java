@@ -1,0 +1,234 @@
+package org.tessera.core.internal.statistic;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.tessera.core.internal.probe.Findings;
+import org.tessera.core.internal.probe.Jump;
+import org.tessera.core.internal.summary.Measure;
+import org.tessera.core.internal.summary.Moments;
+import org.tessera.core.internal.summary.OutputSummary;
+import org.tessera.core.internal.summary.PooledValues;
+import org.tessera.core.internal.summary.ReplicateShape;
+import org.tessera.core.internal.summary.WeightSummary;
+import org.tessera.core.model.Model;
+import org.tessera.core.result.Estimate;
+import org.tessera.core.result.Profile;
+import org.tessera.core.result.VectorElement;
+import org.tessera.core.result.Warning;
+
+/**
+ * One output over all the replicates so far, with all that a {@link Statistic} may need to know of it. It holds a
+ * ranking of the kept values, so it is large; it is good until the run takes another replicate. For one thread.
+ */
+public final class PooledOutput {
+    /** An output, by its place among those of a model, with what was known of that model before the run. */
+    public record Subject(
+            String name, Optional<VectorElement> element, Model.Kind kind, Findings findings, int index) {}
+
+    private final Subject subject;
+    private final OutputSummary summary;
+    private final Optional<IntervalRules> rules;
+    private final Optional<PooledOutput> base;
+    private final Consumer<Warning> warnings;
+    private final WeightSummary weights;
+    private final double mean;
+    private final double sd;
+    private final PooledValues.Reader pooled;
+    private final PooledValues.Outline outline;
+    private final JumpAllowance unmeasuredJumps;
+    private final Map<Statistic, Estimate> estimates = new HashMap<>();
+
+    /**
+     * Takes what a run has accumulated.
+     *
+     * @param rules none if the run can have no intervals
+     * @param base in a scenario, the same output of the base
+     */
+    public PooledOutput(
+            Subject subject,
+            OutputSummary summary,
+            Optional<IntervalRules> rules,
+            Optional<PooledOutput> base,
+            Consumer<Warning> warnings) {
+        this.subject = subject;
+        this.summary = summary;
+        this.rules = rules;
+        this.base = base;
+        this.warnings = warnings;
+        weights = summary.weights();
+        mean = summary.moments(Mean.ADJUSTED).mean();
+        sd = StandardDeviation.pooled(summary);
+        pooled = summary.values().reader();
+        outline = pooled.outline();
+        unmeasuredJumps = boundOnUnmeasuredJumps();
+    }
+
+    private JumpAllowance boundOnUnmeasuredJumps() {
+        double size = subject.findings().unmeasured() == Findings.Unmeasured.BY_RANGE ? range() : outline.gap();
+        // An event jumps for sure. Under proposals it has a guard of its own.
+        if (summary.event()) {
+            size = shape().reweighted() || !found().jumps().isEmpty() ? 0 : 1;
+        }
+        return size > 0 && kind() != Model.Kind.CONSTANT
+                ? new JumpAllowance(
+                        List.of(Jump.unexplained(size, Math.max(summary.max() - mean, mean - summary.min()))),
+                        shape().reweighted() ? unseen(values().keptValues().heaviestHit()) : unseen())
+                : new JumpAllowance(List.of(), 0);
+    }
+
+    /** Returns a statistic's estimate, which is made only once. */
+    Estimate estimate(Statistic statistic) {
+        // Not computeIfAbsent, since one statistic may ask for another.
+        if (!estimates.containsKey(statistic)) {
+            estimates.put(statistic, statistic.estimate(this));
+        }
+        return Objects.requireNonNull(estimates.get(statistic));
+    }
+
+    void warn(Warning warning) {
+        warnings.accept(warning);
+    }
+
+    String name() {
+        return subject.name();
+    }
+
+    Model.Kind kind() {
+        return subject.kind();
+    }
+
+    Subject subject() {
+        return subject;
+    }
+
+    /** Returns what the probes found of this output. */
+    Findings.Output found() {
+        return subject.findings().outputs().get(subject.index());
+    }
+
+    Optional<PooledOutput> base() {
+        return base;
+    }
+
+    Optional<IntervalRules> rules() {
+        return rules;
+    }
+
+    OutputSummary summary() {
+        return summary;
+    }
+
+    Moments moments(Measure measure) {
+        return summary.moments(measure);
+    }
+
+    ReplicateShape shape() {
+        return summary.shape();
+    }
+
+    PooledValues values() {
+        return summary.values();
+    }
+
+    PooledValues.Reader pooled() {
+        return pooled;
+    }
+
+    Profile profile() {
+        return outline.profile();
+    }
+
+    WeightSummary weights() {
+        return weights;
+    }
+
+    int replicates() {
+        return values().replicates();
+    }
+
+    long evaluations() {
+        return (long) replicates() * shape().size();
+    }
+
+    /** Returns the number of equal weights that would be as even as a replicate's own. */
+    double effectiveSize() {
+        return 1 / (weights.squares() * replicates());
+    }
+
+    double mean() {
+        return mean;
+    }
+
+    double sd() {
+        return sd;
+    }
+
+    /** Returns the greatest value less the least. */
+    double range() {
+        return summary.max() - summary.min();
+    }
+
+    /** Returns what the output cannot leave, as far as its values show. */
+    Interval bounds() {
+        return summary.event() ? Interval.UNIT : Interval.ALL;
+    }
+
+    /** Returns how far one point can move the output, as far as is known. */
+    double largestStep() {
+        return kind() == Model.Kind.EVENT ? 1 : range();
+    }
+
+    /**
+     * Returns the size of the terms that a mean sums, for {@link Moments#spread}. Likelihood ratios can make a true
+     * mean far smaller than the rounding of its values, so with those it is 0.
+     */
+    double summed() {
+        return shape().reweighted() ? 0 : range();
+    }
+
+    /** Returns the most probability that can lie where none of the run's points did. */
+    double unseen() {
+        return unseen(weights.largest());
+    }
+
+    /** The same, for points of some weight within a replicate. It is 0 if the run has no intervals. */
+    double unseen(double weight) {
+        return rules.map(known -> known.unseen(weight)).orElse(0.0);
+    }
+
+    /** Under proposals a probe measures the jumps of value times likelihood ratio, whose weights are equal. */
+    JumpAllowance allowanceFor(List<Jump> measured) {
+        return new JumpAllowance(measured, shape().reweighted() ? unseen(1.0 / shape().size()) : unseen());
+    }
+
+    JumpAllowance jumps() {
+        return allowanceFor(found().jumps());
+    }
+
+    JumpAllowance unmeasuredJumps() {
+        return unmeasuredJumps;
+    }
+
+    boolean mayJump() {
+        return !found().jumps().isEmpty() || !unmeasuredJumps.all().isEmpty();
+    }
+
+    TailAllowance tails() {
+        return new TailAllowance(this, outline.tails());
+    }
+
+    ReplicateAgreement agreement() {
+        return new ReplicateAgreement(this);
+    }
+
+    /** Returns the checks that importance sampling calls for, if the output is under it. */
+    Optional<ProposalChecks> proposals() {
+        return shape().reweighted() && kind() != Model.Kind.CONSTANT
+                ? Optional.of(new ProposalChecks(this))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,146 @@
+package org.tessera.core.internal.statistic;
+
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.tessera.core.internal.probe.WideSample;
+import org.tessera.core.internal.summary.Measure;
+import org.tessera.core.internal.summary.Moments;
+import org.tessera.core.internal.summary.WeightedValues;
+import org.tessera.core.internal.warning.ProposalWarnings;
+
+/**
+ * The checks of one output under importance sampling. A proposal that suits one question can be useless for another,
+ * and the replicates then agree on a wrong answer. So each estimate must show that enough points carry it, and that a
+ * wider sample finds nothing of weight where the proposals do not go.
+ */
+record ProposalChecks(PooledOutput output) {
+    /** What a replicate's weights lack of 1. */
+    static final Measure SHORTFALL =
+            new Measure("shortfall", replicate -> 1 - replicate.weights().total());
+
+    /** Effective points in the whole run, below which a mean or an sd gets no interval. */
+    private static final double FEWEST_POINTS = 50;
+
+    /** What lies unvisited widens an interval up to this many half-widths. Beyond that it is too roughly known. */
+    private static final double MOST_UNVISITED = 2;
+
+    /** Less probability than this may be left out without a word. */
+    private static final double NEGLIGIBLE = 0.01;
+
+    /** Returns the interval of the mean, widened or withheld. */
+    Interval checkMean(Interval given) {
+        double mean = output.mean();
+        // Weights hide that all the replicates may have had the same number of hits.
+        Interval interval = output.summary().event()
+                ? given.hull(Interval.around(mean, output.unseen(kept().heaviestHit())))
+                : given;
+        if (!carried(interval, "mean", y -> y) || !interval.exists()) {
+            return Interval.NONE;
+        }
+        double unvisited = unvisited(y -> y);
+        if (Math.abs(unvisited) > MOST_UNVISITED * interval.halfWidth()) {
+            output.warn(ProposalWarnings.missPartOfMean(output.name(), unvisited));
+            return Interval.NONE;
+        }
+        if (missed() >= NEGLIGIBLE
+                && wideSample()
+                        .filter(sample -> sample.reaches(output.subject().index(), y -> y))
+                        .isEmpty()) {
+            output.warn(ProposalWarnings.unchecked(missed()));
+        }
+        return interval.widened(mean, 2 * Math.max(0, -unvisited), 2 * Math.max(0, unvisited));
+    }
+
+    /** Returns the interval of the sd, widened or withheld. */
+    Interval checkSd(Interval interval) {
+        double mean = output.mean();
+        double sd = output.sd();
+        if (!carried(interval, "sd", y -> (y - mean) / Math.max(2 * sd, Double.MIN_NORMAL) * (y - mean))) {
+            return Interval.NONE;
+        }
+        if (!interval.exists() || !(sd > 0)) {
+            return interval;
+        }
+        double share = unvisited(y -> (y - mean) / sd * ((y - mean) / sd));
+        if (sd * (Math.sqrt(1 + share) - 1) > MOST_UNVISITED * interval.halfWidth()) {
+            output.warn(ProposalWarnings.missPartOfSd(output.name(), sd * Math.sqrt(1 + share)));
+            return Interval.NONE;
+        }
+        return interval.widenedInVariance(sd, 0, 2 * share);
+    }
+
+    /**
+     * Returns the interval of a quantile, unless the proposals miss too much of the tail beyond it.
+     *
+     * @param margin the half-width of the interval of that tail's probability
+     */
+    Interval checkQuantile(Interval interval, double p, double value, double margin) {
+        double unvisited = unvisited(beyond(p, value));
+        if (unvisited <= margin / 2) {
+            return interval;
+        }
+        output.warn(ProposalWarnings.missPartOfTail(output.name(), p, unvisited));
+        return Interval.NONE;
+    }
+
+    /** Tells whether each replicate has half a point's worth at or beyond a quantile, and nothing there was missed. */
+    boolean reach(double p, double value) {
+        DoubleUnaryOperator beyond = beyond(p, value);
+        return kept().effectiveCount(beyond)
+                        >= Math.max(FEWEST_POINTS / 3, output.values().kept() / 2.0)
+                && (missed() == 0 || kept().atHeaviest(beyond) == 0);
+    }
+
+    /** Tells whether the weights are even enough for a picture of the output's distribution. */
+    boolean showWholeDistribution() {
+        return missed() < NEGLIGIBLE && kept().effectiveCount(y -> 1) >= 10 * FEWEST_POINTS;
+    }
+
+    /**
+     * Tells whether enough points carry a statistic, and what was missed could not move it outside its interval; warns
+     * if not. What was missed is taken to be like the heaviest points, which lie nearest to it.
+     *
+     * @param influence how much probability at a value would add to the statistic
+     */
+    private boolean carried(Interval interval, String statistic, DoubleUnaryOperator influence) {
+        double points = kept().effectiveCount(influence);
+        if (points > 0 && points < FEWEST_POINTS || missed() * kept().atHeaviest(influence) > interval.halfWidth()) {
+            output.warn(ProposalWarnings.tooFewPoints(output.name(), statistic));
+            return false;
+        }
+        return true;
+    }
+
+    /** Returns the probability that the proposals have clearly left out: what the weights lack of 1, beyond chance. */
+    private double missed() {
+        Moments shortfalls = output.moments(SHORTFALL);
+        return output.rules()
+                        .filter(rules -> shortfalls.mean() > 2 * rules.halfWidth(shortfalls.sd()))
+                        .isPresent()
+                ? shortfalls.mean()
+                : 0;
+    }
+
+    /** Returns the part of the mean of a function that the wide sample finds where the proposals do not go. */
+    private double unvisited(DoubleUnaryOperator function) {
+        return wideSample()
+                .map(sample -> sample.unvisited(
+                        output.subject().index(),
+                        function,
+                        output.shape().size() * kept().largestTerm(function),
+                        output.evaluations()))
+                .orElse(0.0);
+    }
+
+    private Optional<WideSample> wideSample() {
+        return output.subject().findings().wideSample();
+    }
+
+    private WeightedValues kept() {
+        return output.values().keptValues();
+    }
+
+    private static DoubleUnaryOperator beyond(double p, double value) {
+        return y -> (p > 0.5 ? y >= value : y <= value) ? 1 : 0;
+    }
+}
