@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.tessera.core.result.Warning;
 import org.tessera.core.run.Plan;
 import org.tessera.experiment.Experiment;
 import org.tessera.experiment.ExperimentReader;
@@ -41,7 +42,7 @@ final class CheckCommand implements Callable<Integer> {
             return printJson();
         }
         Experiment experiment = read();
-        warnings(experiment).forEach(console::warn);
+        warnings(experiment).forEach(warning -> console.warn(warning.text()));
         console.out().println(Text.harmless(options.file + " is valid: " + summary(experiment)));
         return 0;
     }
@@ -60,14 +61,17 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private static List<String> warnings(Experiment experiment) {
-        var warnings = new ArrayList<>(experiment.model().warnings());
+    private static List<Warning> warnings(Experiment experiment) {
+        var warnings = new ArrayList<Warning>();
+        experiment.model().warnings().forEach(text -> warnings.add(new Warning("model", "", text)));
         experiment
                 .program()
-                .ifPresent(program ->
-                        warnings.add("a run would start the program: " + String.join(" ", program.command())));
+                .ifPresent(program -> warnings.add(new Warning(
+                        "program", "", "a run would start the program: " + String.join(" ", program.command()))));
         for (Plan plan : experiment.plans()) {
-            plan.design().warnings().forEach(warning -> warnings.add(plan.method() + ": " + warning));
+            plan.design()
+                    .warnings()
+                    .forEach(text -> warnings.add(new Warning("method", "", plan.method() + ": " + text)));
         }
         return warnings;
     }

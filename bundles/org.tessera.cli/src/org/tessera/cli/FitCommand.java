@@ -12,6 +12,7 @@ import org.tessera.core.call.ArgumentException;
 import org.tessera.core.call.Numerals;
 import org.tessera.core.distribution.Fit;
 import org.tessera.core.distribution.FitRanking;
+import org.tessera.core.result.Warning;
 import org.tessera.experiment.internal.data.CensoredColumn;
 import org.tessera.experiment.internal.data.DataColumn;
 import org.tessera.experiment.internal.data.DataTable;
@@ -76,10 +77,12 @@ final class FitCommand implements Callable<Integer> {
         DataColumn data = read.data();
         FitRanking ranking = FitRanking.of(data.values(), read.censored());
         List<Fit> fits = ranking.fits();
-        List<String> warnings = Stream.concat(data.warnings().stream(), ranking.warnings().stream())
+        List<Warning> warnings = Stream.concat(
+                        data.warnings().stream().map(text -> new Warning("data", "", text)),
+                        ranking.warnings().stream().map(text -> new Warning("fit", "", text)))
                 .toList();
         int flagged = read.censoredCount();
-        warnings.forEach(console::warn);
+        warnings.forEach(warning -> console.warn(warning.text()));
         if (json) {
             console.out().print(CommandJson.ofFits(data.values().length, flagged, data.skipped(), warnings, fits));
             return 0;

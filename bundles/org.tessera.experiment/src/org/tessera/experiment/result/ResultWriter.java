@@ -59,7 +59,7 @@ final class ResultWriter {
         json.writeNumberField("pilot", result.pilot());
         json.writeNumberField("seconds", result.seconds());
         json.writeBooleanField("biased", result.biased());
-        Json.codedWarnings(json, result.codedWarnings());
+        Json.warnings(json, result.codedWarnings());
         json.writeObjectFieldStart("outputs");
         for (OutputResult output : result.outputs()) {
             output(output);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.tessera.core.distribution.Fit;
 import org.tessera.core.result.Effect;
 import org.tessera.core.result.Effects;
+import org.tessera.core.result.Warning;
 import org.tessera.experiment.problem.Problem;
 
 /** The JSON of the commands that give no result of a run. */
@@ -11,7 +12,7 @@ public final class CommandJson {
     private CommandJson() {}
 
     /** Returns what {@code tessera check --json} prints. */
-    public static String ofCheck(List<Problem> problems, List<String> warnings) {
+    public static String ofCheck(List<Problem> problems, List<Warning> warnings) {
         return Json.object(json -> {
             json.writeBooleanField("valid", problems.isEmpty());
             json.writeArrayFieldStart("problems");
@@ -46,7 +47,7 @@ public final class CommandJson {
             json.writeNumberField("replicates", effects.replicates());
             json.writeNumberField("evaluations", effects.evaluations());
             json.writeNumberField("seconds", effects.seconds());
-            Json.codedWarnings(json, effects.codedWarnings());
+            Json.warnings(json, effects.codedWarnings());
             json.writeObjectFieldStart("outputs");
             for (var output : effects.outputs().entrySet()) {
                 json.writeObjectFieldStart(output.getKey());
@@ -63,17 +64,12 @@ public final class CommandJson {
         });
     }
 
-    /** Returns what {@code tessera fit --json} prints. */
-    public static String ofFits(int count, int skipped, List<String> warnings, List<Fit> fits) {
-        return ofFits(count, 0, skipped, warnings, fits);
-    }
-
     /**
      * Returns the fits to some values, of which some are censored.
      *
      * @since 0.2
      */
-    public static String ofFits(int count, int censored, int skipped, List<String> warnings, List<Fit> fits) {
+    public static String ofFits(int count, int censored, int skipped, List<Warning> warnings, List<Fit> fits) {
         return Json.object(json -> {
             json.writeNumberField("count", count);
             json.writeNumberField("censored", censored);

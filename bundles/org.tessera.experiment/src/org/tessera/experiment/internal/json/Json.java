@@ -12,7 +12,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.Warning;
-import org.tessera.core.result.WarningList;
 
 /** What all of Tessera's JSON shares. It is pure ASCII, so that no reader can take it for another encoding. */
 public final class Json {
@@ -49,17 +48,13 @@ public final class Json {
         return text + "\n";
     }
 
-    public static void warnings(JsonGenerator json, List<String> warnings) throws IOException {
+    /** Writes the texts, and beside them each with its code and subject. */
+    public static void warnings(JsonGenerator json, List<Warning> warnings) throws IOException {
         json.writeArrayFieldStart("warnings");
-        for (String warning : warnings) {
-            json.writeString(warning);
+        for (Warning warning : warnings) {
+            json.writeString(warning.text());
         }
         json.writeEndArray();
-    }
-
-    /** Writes the texts, and beside them each with its code and subject. */
-    public static void codedWarnings(JsonGenerator json, List<Warning> warnings) throws IOException {
-        warnings(json, new WarningList(warnings));
         json.writeArrayFieldStart("coded_warnings");
         for (Warning warning : warnings) {
             json.writeStartObject();

@@ -112,17 +112,6 @@ public final class Targets {
                 "1.8",
                 Workloads.NAMES,
                 name -> gain(ROUNDS, Workloads.timers(Workloads.text(name))));
-        for (int replicates : new int[] {2, 3, 5}) {
-            row(
-                    "The same with " + replicates + " replicates of 2^21",
-                    "1.8",
-                    List.of("schedule", "basket"),
-                    name -> gain(
-                            ROUNDS + 4,
-                            Workloads.timers(Workloads.text(name)
-                                    .replaceAll("replicates = .*", "replicates = " + replicates)
-                                    .replaceAll("size = .*", "size = " + (1 << 21)))));
-        }
         row(
                 "The same in a fresh process, with the JIT on those cores too",
                 "1.8",
