@@ -16,7 +16,7 @@ import org.tessera.experiment.Shard;
 import org.tessera.experiment.catalog.Catalog;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.result.ExperimentResult;
-import org.tessera.spark.SparkJob;
+import org.tessera.spark.internal.SparkJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

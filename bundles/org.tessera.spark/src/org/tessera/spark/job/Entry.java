@@ -1,8 +1,9 @@
 package org.tessera.spark.job;
 
 import java.io.IOException;
+import org.tessera.spark.internal.job.Driver;
 
-/** A job's main class. It names nothing of Spark's, so that it loads without Spark and can say what is missing. */
+/** A job's main class. It refers to no class of Spark, so that it can load and report that Spark is missing. */
 public final class Entry {
     private Entry() {}
 

@@ -1,4 +1,4 @@
-/** What runs inside Spark's processes. */
+/** The main class of a job's jar. Its name is fixed, because users give it to {@code spark-submit --class}. */
 @NonNullByDefault
 package org.tessera.spark.job;
 

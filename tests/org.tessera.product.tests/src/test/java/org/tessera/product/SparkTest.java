@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs on real executor processes, with the Spark that the product fetches by itself. */
 @Timeout(600)
@@ -80,6 +81,18 @@ class SparkTest {
         assertEquals(expected, Terminal.timeless(terminal.read("shared/result.json")));
         assertEquals(expected, Terminal.timeless(terminal.read("printed.json")));
         assertEquals("result.json\n", terminal.read("left"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SPARK_HOME", "XDG_CACHE_HOME"})
+    void aSparkBelowAColonIsRefused(String variable) throws IOException, InterruptedException {
+        Terminal.Outcome outcome = new Terminal(folder).run("mkdir -p a:b/jars; export " + variable + """
+                =$PWD/a:b
+                "$ARCHIVES"/tessera/linux/gtk/x86_64/tessera/bin/tessera \\
+                  run "$ROOT"/examples/revenue.tessera --spark local
+                """);
+        assertEquals(2, outcome.status());
+        assertTrue(outcome.text().matches("tessera: Spark cannot start from .*/a:b.*\n"), outcome.text());
     }
 
     /** A script stands in for Spark, with words that real ones logged: each case needs another Spark or a minute. */

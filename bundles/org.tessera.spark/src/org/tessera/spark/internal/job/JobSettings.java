@@ -1,4 +1,4 @@
-package org.tessera.spark.job;
+package org.tessera.spark.internal.job;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +15,7 @@ import org.tessera.experiment.Overrides;
  * @param executable the files that may be executed, which a jar does not record
  */
 public record JobSettings(String experiment, Overrides overrides, List<String> executable) {
-    /** Writes them in a form that only this release need read: a job has its own engine. */
+    /** The format may change between releases, since a job carries the engine that reads it. */
     public void write(OutputStream out) throws IOException {
         var properties = new Properties();
         properties.setProperty("experiment", experiment);

@@ -1,4 +1,4 @@
-package org.tessera.spark;
+package org.tessera.spark.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,23 +11,23 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** A temporary folder in which a program runs. Both go when it is closed, or when this JVM is stopped. */
-final class Scratch implements AutoCloseable {
+/** A temporary working folder for a process. Closing it, or this JVM's exit, ends the process and deletes it. */
+final class ProcessFolder implements AutoCloseable {
     static final String LOG = "log";
 
-    private static final int LAST_LINES = 12;
+    private static final int TAIL_LINES = 12;
     private static final int SECONDS_TO_STOP = 10;
 
     private final Path folder;
     private final Thread onExit = new Thread(this::clear);
     private volatile Optional<Process> running = Optional.empty();
 
-    Scratch(Path folder) {
+    ProcessFolder(Path folder) {
         this.folder = folder;
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 
-    Path folder() {
+    Path path() {
         return folder;
     }
 
@@ -40,7 +40,7 @@ final class Scratch implements AutoCloseable {
      *
      * @param ifAbsent the message if it cannot be started
      */
-    int run(ProcessBuilder program, String ifAbsent) throws IOException {
+    int run(ProcessBuilder program, String startFailure) throws IOException {
         program.environment().put("JAVA_HOME", System.getProperty("java.home"));
         program.directory(folder.toFile())
                 .redirectErrorStream(true)
@@ -49,7 +49,7 @@ final class Scratch implements AutoCloseable {
             running = Optional.of(program.start());
             return running.get().waitFor();
         } catch (IOException e) {
-            throw new IOException(ifAbsent, e);
+            throw new IOException(startFailure, e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IOException("stopped before the end", e);
@@ -62,11 +62,11 @@ final class Scratch implements AutoCloseable {
     }
 
     /** Returns the end of what the program printed, without stack traces. */
-    String lastWords() throws IOException {
+    String outputTail() throws IOException {
         List<String> lines = output().lines()
                 .filter(line -> !line.matches("\\s*|\\s+(at |\\.\\.\\. ).*|WARNING: .*"))
                 .toList();
-        return String.join("\n", lines.subList(Math.max(0, lines.size() - LAST_LINES), lines.size()));
+        return String.join("\n", lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size()));
     }
 
     private synchronized void clear() {
@@ -83,7 +83,7 @@ final class Scratch implements AutoCloseable {
             files.sorted(Comparator.reverseOrder())
                     .forEach(file -> file.toFile().delete());
         } catch (IOException | UncheckedIOException e) {
-            // It has been moved, or what is left is litter among temporary files.
+            // The folder was moved away, or cannot be deleted; neither should fail the run.
             return;
         }
     }

@@ -1,4 +1,4 @@
-package org.tessera.spark.job;
+package org.tessera.spark.internal.job;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,24 +10,24 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /** Where a job's result is saved: on the driver's machine, or in one of Hadoop's file systems, such as HDFS. */
-final class Destination {
+final class ResultDestination {
     private final String name;
     private final Configuration hadoop;
     private final boolean local;
 
-    private Destination(String name, Configuration hadoop, boolean local) {
+    private ResultDestination(String name, Configuration hadoop, boolean local) {
         this.name = name;
         this.hadoop = hadoop;
         this.local = local;
     }
 
     /**
-     * Takes a path or a URI.
+     * Takes a path or a URI, and checks before the run that the result can be saved there.
      *
      * @param onCluster whether the cluster started the driver, in a scratch folder that it may delete
      * @throws IOException if the result could not be saved there, or would be lost
      */
-    static Destination checked(String name, boolean onCluster, Configuration hadoop) throws Exception {
+    static ResultDestination checked(String name, boolean onCluster, Configuration hadoop) throws Exception {
         boolean uri = name.matches("[A-Za-z][\\w+.-]+:/.*");
         boolean local =
                 uri ? name.startsWith("file:") : !onCluster || Paths.get(name).isAbsolute();
@@ -36,14 +36,15 @@ final class Destination {
                     + " which the cluster may delete. Name it by an absolute path on a shared disk, or by a URI such"
                     + " as hdfs:///results/" + name);
         }
-        var destination = new Destination(uri && local ? new Path(name).toUri().getPath() : name, hadoop, local);
+        var destination =
+                new ResultDestination(uri && local ? new Path(name).toUri().getPath() : name, hadoop, local);
         destination.check();
         return destination;
     }
 
     private void check() throws Exception {
         if (local) {
-            Sandbox.call("checkWritable", name);
+            IsolatedEngine.call("checkWritable", name);
             return;
         }
         try {
@@ -61,13 +62,13 @@ final class Destination {
     /** Saves the result, whole or not at all, and returns its full name. */
     String save(String json) throws Exception {
         if (local) {
-            Sandbox.call("save", json, name);
+            IsolatedEngine.call("save", json, name);
             return Paths.get(name).toAbsolutePath().toString();
         }
         var file = new Path(name);
         FileSystem system = file.getFileSystem(hadoop);
         Path draft = draft(system, file, json);
-        // Most of these systems rename onto no existing file.
+        // Most of Hadoop's file systems refuse to rename onto an existing file.
         if (!system.rename(draft, file) && !(system.delete(file, false) && system.rename(draft, file))) {
             throw new IOException("cannot write " + name + "; the result is in " + system.makeQualified(draft));
         }

@@ -1,4 +1,4 @@
-package org.tessera.spark.job;
+package org.tessera.spark.internal.job;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,30 +12,31 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /**
- * Runs a job. Its first argument is the file or URI for the result; without one, it prints the JSON. A second names a
- * file for the reason of a failure, which would drown in Spark's log.
+ * Runs a job on Spark's driver. The first argument is the file or URI for the result; without one, the JSON is printed.
+ * The second is a file for the reason of a failure, which would be hard to find in Spark's log.
  */
-final class Driver {
+public final class Driver {
     private Driver() {}
 
-    static void run(String[] arguments) throws IOException {
+    public static void run(String[] arguments) throws IOException {
         var settings = new SparkConf()
                 .setIfMissing("spark.app.name", "Tessera")
-                // A summary's size is bounded, and there is one for each core.
+                // No limit is needed: the driver collects one summary of bounded size for each core.
                 .setIfMissing("spark.driver.maxResultSize", "0");
         try (var spark = new JavaSparkContext(settings)) {
             // Kubernetes submits the job again inside the driver's pod, in client mode.
             boolean onCluster = "cluster".equals(settings.get("spark.submit.deployMode", "client"))
                     || settings.getBoolean("spark.kubernetes.submitInDriver", false);
-            Optional<Destination> destination = arguments.length == 0 || arguments[0].isEmpty()
+            Optional<ResultDestination> destination = arguments.length == 0 || arguments[0].isEmpty()
                     ? Optional.empty()
-                    : Optional.of(Destination.checked(arguments[0], onCluster, spark.hadoopConfiguration()));
-            // The width counts the executors that have come, so wait for one.
+                    : Optional.of(ResultDestination.checked(arguments[0], onCluster, spark.hadoopConfiguration()));
+            // defaultParallelism counts only registered executors, so wait for the first with a trivial job.
             spark.parallelize(List.of(0), 1).count();
             IntSupplier width = () -> Math.max(1, spark.defaultParallelism() / settings.getInt("spark.task.cpus", 1));
-            UnaryOperator<List<byte[]>> answers = tasks ->
-                    spark.parallelize(tasks, tasks.size()).map(new Task()).collect();
-            deliver((String) Sandbox.call("run", width, answers), destination, onCluster);
+            UnaryOperator<List<byte[]>> answers = tasks -> spark.parallelize(tasks, tasks.size())
+                    .map(new ReplicateTask())
+                    .collect();
+            deliver((String) IsolatedEngine.call("run", width, answers), destination, onCluster);
         } catch (Exception e) {
             // Spark's own messages end in a stack trace.
             String reason = e.getClass().getName().startsWith("org.apache.spark.")
@@ -50,8 +51,9 @@ final class Driver {
         }
     }
 
-    /** Prints the result too if it cannot be saved, or if the driver's machine may go with the job, as a pod does. */
-    private static void deliver(String json, Optional<Destination> destination, boolean onCluster) throws Exception {
+    /** Saves the result. Also prints it if that fails, or in cluster mode, where the driver's disk may not last. */
+    private static void deliver(String json, Optional<ResultDestination> destination, boolean onCluster)
+            throws Exception {
         boolean saved = false;
         try {
             if (destination.isPresent()) {

@@ -1,4 +1,4 @@
-package org.tessera.spark;
+package org.tessera.spark.internal;
 
 import java.io.BufferedOutputStream;
 import java.io.File;
@@ -24,42 +24,48 @@ import org.tessera.experiment.Overrides;
 import org.tessera.experiment.internal.text.TextFiles;
 import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.result.ExperimentResult;
-import org.tessera.spark.job.JobJar;
-import org.tessera.spark.job.JobSettings;
+import org.tessera.spark.internal.job.JobLayout;
+import org.tessera.spark.internal.job.JobSettings;
 
 /**
  * An experiment as one jar for {@code spark-submit}: with its files, the engine and the installed extensions.
  *
- * @param file the one that the experiment was read from, with these overrides
+ * @param file the file that the experiment was read from, with {@code overrides}
  */
 public record SparkJob(Experiment experiment, Path file, Overrides overrides) {
-    /** By name, since loading them would load Spark. */
-    private static final String CLASSES = "org/tessera/spark/job/";
+    private static final String MAIN_CLASS = "org.tessera.spark.job.Entry";
 
-    private static final List<String> OUTSIDE_THE_SANDBOX =
-            List.of("Entry", "Driver", "Destination", "Task", "Sandbox");
+    /** The classes that Spark's own class loader loads. They are listed by name, as loading them would need Spark. */
+    private static final List<String> SPARK_SIDE_CLASSES = List.of(
+            MAIN_CLASS,
+            "org.tessera.spark.internal.job.Driver",
+            "org.tessera.spark.internal.job.IsolatedEngine",
+            "org.tessera.spark.internal.job.ReplicateTask",
+            "org.tessera.spark.internal.job.ResultDestination");
 
     /** Writes the jar, whole or not at all. */
     public void write(Path jar) throws IOException {
         var manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
-        manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, CLASSES.replace('/', '.') + "Entry");
+        manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, MAIN_CLASS);
         var entries = new LinkedHashMap<String, byte[]>();
-        for (String name : OUTSIDE_THE_SANDBOX) {
-            entries.put(
-                    CLASSES + name + ".class",
-                    EngineJars.bytes(Objects.requireNonNull(SparkJob.class.getResource("job/" + name + ".class"))));
+        for (String name : SPARK_SIDE_CLASSES) {
+            String entry = name.replace('.', '/') + ".class";
+            entries.put(entry, EngineJars.bytes(Objects.requireNonNull(SparkJob.class.getResource("/" + entry))));
         }
-        EngineJars.all().forEach((name, bytes) -> entries.put(JobJar.LIBRARIES + name, bytes));
-        List<Path> files = travelling();
+        EngineJars.all().forEach((name, bytes) -> entries.put(JobLayout.LIBRARIES + name, bytes));
+        List<Path> files = filesToPack();
         for (Path each : files) {
-            entries.put(JobJar.FILES + place(each), TextFiles.readAllBytes(each));
+            entries.put(JobLayout.FILES + entryName(each), TextFiles.readAllBytes(each));
         }
-        entries.put(JobJar.FILES + place(file), experiment.source().getBytes(StandardCharsets.UTF_8));
+        entries.put(JobLayout.FILES + entryName(file), experiment.source().getBytes(StandardCharsets.UTF_8));
         var settings = new JobSettings(
-                place(file),
+                entryName(file),
                 overrides,
-                files.stream().filter(Files::isExecutable).map(SparkJob::place).toList());
+                files.stream()
+                        .filter(Files::isExecutable)
+                        .map(SparkJob::entryName)
+                        .toList());
         TextFiles.write(jar, stream -> {
             var out = new JarOutputStream(new BufferedOutputStream(stream), manifest);
             out.setLevel(Deflater.BEST_SPEED);
@@ -67,17 +73,17 @@ public record SparkJob(Experiment experiment, Path file, Overrides overrides) {
                 out.putNextEntry(new ZipEntry(entry.getKey()));
                 out.write(entry.getValue());
             }
-            out.putNextEntry(new ZipEntry(JobJar.SETTINGS));
+            out.putNextEntry(new ZipEntry(JobLayout.SETTINGS));
             settings.write(out);
             out.finish();
             out.flush();
         });
     }
 
-    /** A program that a command names by its absolute path is expected on every machine. */
-    private List<Path> travelling() {
+    /** Returns the experiment's files, less those that its command names by absolute path: every machine has those. */
+    private List<Path> filesToPack() {
         var files = new ArrayList<>(experiment.files());
-        // One of each, since a data file that the command names too is listed twice.
+        // Remove one occurrence only: a file that is also read as data is listed twice, and must be packed.
         for (String word : experiment.program().map(OutsideProgram::command).orElse(List.of())) {
             files.stream()
                     .filter(each -> each.isAbsolute() && each.toString().equals(word))
@@ -87,7 +93,7 @@ public record SparkJob(Experiment experiment, Path file, Overrides overrides) {
         return files;
     }
 
-    private static String place(Path file) {
+    private static String entryName(Path file) {
         Path absolute = file.toAbsolutePath().normalize();
         return absolute.getRoot().relativize(absolute).toString().replace(File.separatorChar, '/');
     }
@@ -95,8 +101,8 @@ public record SparkJob(Experiment experiment, Path file, Overrides overrides) {
     /**
      * Runs the job from this machine.
      *
-     * @param master Spark's, such as {@code local[*]}
-     * @param notices are told of what may take long
+     * @param master Spark's master URL, such as {@code local[*]}
+     * @param notices receives a message before each step that may take long
      * @throws RunException if the run fails
      */
     public ExperimentResult run(String master, Consumer<String> notices) throws IOException, InvalidInputException {

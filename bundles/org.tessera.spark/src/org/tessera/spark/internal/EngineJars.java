@@ -1,4 +1,4 @@
-package org.tessera.spark;
+package org.tessera.spark.internal;
 
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -27,7 +27,7 @@ final class EngineJars {
     static Map<String, byte[]> all() throws IOException {
         Bundle own = FrameworkUtil.getBundle(EngineJars.class);
         var found = new TreeMap<String, Bundle>();
-        follow(own, found);
+        addWithDependencies(own, found);
         Bundle system = own.adapt(BundleWiring.class)
                 .getRequiredWires("osgi.ee")
                 .getFirst()
@@ -35,7 +35,7 @@ final class EngineJars {
                 .getBundle();
         for (Bundle bundle : system.getBundleContext().getBundles()) {
             if (extendsTessera(bundle)) {
-                follow(bundle, found);
+                addWithDependencies(bundle, found);
             }
         }
         var jars = new LinkedHashMap<String, byte[]>();
@@ -54,14 +54,15 @@ final class EngineJars {
                 .matches("(?s).*point\\s*=\\s*[\"']org\\.tessera\\.experiment\\..*");
     }
 
-    private static void follow(Bundle bundle, Map<String, Bundle> found) {
+    private static void addWithDependencies(Bundle bundle, Map<String, Bundle> found) {
         BundleWiring wiring = bundle.adapt(BundleWiring.class);
         String name = bundle.getSymbolicName() + "_" + bundle.getVersion();
         if (wiring == null || name.matches("org\\.eclipse\\.(osgi|equinox).*") || found.containsKey(name)) {
             return;
         }
         found.put(name, bundle);
-        wiring.getRequiredWires(null).forEach(wire -> follow(wire.getProvider().getBundle(), found));
+        wiring.getRequiredWires(null)
+                .forEach(wire -> addWithDependencies(wire.getProvider().getBundle(), found));
     }
 
     /** Adds a bundle, which may be a folder, and any jars on its own class path. */

@@ -1,4 +1,4 @@
-package org.tessera.spark;
+package org.tessera.spark.internal;
 
 import java.io.File;
 import java.io.IOException;
@@ -15,56 +15,56 @@ import org.tessera.experiment.result.ResultFiles;
 
 /** One run of a job's jar through Spark's own submitter, in a process of its own. */
 final class Submission implements AutoCloseable {
-    /** What spark-submit would open, as far as Spark's core needs it. */
-    private static final List<String> OPENED =
+    /** The packages of java.base that Spark's core reflects on. The script spark-submit would open them. */
+    private static final List<String> OPENED_PACKAGES =
             List.of("java.lang", "java.lang.invoke", "java.io", "java.net", "java.nio", "java.util", "sun.nio.ch");
 
     private final Path home;
-    private final Scratch scratch = new Scratch(Files.createTempDirectory("tessera-spark"));
+    private final ProcessFolder folder = new ProcessFolder(Files.createTempDirectory("tessera-spark"));
 
     Submission(Path home) throws IOException {
         this.home = home;
     }
 
     Path jar() {
-        return scratch.file("job.jar");
+        return folder.file("job.jar");
     }
 
     Path log() {
-        return scratch.file(Scratch.LOG);
+        return folder.file(ProcessFolder.LOG);
     }
 
     ExperimentResult run(String master) throws IOException, InvalidInputException {
-        var command = new ArrayList<>(submitter());
+        var command = new ArrayList<>(submitCommand());
         command.addAll(List.of("--master", master, "--deploy-mode", "client"));
         boolean local = master.startsWith("local");
         if (local) {
-            for (String setting :
-                    List.of("ui.enabled=false", "driver.host=127.0.0.1", "local.dir=" + scratch.folder())) {
+            for (String setting : List.of("ui.enabled=false", "driver.host=127.0.0.1", "local.dir=" + folder.path())) {
                 command.addAll(List.of("--conf", "spark." + setting));
             }
         }
-        Path result = scratch.file("result.json");
-        Path failure = scratch.file("failure");
+        Path result = folder.file("result.json");
+        Path failure = folder.file("failure");
         command.addAll(List.of(jar().toString(), result.toString(), failure.toString()));
         var program = new ProcessBuilder(command);
-        program.environment().put("SPARK_HOME", (local && !installed() ? borrowedHome() : home).toString());
+        program.environment().put("SPARK_HOME", (local && !hasSubmitScript() ? temporaryHome() : home).toString());
         program.environment().putIfAbsent("SPARK_SCALA_VERSION", SparkHome.SCALA);
         if (local) {
             program.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
         }
-        int status = scratch.run(program, "cannot start " + command.getFirst() + "; check SPARK_HOME");
+        int status = folder.run(program, "cannot start " + command.getFirst() + "; check SPARK_HOME");
         if (Files.exists(result)) {
             return ResultFiles.read(result);
         }
         String reason = Files.exists(failure)
                 ? Files.readString(failure)
                 : "Spark ended with status " + status + " and no result; check the master, " + master
-                        + ". Spark said:\n" + scratch.lastWords();
-        throw new RunException(Diagnosis.of(scratch.output(), home, master).orElse(reason), null);
+                        + ". Spark said:\n" + folder.outputTail();
+        throw new RunException(
+                FailureDiagnosis.of(folder.output(), home, master).orElse(reason), null);
     }
 
-    private boolean installed() {
+    private boolean hasSubmitScript() {
         return Files.isExecutable(script());
     }
 
@@ -72,25 +72,25 @@ final class Submission implements AutoCloseable {
         return home.resolve(File.separatorChar == '/' ? "bin/spark-submit" : "bin/spark-submit.cmd");
     }
 
-    /** A local cluster leaves its executors' folders in Spark's home, so it gets one that goes with the run. */
-    private Path borrowedHome() throws IOException {
+    /** A local-cluster master leaves its executors' folders in SPARK_HOME, so it gets a temporary one. */
+    private Path temporaryHome() throws IOException {
         try {
-            Files.createSymbolicLink(scratch.file("jars"), home.resolve("jars"));
+            Files.createSymbolicLink(folder.file("jars"), home.resolve("jars"));
         } catch (FileSystemException e) {
             return home;
         }
-        Files.writeString(scratch.file("RELEASE"), "");
-        return scratch.folder();
+        Files.writeString(folder.file("RELEASE"), "");
+        return folder.path();
     }
 
     /** An installed Spark's script knows its configuration; the fetched one has only jars. */
-    private List<String> submitter() {
-        if (installed()) {
+    private List<String> submitCommand() {
+        if (hasSubmitScript()) {
             return List.of(script().toString());
         }
         var command = new ArrayList<String>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        OPENED.forEach(name -> command.add("--add-opens=java.base/" + name + "=ALL-UNNAMED"));
+        OPENED_PACKAGES.forEach(name -> command.add("--add-opens=java.base/" + name + "=ALL-UNNAMED"));
         // With a local master this process does the work, so it gets the launcher's tuning and the user's heap.
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.matches("-Xmx.*|-XX:.*|--add-exports=.*"))
@@ -102,6 +102,6 @@ final class Submission implements AutoCloseable {
 
     @Override
     public void close() {
-        scratch.close();
+        folder.close();
     }
 }

@@ -1,4 +1,4 @@
-package org.tessera.spark.job;
+package org.tessera.spark.internal.job;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -15,13 +15,13 @@ import java.util.zip.ZipInputStream;
 import org.apache.spark.SparkFiles;
 
 /**
- * A process's one {@link Engine}, loaded from the jars inside the job. They get a class loader of their own, because
+ * A process's one {@link JobEngine}, loaded from the jars inside the job. They get a class loader of their own, because
  * Spark has other versions of the same libraries.
  */
-final class Sandbox {
+final class IsolatedEngine {
     private static Optional<Object> engine = Optional.empty();
 
-    private Sandbox() {}
+    private IsolatedEngine() {}
 
     private static synchronized Object engine() throws IOException, ReflectiveOperationException, URISyntaxException {
         if (engine.isEmpty()) {
@@ -29,17 +29,17 @@ final class Sandbox {
             Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "job")
                     .toAbsolutePath();
             var loader = new URLClassLoader(unpack(folder), ClassLoader.getPlatformClassLoader());
-            engine = Optional.of(loader.loadClass(Sandbox.class.getPackageName() + ".Engine")
+            engine = Optional.of(loader.loadClass(IsolatedEngine.class.getPackageName() + ".JobEngine")
                     .getConstructor(Path.class)
                     .newInstance(folder));
         }
         return engine.get();
     }
 
-    /** Returns the libraries. */
+    /** Extracts the job's jar into a folder, and returns the engine's class path. */
     private static URL[] unpack(Path folder) throws IOException, URISyntaxException {
         var libraries = new ArrayList<URL>();
-        URL job = Sandbox.class.getProtectionDomain().getCodeSource().getLocation();
+        URL job = IsolatedEngine.class.getProtectionDomain().getCodeSource().getLocation();
         try (var jar = new ZipInputStream(Files.newInputStream(Path.of(job.toURI())))) {
             for (ZipEntry entry = jar.getNextEntry(); entry != null; entry = jar.getNextEntry()) {
                 Path file = folder.resolve(entry.getName()).normalize();
@@ -48,7 +48,7 @@ final class Sandbox {
                 }
                 Files.createDirectories(file.getParent());
                 Files.copy(jar, file);
-                if (entry.getName().startsWith(JobJar.LIBRARIES)) {
+                if (entry.getName().startsWith(JobLayout.LIBRARIES)) {
                     libraries.add(file.toUri().toURL());
                 }
             }
@@ -56,7 +56,7 @@ final class Sandbox {
         return libraries.toArray(URL[]::new);
     }
 
-    /** Calls one of the engine's methods, and throws what that throws. */
+    /** Calls a method of the engine by name, and rethrows its exception. For a void method it returns the engine. */
     static Object call(String name, Object... arguments) throws Exception {
         try {
             Object target = engine();

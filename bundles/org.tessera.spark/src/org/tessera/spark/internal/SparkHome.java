@@ -1,4 +1,4 @@
-package org.tessera.spark;
+package org.tessera.spark.internal;
 
 import java.io.File;
 import java.io.IOException;
@@ -38,9 +38,9 @@ final class SparkHome {
                 throw new ArgumentException("SPARK_HOME is " + named + ", which has no folder jars. " + REMEDY
                         + ", or unset it to have one fetched");
             }
-            return Path.of(named).toAbsolutePath();
+            return usableOnClassPath(Path.of(named), "Move it");
         }
-        Path home = Cache.folder().resolve("spark-" + VERSION).toAbsolutePath();
+        Path home = usableOnClassPath(Cache.folder().resolve("spark-" + VERSION), REMEDY);
         if (!Files.isDirectory(home)) {
             notices.accept("Fetching Spark " + VERSION + " (about 220 MB) into " + home + ", once.");
             fetch(home);
@@ -48,10 +48,19 @@ final class SparkHome {
         return home;
     }
 
-    /** Through Maven, which knows the user's mirrors and proxies. */
+    private static Path usableOnClassPath(Path folder, String remedy) {
+        Path absolute = folder.toAbsolutePath();
+        if (absolute.toString().contains(File.pathSeparator)) {
+            throw new ArgumentException("Spark cannot start from " + absolute + ", because Java cuts a class path at '"
+                    + File.pathSeparator + "'. " + remedy);
+        }
+        return absolute;
+    }
+
+    /** Downloads Spark with Maven, which knows the user's mirrors and proxies. */
     private static void fetch(Path home) throws IOException {
         Files.createDirectories(home.getParent());
-        try (var draft = new Scratch(Files.createTempDirectory(home.getParent(), "spark-download"))) {
+        try (var draft = new ProcessFolder(Files.createTempDirectory(home.getParent(), "spark-download"))) {
             Files.writeString(draft.file("pom.xml"), POM);
             // Spark's launcher takes a folder without this for a source tree.
             Files.writeString(draft.file("RELEASE"), "Spark " + VERSION + "\n");
@@ -65,10 +74,11 @@ final class SparkHome {
                             "-DoutputDirectory=jars"),
                     "Tessera fetches Spark with Maven, which is not installed. Install it. Or: " + REMEDY);
             if (status != 0) {
-                throw new IOException("Maven could not fetch Spark. " + REMEDY + ". Maven said:\n" + draft.lastWords());
+                throw new IOException(
+                        "Maven could not fetch Spark. " + REMEDY + ". Maven said:\n" + draft.outputTail());
             }
             try {
-                Files.move(draft.folder(), home, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(draft.path(), home, StandardCopyOption.ATOMIC_MOVE);
             } catch (IOException e) {
                 // Another run may have fetched it meanwhile.
                 if (!Files.isDirectory(home)) {
@@ -78,7 +88,7 @@ final class SparkHome {
         }
     }
 
-    /** Prefers the one that a build of Tessera has fetched. */
+    /** Returns the Maven that a build of Tessera has cached, or else the one on the path. */
     private static String maven() {
         String name = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
         return Stream.ofNullable(Cache.folder().resolve("tools").toFile().listFiles())

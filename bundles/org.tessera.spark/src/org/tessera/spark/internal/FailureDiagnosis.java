@@ -1,4 +1,4 @@
-package org.tessera.spark;
+package org.tessera.spark.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -6,21 +6,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds in Spark's log the causes of failure that its own last words do not name. */
-final class Diagnosis {
+/** Recognises in Spark's log the causes of failure that its final error message does not name. */
+final class FailureDiagnosis {
     private static final Pattern CORE_JAR = Pattern.compile("spark-core_[\\d.]+-(.+)\\.jar");
     private static final String SAME_VERSION =
             " Set SPARK_HOME to a Spark of the cluster's own version, or submit a --spark-job there";
 
-    private Diagnosis() {}
+    private FailureDiagnosis() {}
 
     static Optional<String> of(String log, Path home, String master) {
         String spark = name(home);
         // Older Hadoop libraries call a method of the security manager's that Java 23 and later refuse.
         if (log.contains("getSubject is not supported") || log.contains("getSubject is supported only")) {
-            return Optional.of(
-                    spark + " does not start on Java " + Runtime.version().feature()
-                            + ". Set JAVA_HOME to a Java 21, or SPARK_HOME to Spark 4.3");
+            return Optional.of(spark + " does not start on Java "
+                    + Runtime.version().feature() + ". Set JAVA_HOME to a Java 21, or SPARK_HOME to Spark 4.3");
         }
         if (log.contains("All masters are unresponsive")) {
             // A master drops a request that it cannot decode, and says so only in its own log.

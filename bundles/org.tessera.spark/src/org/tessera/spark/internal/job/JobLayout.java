@@ -1,7 +1,7 @@
-package org.tessera.spark.job;
+package org.tessera.spark.internal.job;
 
 /** Where things are in a job's jar. */
-public final class JobJar {
+public final class JobLayout {
     /** The folder of the engine's jars and the extensions'. */
     public static final String LIBRARIES = "lib/";
 
@@ -11,5 +11,5 @@ public final class JobJar {
     /** The file of the {@link JobSettings}. */
     public static final String SETTINGS = "job.properties";
 
-    private JobJar() {}
+    private JobLayout() {}
 }

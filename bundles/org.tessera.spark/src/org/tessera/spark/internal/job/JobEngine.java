@@ -1,4 +1,4 @@
-package org.tessera.spark.job;
+package org.tessera.spark.internal.job;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,19 +21,22 @@ import org.tessera.experiment.problem.InvalidInputException;
 import org.tessera.experiment.result.ExperimentResult;
 import org.tessera.experiment.result.ResultFiles;
 
-/** The part of a job that uses Tessera. It runs in the {@link Sandbox}, so its methods have only the JDK's types. */
-public final class Engine {
+/**
+ * The part of a job that uses Tessera. {@link IsolatedEngine} calls it across class loaders, so its methods take and
+ * return only the JDK's types.
+ */
+public final class JobEngine {
     private final Path files;
     private final JobSettings settings;
     private final Catalog catalog = Catalog.installed();
 
-    /** Each has found the pilots and the windows that its next task needs. */
-    private final Deque<UnaryOperator<byte[]>> idle = new ConcurrentLinkedDeque<>();
+    /** Workers are reused, because each keeps its pilot results and quantile windows for the next task. */
+    private final Deque<UnaryOperator<byte[]>> idleWorkers = new ConcurrentLinkedDeque<>();
 
     /** Takes the folder that holds the unpacked job. */
-    public Engine(Path folder) throws IOException {
-        files = folder.resolve(JobJar.FILES);
-        try (InputStream in = Files.newInputStream(folder.resolve(JobJar.SETTINGS))) {
+    public JobEngine(Path folder) throws IOException {
+        files = folder.resolve(JobLayout.FILES);
+        try (InputStream in = Files.newInputStream(folder.resolve(JobLayout.SETTINGS))) {
             settings = JobSettings.read(in);
         }
         settings.executable().forEach(file -> files.resolve(file).toFile().setExecutable(true));
@@ -45,16 +48,16 @@ public final class Engine {
                 .read(files.resolve(settings.experiment()), settings.overrides());
     }
 
-    /** Answers a task, on an executor. Thread-safe. */
+    /** Runs a serialised range of replicates on an executor, and returns its serialised summary. Thread-safe. */
     public byte[] answer(byte[] task, int threads) throws InvalidInputException {
-        Optional<UnaryOperator<byte[]>> ready = Optional.ofNullable(idle.poll());
+        Optional<UnaryOperator<byte[]>> ready = Optional.ofNullable(idleWorkers.poll());
         UnaryOperator<byte[]> worker = ready.isPresent() ? ready.get() : worker(read(), threads);
         byte[] answer = worker.apply(task);
-        idle.push(worker);
+        idleWorkers.push(worker);
         return answer;
     }
 
-    /** A job with a program was packed with the user's consent. Spark repeats a lost task, so no answers are kept. */
+    /** Packing the job needed --allow-commands. Spark repeats a lost task, so no journal is kept for resuming. */
     private static UnaryOperator<byte[]> worker(Experiment experiment, int threads) {
         experiment.program().ifPresent(OutsideProgram::permitWithoutJournal);
         return Cluster.worker(experiment, threads);
