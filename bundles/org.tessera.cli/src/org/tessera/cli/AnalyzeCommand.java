@@ -31,7 +31,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     Path data = Path.of("");
 
     @Mixin
-    ResultOptions destination = new ResultOptions();
+    ResultOptions resultOptions = new ResultOptions();
 
     AnalyzeCommand(Console console, Supplier<Catalog> catalog, String version) {
         this.console = console;
@@ -46,9 +46,9 @@ final class AnalyzeCommand implements Callable<Integer> {
                 options.file,
                 ExperimentReader.text(options.file),
                 options.overrides());
-        destination.check(
+        resultOptions.check(
                 Stream.concat(Stream.of(data), exchange.files().stream()).toList());
-        destination.deliver(exchange.analyze(data), console, version);
+        resultOptions.printAndSave(exchange.analyze(data), console, version);
         return 0;
     }
 }

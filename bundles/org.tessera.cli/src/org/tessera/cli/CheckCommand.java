@@ -43,7 +43,7 @@ final class CheckCommand implements Callable<Integer> {
         }
         Experiment experiment = read();
         warnings(experiment).forEach(warning -> console.warn(warning.text()));
-        console.out().println(Text.harmless(options.file + " is valid: " + summary(experiment)));
+        console.out().println(TerminalText.sanitize(options.file + " is valid: " + summary(experiment)));
         return 0;
     }
 
@@ -78,13 +78,13 @@ final class CheckCommand implements Callable<Integer> {
 
     private static String summary(Experiment experiment) {
         var counts = new StringJoiner(", ");
-        counts.add(Text.count(experiment.model().allInputs().size(), "input"));
-        counts.add(Text.count(experiment.model().outputs().size(), "output"));
-        counts.add(Text.count(experiment.plans().size(), "method"));
+        counts.add(TerminalText.count(experiment.model().allInputs().size(), "input"));
+        counts.add(TerminalText.count(experiment.model().outputs().size(), "output"));
+        counts.add(TerminalText.count(experiment.plans().size(), "method"));
         if (!experiment.scenarios().isEmpty()) {
-            counts.add(Text.count(experiment.scenarios().size(), "scenario"));
+            counts.add(TerminalText.count(experiment.scenarios().size(), "scenario"));
         }
-        counts.add(Text.count((long) experiment.evaluations(), "evaluation"));
+        counts.add(TerminalText.count((long) experiment.evaluations(), "evaluation"));
         return counts.toString();
     }
 }

@@ -12,7 +12,7 @@ import java.util.List;
  *
  * @param out for the result alone
  * @param err for progress, warnings and errors
- * @param terminal whether a person is watching {@code err}
+ * @param terminal whether {@code err} is a terminal
  */
 record Console(PrintWriter out, PrintWriter err, boolean terminal) {
     /** Bypasses {@code System.out}, which would hide a failed write. */
@@ -26,14 +26,14 @@ record Console(PrintWriter out, PrintWriter err, boolean terminal) {
     }
 
     /** Writes a line to standard error. */
-    void complain(String line) {
-        err.println(Text.harmless(line));
+    void printError(String line) {
+        err.println(TerminalText.sanitize(line));
         err.flush();
     }
 
-    /** Writes a warning, wrapped if a person is to read it. */
+    /** Writes a warning, wrapped if standard error is a terminal. */
     void warn(String warning) {
         String line = "warning: " + warning;
-        (terminal ? Text.wrap(line, "", "  ") : List.of(line)).forEach(this::complain);
+        (terminal ? TerminalText.wrap(line, "", "  ") : List.of(line)).forEach(this::printError);
     }
 }

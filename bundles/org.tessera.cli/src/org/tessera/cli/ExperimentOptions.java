@@ -25,13 +25,17 @@ final class ExperimentOptions {
                     "A method such as lhs or 'rds(shift=true)', instead of the file's. Repeat it to compare several.")
     List<String> methods = new ArrayList<>();
 
-    @Option(names = "--size", paramLabel = "N", converter = Count.class, description = "Evaluations in each replicate.")
+    @Option(
+            names = "--size",
+            paramLabel = "N",
+            converter = CountConverter.class,
+            description = "Evaluations in each replicate.")
     int size;
 
     @Option(
             names = "--replicates",
             paramLabel = "R",
-            converter = Count.class,
+            converter = CountConverter.class,
             description = "Independent replicates; the intervals come from their spread.")
     int replicates;
 
@@ -40,7 +44,7 @@ final class ExperimentOptions {
     Long seed;
 
     /** Reads a whole number above 0, which may be written as 1e6. */
-    static final class Count implements ITypeConverter<Integer> {
+    static final class CountConverter implements ITypeConverter<Integer> {
         @Override
         public Integer convert(@Nullable String text) {
             double count = String.valueOf(text).matches("\\d+(\\.\\d+)?[eE]\\d+|\\d+") ? Double.parseDouble(text) : 0;
@@ -48,7 +52,7 @@ final class ExperimentOptions {
                 throw new TypeConversionException(
                         "'" + text + "' will not do; write a whole number above 0, such as 4096 or 1e6");
             }
-            // Saturates, and the limits are checked with the other settings.
+            // The cast stops at Integer.MAX_VALUE. The reader checks the upper limits, with the other settings.
             return (int) count;
         }
     }
@@ -61,14 +65,14 @@ final class ExperimentOptions {
         Long given = seed;
         return new Overrides(
                 methods,
-                ifGiven(size),
-                ifGiven(replicates),
+                optional(size),
+                optional(replicates),
                 given == null ? OptionalLong.empty() : OptionalLong.of(given),
                 precision,
                 maxSeconds);
     }
 
-    private static OptionalInt ifGiven(int count) {
+    private static OptionalInt optional(int count) {
         return count == 0 ? OptionalInt.empty() : OptionalInt.of(count);
     }
 }

@@ -87,18 +87,19 @@ final class FitCommand implements Callable<Integer> {
             console.out().print(CommandJson.ofFits(data.values().length, flagged, data.skipped(), warnings, fits));
             return 0;
         }
-        var grid = new Grid("lrrr");
-        grid.add("distribution", "AIC", "behind", "KS");
-        fits.forEach(fit -> grid.add(
+        var table = new AlignedTable("lrrr");
+        table.add("distribution", "AIC", "behind", "KS");
+        fits.forEach(fit -> table.add(
                 fit.call(),
                 String.format(Locale.ROOT, "%.1f", fit.aic()),
                 String.format(Locale.ROOT, "%.1f", fit.aic() - fits.getFirst().aic()),
                 String.format(Locale.ROOT, "%.3f", fit.distance())));
         console.out()
-                .println(Text.harmless(Text.count(data.values().length, "value") + " of " + name + " in " + file)
+                .println(TerminalText.sanitize(
+                                TerminalText.count(data.values().length, "value") + " of " + name + " in " + file)
                         + (censored == null ? "" : ", " + Numerals.grouped(flagged) + " of them censored")
                         + "\n");
-        grid.lines().forEach(console.out()::println);
+        table.lines().forEach(console.out()::println);
         console.out()
                 .println("\nAIC: lower is better, and under 2 behind is a tie. "
                         + "KS: the largest gap from the data's cdf.\nTo use the best, paste this into [inputs]:\n");

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.osgi.framework.Version;
+import org.tessera.cli.internal.install.P2Director;
+import org.tessera.cli.internal.install.UpdateSite;
 import org.tessera.core.call.ArgumentException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,8 +35,8 @@ final class InstallCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Site opened = Site.open(site, allowHttp);
-        var director = new Director();
+        UpdateSite opened = UpdateSite.open(site, allowHttp);
+        var director = new P2Director();
         Map<String, Version> features = director.offered(opened);
         if (features.isEmpty()) {
             throw new ArgumentException(
@@ -42,7 +44,7 @@ final class InstallCommand implements Callable<Integer> {
         }
         List<String> added = director.install(opened, features);
         console.out()
-                .println(Text.harmless(
+                .println(TerminalText.sanitize(
                         added.isEmpty()
                                 ? "Already installed: " + String.join(", ", features.keySet())
                                 : "Installed " + String.join(", ", added)));

@@ -73,10 +73,10 @@ final class ListCommand implements Runnable {
         String indent = " ".repeat(SUMMARY_COLUMN);
         boolean fits = term.length() + 2 <= SUMMARY_COLUMN;
         if (!fits) {
-            Text.wrap(term, term.substring(0, term.indexOf(term.strip())), "    ")
+            TerminalText.wrap(term, term.substring(0, term.indexOf(term.strip())), "    ")
                     .forEach(console.out()::println);
         }
-        Text.wrap(description, fits ? term + indent.substring(term.length()) : indent, indent)
+        TerminalText.wrap(description, fits ? term + indent.substring(term.length()) : indent, indent)
                 .forEach(console.out()::println);
     }
 }

@@ -24,7 +24,7 @@ final class MergeCommand implements Callable<Integer> {
     List<Path> parts = new ArrayList<>();
 
     @Mixin
-    ResultOptions destination = new ResultOptions();
+    ResultOptions resultOptions = new ResultOptions();
 
     MergeCommand(Console console, String version) {
         this.console = console;
@@ -33,8 +33,8 @@ final class MergeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InvalidInputException, IOException {
-        destination.check(parts);
-        destination.deliver(Shard.merge(parts), console, version);
+        resultOptions.check(parts);
+        resultOptions.printAndSave(Shard.merge(parts), console, version);
         return 0;
     }
 }

@@ -62,7 +62,7 @@ final class ProgressBar<R> implements Monitor<R>, AutoCloseable {
     private synchronized void interrupted() {
         exiting = true;
         show("");
-        console.complain("tessera: stopped before the end; no result was written"
+        console.printError("tessera: stopped before the end; no result was written"
                 + (resumable ? ". Add --resume to go on from here" : ""));
     }
 

@@ -8,9 +8,9 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import org.tessera.cli.papers.Figure;
-import org.tessera.cli.papers.PaperTable;
-import org.tessera.cli.papers.Results;
+import org.tessera.cli.internal.papers.ExampleResults;
+import org.tessera.cli.internal.papers.Figure;
+import org.tessera.cli.internal.papers.PaperTable;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.run.Monitor;
 import org.tessera.experiment.ExperimentReader;
@@ -59,32 +59,33 @@ final class ReproduceCommand implements Callable<Integer> {
         var reader = new ExperimentReader(catalog.get());
         return show(
                 tables,
-                new Results(file -> reader.read(examples.resolve(file), Overrides.NONE)
+                new ExampleResults(file -> reader.read(examples.resolve(file), Overrides.NONE)
                         .run(Runtime.getRuntime().availableProcessors(), Monitor.none())));
     }
 
     /** Prints each table as soon as it is done, and returns the exit status. */
-    int show(List<PaperTable> tables, Results results) throws InvalidInputException {
+    int show(List<PaperTable> tables, ExampleResults results) throws InvalidInputException {
         var all = new ArrayList<Figure>();
         for (PaperTable table : tables) {
-            var grid = new Grid("lrrrl");
-            grid.add("figure", "printed", "ours", "tolerance", "verdict");
-            for (Figure figure : table.reading().figures(results)) {
-                grid.add(figure.label(), figure.printed(), figure.ours(), figure.tolerance(), figure.verdict());
+            var rows = new AlignedTable("lrrrl");
+            rows.add("figure", "printed", "ours", "tolerance", "verdict");
+            for (Figure figure : table.source().figures(results)) {
+                rows.add(figure.label(), figure.printed(), figure.ours(), figure.tolerance(), figure.verdict());
                 all.add(figure);
             }
-            Text.wrap(table.name() + ": " + table.title(), "", "").forEach(console.out()::println);
-            grid.lines().forEach(console.out()::println);
+            TerminalText.wrap(table.name() + ": " + table.title(), "", "").forEach(console.out()::println);
+            rows.lines().forEach(console.out()::println);
             console.out().println();
             console.out().flush();
         }
         ToLongFunction<Figure.Outcome> count = outcome ->
                 all.stream().filter(figure -> figure.outcome() == outcome).count();
         long wrong = count.applyAsLong(Figure.Outcome.DISAGREES);
-        console.out().println(Text.harmless("The experiments are in " + examples.resolve("papers")));
+        console.out().println(TerminalText.sanitize("The experiments are in " + examples.resolve("papers")));
         console.out()
-                .println(Text.count(all.size(), "figure") + ": " + count.applyAsLong(Figure.Outcome.AGREES) + " agree, "
-                        + Text.count(count.applyAsLong(Figure.Outcome.MISPRINT), "misprint") + ", "
+                .println(TerminalText.count(all.size(), "figure") + ": " + count.applyAsLong(Figure.Outcome.AGREES)
+                        + " agree, "
+                        + TerminalText.count(count.applyAsLong(Figure.Outcome.MISPRINT), "misprint") + ", "
                         + count.applyAsLong(Figure.Outcome.NOT_COMPARABLE) + " not comparable, " + wrong
                         + " disagree.");
         return wrong == 0 ? 0 : Tessera.FAILED;

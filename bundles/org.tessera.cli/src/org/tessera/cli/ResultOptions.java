@@ -25,7 +25,7 @@ final class ResultOptions {
     @Option(names = "--report", paramLabel = "F.html", description = "Also write a report: one HTML file, with charts.")
     Optional<Path> report = Optional.empty();
 
-    /** Refuses now what could not be written later, or would replace a file that is read. */
+    /** Refuses, before the run, an output file that cannot be written or that would replace an input file. */
     void check(Collection<Path> read) throws InvalidInputException, IOException {
         List<Path> written = Stream.concat(out.stream(), report.stream()).toList();
         for (Path file : written) {
@@ -50,7 +50,7 @@ final class ResultOptions {
         }
     }
 
-    void deliver(ExperimentResult result, Console console, String version) throws IOException {
+    void printAndSave(ExperimentResult result, Console console, String version) throws IOException {
         result.warnings().forEach(console::warn);
         // Printed first, so that a file that cannot be saved does not cost the result.
         console.out().print(json ? ResultFiles.toJson(result) : ResultTable.of(result));

@@ -32,7 +32,7 @@ final class ResultTable {
             table.output(output);
         }
         table.paragraph("Gain: how many evaluations of plain random sampling (srs) one evaluation is worth.");
-        table.lines.addAll(Text.wrap(RankingSummary.of(result.results()), "", ""));
+        table.lines.addAll(TerminalText.wrap(RankingSummary.of(result.results()), "", ""));
         return String.join("\n", table.lines) + "\n";
     }
 
@@ -40,16 +40,16 @@ final class ResultTable {
         if (!lines.isEmpty()) {
             lines.add("");
         }
-        lines.addAll(Text.wrap(text, "", ""));
+        lines.addAll(TerminalText.wrap(text, "", ""));
     }
 
     private void costs() {
         boolean pilots = methods.stream().anyMatch(method -> method.pilot() > 0);
-        var grid = new Grid("lrrrr");
-        grid.add("method", "size", "replicates", "seconds", pilots ? "pilot" : "");
+        var rows = new AlignedTable("lrrrr");
+        rows.add("method", "size", "replicates", "seconds", pilots ? "pilot" : "");
         for (int m = 0; m < methods.size(); m++) {
             MethodResult method = methods.get(m);
-            grid.add(
+            rows.add(
                     label(m, LONGEST_LABEL),
                     Numerals.grouped(method.size()),
                     Numerals.grouped(method.replicates()),
@@ -57,12 +57,12 @@ final class ResultTable {
                     pilots ? Numerals.grouped(method.pilot()) : "");
         }
         lines.add("");
-        lines.addAll(grid.lines());
+        lines.addAll(rows.lines());
     }
 
-    /** Numbers a method that has to be cut short, since two may differ only in what is cut. */
+    /** Returns a method's label. A truncated one ends in the method's number, so that labels stay distinct. */
     private String label(int m, int width) {
-        String name = Text.harmless(methods.get(m).label());
+        String name = TerminalText.sanitize(methods.get(m).label());
         String mark = "...#" + (m + 1);
         return name.length() <= width ? name : name.substring(0, Math.max(0, width - mark.length())) + mark;
     }
@@ -75,19 +75,19 @@ final class ResultTable {
                         : " (mean controlled by "
                                 + String.join(", ", output.controls().keySet()) + ")"));
         int width = LONGEST_LABEL;
-        Grid grid = estimates(k, width);
-        while (grid.width() > Text.WIDTH && width > 0) {
-            grid = estimates(k, --width);
+        AlignedTable rows = estimates(k, width);
+        while (rows.width() > TerminalText.WIDTH && width > 0) {
+            rows = estimates(k, --width);
         }
-        lines.addAll(grid.lines());
+        lines.addAll(rows.lines());
     }
 
-    private Grid estimates(int k, int labelWidth) {
-        var grid = new Grid("llrlr");
-        grid.add("", "method", "estimate", intervalTitle, "gain");
+    private AlignedTable estimates(int k, int labelWidth) {
+        var rows = new AlignedTable("llrlr");
+        rows.add("", "method", "estimate", intervalTitle, "gain");
         for (EstimateRow row : EstimateRow.all(methods, k)) {
-            grid.add(row.heading(), label(row.place(), labelWidth), row.value(), row.interval(), row.gain());
+            rows.add(row.heading(), label(row.place(), labelWidth), row.value(), row.interval(), row.gain());
         }
-        return grid;
+        return rows;
     }
 }

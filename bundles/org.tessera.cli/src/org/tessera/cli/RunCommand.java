@@ -49,13 +49,13 @@ final class RunCommand implements Callable<Integer> {
     Double maxSeconds;
 
     @Mixin
-    RunOptions running = new RunOptions();
+    RunOptions runOptions = new RunOptions();
 
     @Mixin
-    PlaceOptions place = new PlaceOptions();
+    ClusterOptions cluster = new ClusterOptions();
 
     @Mixin
-    ResultOptions destination = new ResultOptions();
+    ResultOptions resultOptions = new ResultOptions();
 
     RunCommand(Console console, Supplier<Catalog> catalog, String version) {
         this.console = console;
@@ -65,23 +65,24 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InvalidInputException, IOException {
-        place.check(destination, running);
-        Overrides overrides = options.overrides(ifGiven(precision), ifGiven(maxSeconds));
+        cluster.check(resultOptions, runOptions);
+        Overrides overrides = options.overrides(optional(precision), optional(maxSeconds));
         Experiment experiment = new ExperimentReader(catalog.get()).read(options.file, overrides);
         List<Path> read = Stream.concat(Stream.of(options.file), experiment.files().stream())
                 .toList();
-        destination.check(read);
-        if (place.job.isPresent()) {
-            ResultOptions.check(place.job.get(), read);
-            running.checkAllowed(experiment);
-            new SparkJob(experiment, options.file, overrides).write(place.job.get());
-            console.complain("Submit the job with: spark-submit --master MASTER " + place.job.get() + " result.json");
-        } else if (place.master.isPresent()) {
-            running.checkAllowed(experiment);
+        resultOptions.check(read);
+        if (cluster.job.isPresent()) {
+            ResultOptions.check(cluster.job.get(), read);
+            runOptions.checkAllowed(experiment);
+            new SparkJob(experiment, options.file, overrides).write(cluster.job.get());
+            console.printError(
+                    "Submit the job with: spark-submit --master MASTER " + cluster.job.get() + " result.json");
+        } else if (cluster.master.isPresent()) {
+            runOptions.checkAllowed(experiment);
             var job = new SparkJob(experiment, options.file, overrides);
-            destination.deliver(job.run(place.master.get(), console::complain), console, version);
-        } else if (place.shard.isPresent()) {
-            runShard(experiment, place.shard.get());
+            resultOptions.printAndSave(job.run(cluster.master.get(), console::printError), console, version);
+        } else if (cluster.shard.isPresent()) {
+            runShard(experiment, cluster.shard.get());
         } else {
             runHere(experiment);
         }
@@ -89,35 +90,35 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private void runHere(Experiment experiment) throws IOException {
-        running.perform(experiment, "run", console, () -> {
+        runOptions.perform(experiment, "run", console, () -> {
             ExperimentResult result;
             try (var progress = new ProgressBar<ExperimentResult>(
                     console, experiment.program().isPresent())) {
-                result = experiment.run(running.threads(), progress);
+                result = experiment.run(runOptions.threads(), progress);
             }
-            destination.deliver(result, console, version);
+            resultOptions.printAndSave(result, console, version);
         });
     }
 
     private void runShard(Experiment experiment, Shard shard) throws IOException {
         int replicates = experiment.plans().getFirst().replicates();
         if (shard.count() > replicates) {
-            console.warn("there are " + Text.count(replicates, "replicate") + ", so some of the " + shard.count()
-                    + " shards have none; raise --replicates");
+            console.warn("there are " + TerminalText.count(replicates, "replicate") + ", so some of the "
+                    + shard.count() + " shards have none; raise --replicates");
         }
-        running.perform(experiment, "shard " + shard, console, () -> {
+        runOptions.perform(experiment, "shard " + shard, console, () -> {
             try (var progress =
                     new ProgressBar<Shard>(console, experiment.program().isPresent())) {
                 shard.run(
                         experiment,
-                        running.threads(),
+                        runOptions.threads(),
                         share -> progress.proceed(share, Optional::empty),
-                        destination.out.orElseThrow());
+                        resultOptions.out.orElseThrow());
             }
         });
     }
 
-    private static OptionalDouble ifGiven(@Nullable Double number) {
+    private static OptionalDouble optional(@Nullable Double number) {
         return number == null ? OptionalDouble.empty() : OptionalDouble.of(number);
     }
 }

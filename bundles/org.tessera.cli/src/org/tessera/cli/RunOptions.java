@@ -11,12 +11,12 @@ final class RunOptions {
     @Option(
             names = "--threads",
             paramLabel = "T",
-            converter = ExperimentOptions.Count.class,
+            converter = ExperimentOptions.CountConverter.class,
             description = "Threads to use (default: all cores). The result does not depend on it.")
-    int given;
+    int threads;
 
     @Option(names = "--allow-commands", description = "Let the experiment start the program that its [model] names.")
-    boolean allowed;
+    boolean allowCommands;
 
     @Option(
             names = "--resume",
@@ -24,11 +24,11 @@ final class RunOptions {
     boolean resume;
 
     boolean threadsGiven() {
-        return given > 0;
+        return threads > 0;
     }
 
     int threads() {
-        return threadsGiven() ? given : Runtime.getRuntime().availableProcessors();
+        return threadsGiven() ? threads : Runtime.getRuntime().availableProcessors();
     }
 
     /** Evaluates a model, and delivers the result. */
@@ -36,16 +36,16 @@ final class RunOptions {
         void perform() throws IOException;
     }
 
-    /** Refuses an experiment that would start a program without leave. */
+    /** Refuses an experiment that would start a program, unless --allow-commands is given. */
     void checkAllowed(Experiment experiment) {
-        if (experiment.program().isPresent() && !allowed) {
+        if (experiment.program().isPresent() && !allowCommands) {
             throw new ArgumentException("this experiment would start the program: "
                     + String.join(" ", experiment.program().get().command())
                     + ". If you trust it, add --allow-commands");
         }
     }
 
-    /** Does some work under a permit, if the experiment needs one, and drops the program's answers once it is done. */
+    /** Runs the work. An outside program may start meanwhile, and its journal for --resume is deleted on success. */
     void perform(Experiment experiment, String purpose, Console console, Work work) throws IOException {
         if (experiment.program().isEmpty()) {
             if (resume) {
@@ -61,12 +61,12 @@ final class RunOptions {
         }
         try (var permit = program.permit(purpose, resume)) {
             if (resume) {
-                console.complain(
+                console.printError(
                         permit.resumedBatches() == 0
                                 ? "warning: there is nothing to resume for this file, "
                                         + "program and options, so the run starts from the beginning"
-                                : "Resuming, with the finished work of " + Text.count(permit.resumedBatches(), "call")
-                                        + " to the program.");
+                                : "Resuming, with the finished work of "
+                                        + TerminalText.count(permit.resumedBatches(), "call") + " to the program.");
             }
             work.perform();
             if (!console.out().checkError()) {

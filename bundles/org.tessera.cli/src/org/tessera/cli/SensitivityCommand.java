@@ -34,7 +34,7 @@ final class SensitivityCommand implements Callable<Integer> {
     ExperimentOptions options = new ExperimentOptions();
 
     @Mixin
-    RunOptions running = new RunOptions();
+    RunOptions runOptions = new RunOptions();
 
     @Option(names = "--json", description = "Print the result as JSON instead of a table.")
     boolean json;
@@ -51,11 +51,11 @@ final class SensitivityCommand implements Callable<Integer> {
             console.warn("sensitivity always uses sobol points, whatever --method says");
         }
         Sensitivity sensitivity = experiment.sensitivity();
-        running.perform(experiment, "sensitivity", console, () -> {
+        runOptions.perform(experiment, "sensitivity", console, () -> {
             Effects effects;
             try (var progress =
                     new ProgressBar<Effects>(console, experiment.program().isPresent())) {
-                effects = sensitivity.run(running.threads(), progress).orElseThrow();
+                effects = sensitivity.run(runOptions.threads(), progress).orElseThrow();
             }
             effects.warnings().forEach(console::warn);
             Plan plan = experiment.plans().getFirst();
@@ -69,15 +69,17 @@ final class SensitivityCommand implements Callable<Integer> {
     }
 
     private static String table(String name, Plan plan, Effects effects) {
-        var lines = new ArrayList<>(Text.wrap(
-                name + " (seed " + plan.seed() + ", " + Text.count(effects.evaluations(), "evaluation") + ")", "", ""));
+        var lines = new ArrayList<>(TerminalText.wrap(
+                name + " (seed " + plan.seed() + ", " + TerminalText.count(effects.evaluations(), "evaluation") + ")",
+                "",
+                ""));
         String interval = NumberFormats.percent(plan.confidence()) + " interval";
         effects.outputs().forEach((output, own) -> {
-            var grid = new Grid("lrlrlr");
-            grid.add("input", "first", interval, "total", interval, "rank");
+            var table = new AlignedTable("lrlrlr");
+            table.add("input", "first", interval, "total", interval, "rank");
             own.stream()
                     .sorted(Comparator.comparingDouble(effect -> -effect.total().estimate()))
-                    .forEach(effect -> grid.add(
+                    .forEach(effect -> table.add(
                             effect.input(),
                             fixed(effect.first().estimate()),
                             interval(effect.first()),
@@ -88,7 +90,7 @@ final class SensitivityCommand implements Callable<Integer> {
             lines.addAll(
                     own.stream().allMatch(effect -> Double.isNaN(effect.total().estimate()))
                             ? List.of("  There is nothing to explain.")
-                            : grid.lines());
+                            : table.lines());
         });
         lines.addAll(List.of(
                 "",

@@ -66,15 +66,15 @@ final class Tessera {
                 new InstallCommand(console),
                 new UninstallCommand(console));
         var line = new CommandLine(new Tessera());
-        needed(commands, arguments).forEach(line::addSubcommand);
+        commandsToRegister(commands, arguments).forEach(line::addSubcommand);
         line.registerConverter(Long.class, Tessera::wholeNumber)
                 .registerConverter(Double.class, Tessera::number)
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
-                .setUsageHelpWidth(Text.WIDTH)
-                .setParameterExceptionHandler((e, given) -> misused(console, e))
-                .setExecutionExceptionHandler((e, command, parsed) -> failed(console, e));
+                .setUsageHelpWidth(TerminalText.WIDTH)
+                .setParameterExceptionHandler((e, given) -> reportUsageError(console, e))
+                .setExecutionExceptionHandler((e, command, parsed) -> reportFailure(console, e));
         line.getCommandSpec().version("Tessera " + version);
         int status = BAD_INPUT;
         try {
@@ -84,20 +84,20 @@ final class Tessera {
                 status = line.execute(arguments);
             }
         } catch (OutOfMemoryError e) {
-            console.complain("tessera: out of memory. Lower the size, the cells or the rows of a data file, "
+            console.printError("tessera: out of memory. Lower the size, the cells or the rows of a data file, "
                     + "or allow more with TESSERA_OPTS=-Xmx8g");
             status = FAILED;
         }
         console.err().flush();
         if (console.out().checkError()) {
-            console.complain("tessera: cannot write to standard output; the pipe is closed or the disk is full");
+            console.printError("tessera: cannot write to standard output; the pipe is closed or the disk is full");
             return FAILED;
         }
         return status;
     }
 
     /** Returns the command that the arguments start with, or else all. Picocli takes a while to inspect each. */
-    private static List<Object> needed(List<Object> all, String... arguments) {
+    private static List<Object> commandsToRegister(List<Object> all, String... arguments) {
         List<Object> named = all.stream()
                 .filter(command -> arguments.length > 0
                         && Objects.requireNonNull(command.getClass().getAnnotation(Command.class))
@@ -124,7 +124,7 @@ final class Tessera {
         return Double.valueOf(text);
     }
 
-    private static int misused(Console console, ParameterException e) {
+    private static int reportUsageError(Console console, ParameterException e) {
         CommandSpec command = e.getCommandLine().getCommandSpec();
         String message = e.getMessage();
         if (e instanceof UnmatchedArgumentException unmatched
@@ -140,20 +140,20 @@ final class Tessera {
                         + String.join(", ", command.subcommands().keySet());
             }
         }
-        console.complain("tessera: " + message);
-        console.complain("See '" + command.qualifiedName() + " --help'.");
+        console.printError("tessera: " + message);
+        console.printError("See '" + command.qualifiedName() + " --help'.");
         return BAD_INPUT;
     }
 
-    private static int failed(Console console, Exception e) {
+    private static int reportFailure(Console console, Exception e) {
         if (e instanceof InvalidInputException invalid) {
-            invalid.problems().forEach(problem -> console.complain(problem.toString()));
+            invalid.problems().forEach(problem -> console.printError(problem.toString()));
             return BAD_INPUT;
         }
         boolean explained = e instanceof ArgumentException || e instanceof RunException || e instanceof IOException;
         ("tessera: " + (explained ? e.getMessage() : "an internal error, which is not your file's fault: " + e))
                 .lines()
-                .forEach(console::complain);
+                .forEach(console::printError);
         return e instanceof ArgumentException ? BAD_INPUT : FAILED;
     }
 }

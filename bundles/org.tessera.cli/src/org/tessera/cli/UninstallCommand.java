@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.tessera.cli.internal.install.P2Director;
 import org.tessera.core.call.ArgumentException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -26,7 +27,7 @@ final class UninstallCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        var director = new Director();
+        var director = new P2Director();
         Set<String> installed = director.installed().keySet();
         if (features.isEmpty() || !installed.containsAll(features)) {
             throw new ArgumentException(
@@ -35,7 +36,7 @@ final class UninstallCommand implements Callable<Integer> {
                             : "name one of the installed extensions: " + String.join(", ", installed));
         }
         director.uninstall(features);
-        console.out().println(Text.harmless("Removed " + String.join(", ", features)));
+        console.out().println(TerminalText.sanitize("Removed " + String.join(", ", features)));
         return 0;
     }
 }

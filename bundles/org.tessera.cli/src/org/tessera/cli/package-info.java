@@ -1,4 +1,4 @@
-/** The command line: a thin face on the experiment bundle. */
+/** The command line: it parses options, calls the experiment bundle, and prints the results. */
 @NonNullByDefault
 package org.tessera.cli;
 

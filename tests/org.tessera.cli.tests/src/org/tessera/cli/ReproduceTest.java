@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.tessera.cli.papers.PaperTable;
-import org.tessera.cli.papers.Results;
+import org.tessera.cli.internal.papers.ExampleResults;
+import org.tessera.cli.internal.papers.PaperTable;
 import org.tessera.core.random.RandomStream;
 import org.tessera.core.run.Monitor;
 import org.tessera.core.run.Plan;
@@ -60,7 +60,7 @@ class ReproduceTest {
                         PaperTable.all().stream()
                                 .filter(table -> table.name().equals(name))
                                 .toList(),
-                        new Results(file -> {
+                        new ExampleResults(file -> {
                             Experiment right = READER.read(EXAMPLES.resolve(file), Overrides.NONE);
                             List<Plan> plans = right.plans().stream()
                                     .map(plan -> plan.method().startsWith(method)

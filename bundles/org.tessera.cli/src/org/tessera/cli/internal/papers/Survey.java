@@ -1,4 +1,4 @@
-package org.tessera.cli.papers;
+package org.tessera.cli.internal.papers;
 
 import java.util.List;
 import org.tessera.core.result.Estimate;
@@ -14,7 +14,7 @@ final class Survey {
 
     private Survey() {}
 
-    private static List<Figure> figures(Results results) throws InvalidInputException {
+    private static List<Figure> figures(ExampleResults results) throws InvalidInputException {
         // Each of the pair has variance 1, so their mean has (1 + correlation) / 2.
         double doubled = 2 * Math.pow(results.output("antithetic", 0).mean().replicateSd(), 2);
         double margin = 4
@@ -24,7 +24,7 @@ final class Survey {
         return List.of(
                 Figure.within("correlation of a pair", "-0.645", doubled - 1, margin),
                 Figure.exact("newsboy: mean under ds", "20.4000", profit.estimate())
-                        .from("the exact", "exact"),
+                        .against("the exact", "exact"),
                 Figure.exact("its sd over runs", "0.0000", profit.replicateSd()));
     }
 }

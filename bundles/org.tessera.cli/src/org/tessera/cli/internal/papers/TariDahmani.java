@@ -1,4 +1,4 @@
-package org.tessera.cli.papers;
+package org.tessera.cli.internal.papers;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +60,7 @@ final class TariDahmani {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    private static List<Figure> values(Results results) throws InvalidInputException {
+    private static List<Figure> values(ExampleResults results) throws InvalidInputException {
         var figures = new ArrayList<Figure>();
         for (String column : List.of(
                 "0.074 0.241 0.442 0.693 1.030 1.540 2.639",
@@ -89,7 +89,7 @@ final class TariDahmani {
     }
 
     /** The paper prints one draw of the last sub-run's points, so it may lie 3 sd of a draw from their mean. */
-    private static List<Figure> partial(Results results) throws InvalidInputException {
+    private static List<Figure> partial(ExampleResults results) throws InvalidInputException {
         Estimate mean = results.output("wave-4", 1).mean();
         Estimate sd = results.output("wave-4", 1).sd();
         return join(
@@ -105,10 +105,10 @@ final class TariDahmani {
     }
 
     private static Figure overDraws(String label, String value, double ours, double margin) {
-        return Figure.within(label, value, ours, 0.005 + margin).from("NumPy's", "none");
+        return Figure.within(label, value, ours, 0.005 + margin).against("NumPy's", "none");
     }
 
-    private static List<Figure> replicated(Results results) throws InvalidInputException {
+    private static List<Figure> replicated(ExampleResults results) throws InvalidInputException {
         OutputResult srs = results.output("wave-6", 0);
         OutputResult rds = results.output("wave-6", 1);
         double variance = Math.pow(srs.mean().replicateSd(), 2);
@@ -122,17 +122,18 @@ final class TariDahmani {
                         "7.195",
                         variance,
                         Math.sqrt(2 * variance) * results.margin("wave-6", srs.mean()))
-                .from("the exact", "none"));
+                .against("the exact", "none"));
         figures.add(
                 Figure.within("rds mean", "25.00", rds.mean().replicateMean(), results.margin("wave-6", rds.mean())));
-        figures.add(Figure.beside(
+        figures.add(Figure.notComparable(
                 "its variance", "0", Math.pow(rds.mean().replicateSd(), 2), "our last sub-run is partial"));
         figures.add(Figure.exact(
                 "the same, whole sub-runs",
                 "0.000",
                 Math.pow(results.output("wave-6", 2).mean().replicateSd(), 2)));
-        figures.add(Figure.beside("rds S, M = 100", "28.783", rds.sd().replicateMean(), "its primes are not given"));
-        figures.add(Figure.beside(
+        figures.add(
+                Figure.notComparable("rds S, M = 100", "28.783", rds.sd().replicateMean(), "its primes are not given"));
+        figures.add(Figure.notComparable(
                 "its variance", "0.037", Math.pow(rds.sd().replicateSd(), 2), "its primes are not given"));
         return figures;
     }

@@ -1,4 +1,4 @@
-package org.tessera.cli.papers;
+package org.tessera.cli.internal.papers;
 
 import java.util.List;
 import org.tessera.experiment.problem.InvalidInputException;
@@ -12,7 +12,7 @@ final class OurbihTariGuebli {
 
     private OurbihTariGuebli() {}
 
-    private static List<Figure> figures(Results results) throws InvalidInputException {
+    private static List<Figure> figures(ExampleResults results) throws InvalidInputException {
         double seven = variance(results, "exponential-07");
         double eleven = variance(results, "exponential-11");
         double thirteen = variance(results, "exponential-13");
@@ -26,7 +26,7 @@ final class OurbihTariGuebli {
                 Figure.exact("p = 11: variance", "0.77260", eleven),
                 Figure.exact("p = 13: variance", "0.79889", thirteen),
                 Figure.exact("rds mean, cut off in print", "0.9668779", mean(results, "exponential-31", 1))
-                        .from("NumPy's", "0.966"),
+                        .against("NumPy's", "0.966"),
                 Figure.exact("rds variance", "0.76406", (7 * seven + 11 * eleven + 13 * thirteen) / 31)
                         .misprintedAs("0.744"),
                 Figure.belowOne(
@@ -34,12 +34,12 @@ final class OurbihTariGuebli {
                         1 / results.output("monotone", 1).mean().varianceRatio()));
     }
 
-    private static double mean(Results results, String example, int method) throws InvalidInputException {
+    private static double mean(ExampleResults results, String example, int method) throws InvalidInputException {
         return results.output(example, method).mean().estimate();
     }
 
     /** The paper divides by n. */
-    private static double variance(Results results, String example) throws InvalidInputException {
+    private static double variance(ExampleResults results, String example) throws InvalidInputException {
         return Math.pow(results.output(example, 0).sd().replicateMean(), 2)
                 * (1 - 1.0 / results.method(example, 0).size());
     }

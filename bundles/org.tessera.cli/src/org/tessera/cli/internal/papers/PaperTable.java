@@ -1,4 +1,4 @@
-package org.tessera.cli.papers;
+package org.tessera.cli.internal.papers;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,12 +10,12 @@ import org.tessera.experiment.problem.InvalidInputException;
  * @param name what {@code tessera reproduce} calls it
  * @param title what it is, and where its experiments are
  */
-public record PaperTable(String name, String title, Reading reading) {
+public record PaperTable(String name, String title, FigureSource source) {
     /** Computes a table's figures. */
     @FunctionalInterface
-    public interface Reading {
+    public interface FigureSource {
         /** Runs the examples that it needs. */
-        List<Figure> figures(Results results) throws InvalidInputException;
+        List<Figure> figures(ExampleResults results) throws InvalidInputException;
     }
 
     /** Returns every table. */

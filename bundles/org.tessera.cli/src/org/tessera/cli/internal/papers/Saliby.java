@@ -1,4 +1,4 @@
-package org.tessera.cli.papers;
+package org.tessera.cli.internal.papers;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +16,7 @@ final class Saliby {
     private static final int PROBLEMS = 22;
     private static final int FRACTILES = 39;
 
-    /** In printed sds. The paper's own sampling error is 0.03 of one, and its normal is approximate. */
+    /** In units of the printed sd. The paper's sampling error is 0.03 sd, and its normal generator is approximate. */
     private static final double MEAN_TOLERANCE = 0.2;
 
     private static final double SD_TOLERANCE = 0.08;
@@ -45,15 +45,16 @@ final class Saliby {
                 results -> figures(results, problem));
     }
 
-    /** Takes 0 to 38 for a fractile, and then the mean and the sd. */
-    private static Estimate estimate(Results results, int problem, int method, int row) throws InvalidInputException {
+    /** Returns the estimate in a row of the paper's table: 0 to 38 are fractiles, 39 the mean, and 40 the sd. */
+    private static Estimate estimate(ExampleResults results, int problem, int method, int row)
+            throws InvalidInputException {
         OutputResult z = results.output(example(problem), method);
         return row < FRACTILES
                 ? results.quantile(example(problem), method, (row + 1.0) / (FRACTILES + 1))
                 : row == FRACTILES ? z.mean() : z.sd();
     }
 
-    private static List<Figure> claim(Results results) throws InvalidInputException {
+    private static List<Figure> claim(ExampleResults results) throws InvalidInputException {
         var figures = new ArrayList<Figure>();
         for (int problem = 1; problem <= PROBLEMS; problem++) {
             double worst = 0;
@@ -68,7 +69,7 @@ final class Saliby {
         return figures;
     }
 
-    private static List<Figure> figures(Results results, int problem) throws InvalidInputException {
+    private static List<Figure> figures(ExampleResults results, int problem) throws InvalidInputException {
         var figures = new ArrayList<Figure>();
         List<String[]> rows = printed(problem);
         for (int row = 0; row < rows.size(); row++) {
@@ -77,9 +78,8 @@ final class Saliby {
                 String label = (method == 0 ? "srs " : "ds ") + rows.get(row)[1];
                 String mean = rows.get(row)[2 + 2 * method];
                 String sd = rows.get(row)[3 + 2 * method];
-                // This one truly lies 0.200 sd from its printed value, so any run would miss that half the time.
-                // NumPy's
-                // is from 400,000 runs, whose error adds 4% to ours.
+                // The true value of the last problem's ds 0.775 lies 0.200 sd from the printed one, so half of all
+                // runs would fail. It is compared with NumPy's mean of 400,000 runs, whose error adds 4% to ours.
                 figures.add(
                         problem == PROBLEMS && label.equals("ds 0.775")
                                 ? Figure.within(
@@ -87,7 +87,7 @@ final class Saliby {
                                                 "8.61383",
                                                 ours.replicateMean(),
                                                 1.04 * results.margin(example(problem), ours))
-                                        .from("NumPy's", mean)
+                                        .against("NumPy's", mean)
                                 : Figure.within(
                                         label + ": mean",
                                         mean,

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** Where the replicates run, if not all in this process. */
-final class PlaceOptions {
+final class ClusterOptions {
     @Option(
             names = "--shard",
             paramLabel = "I/N",
@@ -40,23 +40,25 @@ final class PlaceOptions {
     }
 
     /** Refuses options that do not go together. */
-    void check(ResultOptions destination, RunOptions running) {
+    void check(ResultOptions resultOptions, RunOptions runOptions) {
         if (Stream.of(shard, master, job).filter(Optional::isPresent).count() > 1) {
             throw new ArgumentException("--shard, --spark and --spark-job exclude each other; choose one");
         }
-        if (shard.isPresent() && (destination.out.isEmpty() || destination.json || destination.report.isPresent())) {
+        if (shard.isPresent()
+                && (resultOptions.out.isEmpty() || resultOptions.json || resultOptions.report.isPresent())) {
             throw new ArgumentException("a shard has no result of its own. Save it with --out PART alone, "
                     + "and give --json or --report to merge");
         }
-        if (job.isPresent() && (destination.out.isPresent() || destination.json || destination.report.isPresent())) {
+        if (job.isPresent()
+                && (resultOptions.out.isPresent() || resultOptions.json || resultOptions.report.isPresent())) {
             throw new ArgumentException(
                     "--spark-job runs nothing; name the result's file after the jar, when you submit it");
         }
-        if (running.threadsGiven() && (master.isPresent() || job.isPresent())) {
+        if (runOptions.threadsGiven() && (master.isPresent() || job.isPresent())) {
             throw new ArgumentException(
                     "Spark sets the threads; leave out --threads, and write the master as 'local[2]'");
         }
-        if (running.resume && (master.isPresent() || job.isPresent())) {
+        if (runOptions.resume && (master.isPresent() || job.isPresent())) {
             throw new ArgumentException("a run on Spark keeps no work to resume; leave out --resume, or use --shard");
         }
     }

@@ -1,4 +1,4 @@
-package org.tessera.cli;
+package org.tessera.cli.internal.install;
 
 import java.io.File;
 import java.io.IOException;
@@ -18,15 +18,15 @@ import org.osgi.framework.Version;
 import org.tessera.core.call.ArgumentException;
 
 /**
- * Runs the product's own p2 director, in a process of its own: it needs all of Eclipse, and the command line has
- * little.
+ * Runs the product's own p2 director, in a separate process: it needs all of Eclipse, whereas the command line starts
+ * only the extension registry.
  */
-final class Director {
+public final class P2Director {
     private static final String GROUP = ".feature.group";
     private static final Pattern FEATURE = Pattern.compile("(\\S+)" + Pattern.quote(GROUP) + "[=/](\\S+)");
 
-    /** What the product itself is made of. A site may offer these too, as the things that its features need. */
-    private static final Pattern OWN =
+    /** The product's own features. A site may carry them too, as dependencies of its extensions. */
+    private static final Pattern PRODUCT_FEATURES =
             Pattern.compile("org\\.eclipse\\..*|org\\.tessera\\.(engine|workbench|platform)\\.feature.*");
 
     private final Path home;
@@ -36,7 +36,7 @@ final class Director {
      *
      * @throws ArgumentException if it cannot be changed
      */
-    Director() {
+    public P2Director() {
         home = Path.of(
                 new File(System.getProperty("osgi.install.area", "").replaceFirst("^file:", "")).getAbsolutePath());
         if (!Files.isDirectory(home.resolve("p2"))) {
@@ -49,20 +49,21 @@ final class Director {
     }
 
     /** Returns the features that a site offers, less the product's own, each with its newest version. */
-    Map<String, Version> offered(Site site) throws IOException {
+    public Map<String, Version> offered(UpdateSite site) throws IOException {
         return features(run(
                 "cannot read the site" + site.advice(), site.javaOptions(), "-repository", site.location(), "-list"));
     }
 
     /** Returns the features that have been added to the product. */
-    Map<String, Version> installed() throws IOException {
+    public Map<String, Version> installed() throws IOException {
         return features(run("cannot read the product's profile", List.of(), "-listInstalledRoots"));
     }
 
     private static Map<String, Version> features(String listing) {
         return listing.lines()
                 .map(line -> FEATURE.matcher(line.strip()))
-                .filter(line -> line.matches() && !OWN.matcher(line.group(1)).matches())
+                .filter(line -> line.matches()
+                        && !PRODUCT_FEATURES.matcher(line.group(1)).matches())
                 .collect(Collectors.toMap(
                         line -> line.group(1),
                         line -> new Version(line.group(2)),
@@ -71,9 +72,9 @@ final class Director {
     }
 
     /** Installs some features in one step, in place of any other versions. Returns those that were not there yet. */
-    List<String> install(Site site, Map<String, Version> features) throws IOException {
+    public List<String> install(UpdateSite site, Map<String, Version> features) throws IOException {
         Map<String, Version> installed = installed();
-        // Told to replace a version by itself, the director loses track of its bundles, and can never remove them.
+        // If it reinstalls the same version, the director loses track of its bundles, and can never remove them.
         List<String> added = features.keySet().stream()
                 .filter(id -> !Objects.equals(features.get(id), installed.get(id)))
                 .toList();
@@ -88,7 +89,7 @@ final class Director {
         return added;
     }
 
-    void uninstall(List<String> features) throws IOException {
+    public void uninstall(List<String> features) throws IOException {
         run("nothing was removed", List.of(), "-uninstallIU", units(features));
     }
 

@@ -1,4 +1,4 @@
-package org.tessera.cli.papers;
+package org.tessera.cli.internal.papers;
 
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.tessera.experiment.problem.Problem;
 import org.tessera.experiment.result.ExperimentResult;
 
 /** The results of the examples, each run once when it is first needed. */
-public final class Results {
+public final class ExampleResults {
     /** Reads and runs an example. */
     @FunctionalInterface
     public interface Source {
@@ -25,32 +25,32 @@ public final class Results {
     private final Source source;
     private final Map<String, ExperimentResult> known = new HashMap<>();
 
-    public Results(Source source) {
+    public ExampleResults(Source source) {
         this.source = source;
     }
 
-    /** Returns the result of a method, by its place in an example under papers/. */
-    MethodResult method(String example, int place) throws InvalidInputException {
+    /** Returns the result of a method, by its index in an example under papers/. */
+    MethodResult method(String example, int index) throws InvalidInputException {
         String file = "papers/" + example + ".tessera";
         if (!known.containsKey(file)) {
             known.put(file, source.run(file));
         }
         List<MethodResult> results = Objects.requireNonNull(known.get(file)).results();
-        if (place >= results.size()) {
+        if (index >= results.size()) {
             throw new InvalidInputException(Problem.with(
-                    file, "the table needs " + (place + 1) + " methods from this file; put back those that it had"));
+                    file, "the table needs " + (index + 1) + " methods from this file; put back those that it had"));
         }
-        return results.get(place);
+        return results.get(index);
     }
 
     /** Returns the first output under a method. */
-    OutputResult output(String example, int place) throws InvalidInputException {
-        return method(example, place).outputs().getFirst();
+    OutputResult output(String example, int index) throws InvalidInputException {
+        return method(example, index).outputs().getFirst();
     }
 
     /** Returns a quantile of the first output under a method. */
-    Estimate quantile(String example, int place, double p) throws InvalidInputException {
-        for (Quantile quantile : output(example, place).quantiles()) {
+    Estimate quantile(String example, int index, double p) throws InvalidInputException {
+        for (Quantile quantile : output(example, index).quantiles()) {
             if (Math.abs(quantile.p() - p) < 1e-8) {
                 return quantile.value();
             }

@@ -1,4 +1,4 @@
-package org.tessera.cli;
+package org.tessera.cli.internal.install;
 
 import java.io.File;
 import java.io.IOException;
@@ -23,18 +23,18 @@ import org.tessera.core.call.ArgumentException;
  * @param javaOptions what the director needs to read it
  * @param advice to add to the message if it cannot be read
  */
-record Site(String location, List<String> javaOptions, String advice) {
+public record UpdateSite(String location, List<String> javaOptions, String advice) {
     private static final Pattern LOOPBACK = Pattern.compile("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
     private static final String HTTP_ADVICE = " by https, which is tried in place of http because others on the network"
             + " could alter the code on its way. If you trust the network, add --allow-http";
 
-    Site {
+    public UpdateSite {
         // The director cuts its list of sites at commas.
         location = location.replace(",", "%2C");
     }
 
     /** Takes a folder or a zip, or the URL of either. */
-    static Site open(String name, boolean allowHttp) throws IOException {
+    public static UpdateSite open(String name, boolean allowHttp) throws IOException {
         if (name.matches("(?i)https?:.*")) {
             return remote(name, allowHttp);
         }
@@ -43,7 +43,7 @@ record Site(String location, List<String> javaOptions, String advice) {
         }
         // A file's name may hold a colon too.
         if (name.matches("[A-Za-z][A-Za-z+]+:.*") && !new File(name).exists()) {
-            return new Site(name, List.of(), "");
+            return new UpdateSite(name, List.of(), "");
         }
         return local(name, Path.of(name));
     }
@@ -56,7 +56,7 @@ record Site(String location, List<String> javaOptions, String advice) {
         }
     }
 
-    private static Site remote(String name, boolean allowHttp) throws IOException {
+    private static UpdateSite remote(String name, boolean allowHttp) throws IOException {
         String host = uri(name).getHost();
         if (host == null) {
             throw new ArgumentException(name + " names no host; write it as https://HOST/PATH");
@@ -76,10 +76,10 @@ record Site(String location, List<String> javaOptions, String advice) {
         if (zip.isPresent()) {
             return local(name, zip.get());
         }
-        return new Site(url.toString(), plain ? List.of("-Dp2.httpRule=allow") : List.of(), advice);
+        return new UpdateSite(url.toString(), plain ? List.of("-Dp2.httpRule=allow") : List.of(), advice);
     }
 
-    private static Site local(String name, Path file) throws IOException {
+    private static UpdateSite local(String name, Path file) throws IOException {
         Path path = file.toAbsolutePath().normalize();
         if (!Files.exists(path)) {
             throw new ArgumentException("there is no " + name + "; name a p2 site's folder, zip or URL");
@@ -89,7 +89,7 @@ record Site(String location, List<String> javaOptions, String advice) {
                     name + " is not a p2 site; an extension's Tycho build leaves one in site/target/repository");
         }
         String uri = path.toUri().toString();
-        return new Site(Files.isDirectory(path) ? uri : "jar:" + uri + "!/", List.of(), "");
+        return new UpdateSite(Files.isDirectory(path) ? uri : "jar:" + uri + "!/", List.of(), "");
     }
 
     private static boolean isSite(Path path) throws IOException {

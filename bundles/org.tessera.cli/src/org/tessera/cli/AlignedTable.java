@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Rows of cells in aligned columns. */
-final class Grid {
+final class AlignedTable {
     private static final String GAP = "  ";
 
     private final String alignment;
     private final List<List<String>> rows = new ArrayList<>();
     private final int[] widths;
 
-    /** Takes an l or an r for each column. */
-    Grid(String alignment) {
+    /** Takes a letter for each column: l to align it left, r to align it right. */
+    AlignedTable(String alignment) {
         this.alignment = alignment;
         widths = new int[alignment.length()];
     }

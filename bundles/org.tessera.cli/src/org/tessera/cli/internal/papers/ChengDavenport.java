@@ -1,4 +1,4 @@
-package org.tessera.cli.papers;
+package org.tessera.cli.internal.papers;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ final class ChengDavenport {
 
     private ChengDavenport() {}
 
-    private static List<Figure> weibull(Results results) throws InvalidInputException {
+    private static List<Figure> weibull(ExampleResults results) throws InvalidInputException {
         Estimate mean = results.output("simplex-weibull", 1).mean();
         // The paper's mean is of 1000 replicates.
         double margin =
@@ -50,12 +50,12 @@ final class ChengDavenport {
                 List.of(
                         Figure.within("mean", "1.4420", mean.estimate(), margin),
                         Figure.byFactor("its variance ratio", "11.3", mean.varianceRatio(), RATIO_FACTOR)
-                                .from("NumPy's", "over 10")),
+                                .against("NumPy's", "over 10")),
                 "0.551 0.766 1.240 2.306 4.473",
                 "~1.1 ~1.2 2.5 4.2 4.8");
     }
 
-    private static List<Figure> moran(Results results) throws InvalidInputException {
+    private static List<Figure> moran(ExampleResults results) throws InvalidInputException {
         Estimate mean = results.output("simplex-moran", 1).mean();
         return table(
                 results,
@@ -63,14 +63,19 @@ final class ChengDavenport {
                 "5985",
                 List.of(
                         Figure.within("mean", "10.41667", mean.estimate(), results.margin("simplex-moran", mean))
-                                .from("the exact", "unreadable"),
+                                .against("the exact", "unreadable"),
                         Figure.byFactor("its variance ratio", "2.9", mean.varianceRatio(), RATIO_FACTOR)),
                 "8.23 ~8.690 10.05 ~12.621 ~15.72",
                 "~1.8 2.7 2.1 1.8 1.6");
     }
 
     private static List<Figure> table(
-            Results results, String example, String cells, List<Figure> ofMean, String percentiles, String ratios)
+            ExampleResults results,
+            String example,
+            String cells,
+            List<Figure> ofMean,
+            String percentiles,
+            String ratios)
             throws InvalidInputException {
         var figures = new ArrayList<>(
                 List.of(Figure.exact("cells", cells, results.method(example, 1).size())));
@@ -91,11 +96,11 @@ final class ChengDavenport {
 
     private static Figure cell(String text, Function<String, Figure> comparison) {
         return text.startsWith(RECOMPUTED)
-                ? comparison.apply(text.substring(1)).from("NumPy's", "unreadable")
+                ? comparison.apply(text.substring(1)).against("NumPy's", "unreadable")
                 : comparison.apply(text);
     }
 
-    private static List<Figure> cells(Results results) throws InvalidInputException {
+    private static List<Figure> cells(ExampleResults results) throws InvalidInputException {
         return List.of(
                 Figure.exact(
                                 "J(10, 10)",
@@ -110,9 +115,9 @@ final class ChengDavenport {
                 least(results, 1, "their mean of the least"));
     }
 
-    private static Figure least(Results results, int method, String label) throws InvalidInputException {
+    private static Figure least(ExampleResults results, int method, String label) throws InvalidInputException {
         Estimate mean = results.output("simplex-cells", method).mean();
         return Figure.within(label, "0.090909", mean.estimate(), results.margin("simplex-cells", mean))
-                .from("the exact", "none");
+                .against("the exact", "none");
     }
 }

@@ -1,4 +1,4 @@
-package org.tessera.cli.papers;
+package org.tessera.cli.internal.papers;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -54,7 +54,7 @@ public record Figure(String label, String printed, String ours, String tolerance
     }
 
     /** Shows a figure that cannot be checked, and why. */
-    static Figure beside(String label, String printed, double ours, String reason) {
+    static Figure notComparable(String label, String printed, double ours, String reason) {
         return new Figure(label, printed, fixed(ours, 3), "", Outcome.NOT_COMPARABLE, "differs: " + reason);
     }
 
@@ -72,15 +72,15 @@ public record Figure(String label, String printed, String ours, String tolerance
         return String.format(Locale.ROOT, "%." + decimals + "f", value);
     }
 
-    /** Turns a comparison with the right value into one that shows what the paper prints for it. */
+    /** Marks this as a comparison with the correct value, for which the paper prints {@code wrong}. */
     Figure misprintedAs(String wrong) {
         return outcome == Outcome.AGREES
                 ? new Figure(label, wrong, ours, tolerance, Outcome.MISPRINT, "misprint for " + printed)
                 : new Figure(label, wrong, ours, tolerance, outcome, verdict + " with the right " + printed);
     }
 
-    /** Turns a comparison with a value from elsewhere into one that says so, beside what the paper has. */
-    Figure from(String source, String inPaper) {
+    /** Marks this as a comparison with a value from {@code source}, where the paper has {@code inPaper}. */
+    Figure against(String source, String inPaper) {
         return new Figure(label, inPaper, ours, tolerance, outcome, verdict + " with " + source + " " + printed);
     }
 }

@@ -5,20 +5,20 @@ import java.util.List;
 import org.tessera.core.call.Numerals;
 
 /** Fits text to the terminal. */
-final class Text {
+final class TerminalText {
     static final int WIDTH = 100;
 
-    private Text() {}
+    private TerminalText() {}
 
-    /** Replaces control characters, so that a name in a file cannot steer the terminal. */
-    static String harmless(String text) {
+    /** Replaces control characters, so that a name in a file cannot send escape sequences to the terminal. */
+    static String sanitize(String text) {
         return text.replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", " ");
     }
 
     /** Breaks text into lines, at spaces where it can. */
     static List<String> wrap(String text, String firstIndent, String indent) {
         var lines = new ArrayList<String>();
-        String rest = harmless(text).strip();
+        String rest = sanitize(text).strip();
         String margin = firstIndent;
         while (margin.length() + rest.length() > WIDTH) {
             int room = WIDTH - margin.length();

@@ -1,4 +1,4 @@
-package org.tessera.cli;
+package org.tessera.cli.internal.install;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +19,7 @@ import javax.net.ssl.SSLException;
 /** Fetches a zipped site, which p2 reads only from a file. */
 final class ZipDownload {
     private static final byte[] SIGNATURE = {'P', 'K', 3, 4};
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     private ZipDownload() {}
 
@@ -28,13 +28,13 @@ final class ZipDownload {
      * since a link to a download need not end in .zip.
      */
     static Optional<Path> fetch(URI url) throws IOException {
-        // These redirects never lead from https to http. Some plain servers fail on the offer of HTTP/2.
+        // NORMAL follows no redirect from https to http. Some http servers fail on an upgrade to HTTP/2.
         try (HttpClient client = HttpClient.newBuilder()
                 .followRedirects(HttpClient.Redirect.NORMAL)
                 .version(HttpClient.Version.HTTP_1_1)
                 .build()) {
             HttpResponse<InputStream> response = client.send(
-                    HttpRequest.newBuilder(url).timeout(PATIENCE).build(), HttpResponse.BodyHandlers.ofInputStream());
+                    HttpRequest.newBuilder(url).timeout(TIMEOUT).build(), HttpResponse.BodyHandlers.ofInputStream());
             try (InputStream body = response.body()) {
                 boolean found = response.statusCode() == HttpURLConnection.HTTP_OK;
                 if (found && Arrays.equals(body.readNBytes(SIGNATURE.length), SIGNATURE)) {
