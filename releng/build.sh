@@ -41,7 +41,9 @@ fi
 
 (($#)) || set -- clean verify
 # The workbench tests open real windows: on a display of their own, where they cannot take the user's keys.
-if [[ $OSTYPE == linux* && " $* " =~ \ (verify|install|integration-test)\  && " $* " != *\ -Dquick\ * ]]; then
+# quick-test.sh leaves them out, and says so with TESSERA_HEADLESS.
+if [[ $OSTYPE == linux* && " $* " =~ \ (verify|install|integration-test)\  && " $* " != *\ -Dquick\ * &&
+  ! ${TESSERA_HEADLESS:-} ]]; then
   if ! command -v xvfb-run >/dev/null || ! command -v xauth >/dev/null || ! has_gtk; then
     install_packages xvfb xauth libgtk-3-0 fonts-dejavu-core ||
       missing "Xvfb and GTK 3 for the workbench tests. Install the packages xvfb, xauth and libgtk-3-0."

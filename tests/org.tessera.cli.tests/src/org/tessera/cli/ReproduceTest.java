@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.tessera.cli.internal.papers.ExampleResults;
 import org.tessera.cli.internal.papers.PaperTable;
@@ -91,6 +92,7 @@ class ReproduceTest {
     }
 
     @Test
+    @Tag("slow")
     void aShuffleThatMissesATenthIsNoticed() throws InvalidInputException {
         assertEquals(
                 1,
@@ -101,6 +103,7 @@ class ReproduceTest {
     }
 
     @Test
+    @Tag("slow")
     void cellsWithoutTheirWeightsAreNoticed() throws InvalidInputException {
         assertEquals(
                 1,

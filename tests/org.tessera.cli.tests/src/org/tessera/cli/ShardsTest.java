@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +79,7 @@ class ShardsTest {
     }
 
     @Test
+    @Tag("slow")
     void soDoTheyInAFarTailOfALongRun() throws IOException {
         assertMergesToTheWhole(file("""
                 [inputs]

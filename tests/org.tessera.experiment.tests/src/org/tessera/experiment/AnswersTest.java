@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +45,7 @@ class AnswersTest {
 
     /** The hardest case: the first look passes about half the time, when the spread happens to be low. */
     @Test
+    @Tag("slow")
     void coverageSurvivesTheStoppingRule() {
         int seeds = 3000;
         Experiment experiment = Experiments.read(LOGNORMAL + "methods = ['srs']\nsize = 16\nprecision = 0.047");
@@ -163,6 +165,7 @@ class AnswersTest {
 
     /** One job's makespan is the sum of its two times. */
     @Test
+    @Tag("slow")
     void drawsOnDemandHaveIndicesToo() {
         Effect first = effects("[inputs]\nmachine1 = 'exponential(mean=1)'\nmachine2 = "
                         + "'exponential(mean=2)'\n[model]\nuse = 'flowshop(2, 1)'\n[outputs]\ny = 'makespan'")

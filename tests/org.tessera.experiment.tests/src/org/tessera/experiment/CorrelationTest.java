@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +28,7 @@ class CorrelationTest {
     @ValueSource(
             strings = {"srs", "lhs", "sobol", "simplex", "sobol_simplex", "antithetic", "stratified(allocation=neyman)"
             })
+    @Tag("slow")
     void theRanksAndTheMarginalsAreMet(String method) {
         List<OutputResult> outputs =
                 run("[[correlation]]\ninputs = ['a', 'b']\nrank = -0.4\n[[correlation]]\ninputs = ['c', "

@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -176,6 +177,7 @@ class DistributionsTest {
                 "negative_binomial(0.4, 0.2)",
                 "binomial(12, 0.6)"
             })
+    @Tag("slow")
     void theTrueFamilyIsFittedAndRanksWithTheBest(String call) throws InvalidInputException {
         double[] data = sample(call, 5000);
         List<Fit> fits = Fit.all(data);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +78,7 @@ class FitRankingTest {
     }
 
     @Test
+    @Tag("slow")
     void aSpikeOnTheLeastValueIsNoFit() throws IOException {
         FitRanking ranking = FitRanking.of(file("losses"));
         assertTrue(ranking.fits().stream().noneMatch(fit -> fit.call().matches("(gev|johnson).*")));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +57,7 @@ class ImportanceTest {
     /** The longer run pools through windows. */
     @ParameterizedTest
     @CsvSource({"5, 0.9999997, 32", "-5, 3e-7, 32", "5, 0.9999997, 600", "-5, 3e-7, 600"})
+    @Tag("slow")
     void aQuantileIsReadFromItsOwnTail(double shift, double p, int replicates) {
         Estimate quantile = shifted(shift, "z", "quantiles = [" + p + "]\nreplicates = " + replicates)
                 .outputs()
@@ -204,6 +206,7 @@ seed = 5
 
     /** The second customer waits more than 20 with chance e^-20 / 2. */
     @Test
+    @Tag("slow")
     void drawsOnDemandAreReweightedToo() {
         assertHolds(
                 Math.exp(-20) / 2,

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -57,6 +58,7 @@ class MethodContractTest {
 
     @ParameterizedTest
     @MethodSource("calls")
+    @Tag("slow")
     void holds(Call call) {
         assertDoesNotThrow(() -> MethodContract.check((SamplingMethod) call.callee(), call.arguments()));
     }

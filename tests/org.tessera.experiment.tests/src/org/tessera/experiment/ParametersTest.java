@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,6 +115,7 @@ class ParametersTest {
 
     @ParameterizedTest
     @MethodSource("callsByMoments")
+    @Tag("slow")
     void aMemberHasTheMomentsThatItIsGiven(String call) throws InvalidInputException {
         Distribution member = Experiments.distribution(call);
         double mean = Double.parseDouble(call.replaceAll(".*mean=([^,)]+).*", "$1"));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +34,7 @@ class SimulationTest {
     @CsvSource(
             delimiter = ';',
             value = {"lhs(along=true); 2.98", "ds(along=true, n=1000); 2.98", "rds(along=true, shift=true); 2.885"})
+    @Tag("slow")
     void alongARunTheWaitIsTooLowAndHasNoInterval(String method, double expected) {
         MethodResult result = Experiments.run(
                         QUEUE + "[run]\nsize = 100\nreplicates = 64\nmethods = ['" + method + "']")
@@ -81,6 +83,7 @@ class SimulationTest {
     }
 
     @Test
+    @Tag("slow")
     void aRunThatNeverEndsIsStopped() {
         String text = QUEUE.replace("customers=1000", "time=1")
                 .replace("exponential(mean=1)", "normal(0, 0)")

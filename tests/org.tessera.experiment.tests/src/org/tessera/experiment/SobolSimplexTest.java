@@ -2,6 +2,7 @@ package org.tessera.experiment;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tessera.core.result.Estimate;
@@ -12,6 +13,7 @@ class SobolSimplexTest {
     @CsvSource(
             delimiter = ';',
             value = {"weibull(1, 1); 5; weibull_shape_ml(x); 2048; 30", "uniform(0, 1); 4; moran(x); 4096; 500"})
+    @Tag("slow")
     void theGainOnTheMean(String dist, int count, String formula, int size, double least) {
         Estimate mean = Experiments.outputs(
                         "x = { dist = '" + dist + "', count = " + count + " }",

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.tessera.core.call.Arguments;
 import org.tessera.core.distribution.Distribution;
@@ -123,6 +124,7 @@ class ModelsTest {
     }
 
     @Test
+    @Tag("slow")
     void theMeanWaitOfAnMm1QueueAndTheGainOfLhs() {
         assertEquals(3.119, transientWait(1, 0.8, 1000), 0.002);
         Estimate wait = means(new QueueModel().create(Arguments.NONE), 100, 1000, exponential(1), exponential(0.8))
@@ -132,6 +134,7 @@ class ModelsTest {
     }
 
     @Test
+    @Tag("slow")
     void theMeanWaitOfAnMm3Queue() {
         Simulation queue =
                 new QueueModel().create(Arguments.NONE.with("servers", 3).with("customers", 200));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -166,6 +167,7 @@ class EstimatesTest {
 
     /** One stratified input with a skewed output is the case that Student's interval and sectioning get wrong. */
     @Test
+    @Tag("slow")
     void intervalsCoverWhenOneStratifiedInputDrivesTheOutput() {
         Model model = Models.of(1, u -> -Math.log1p(-u[0]));
         var runner = new Runner(model, 1);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +21,7 @@ import org.tessera.core.result.Quantile;
 import org.tessera.core.sampling.Methods;
 
 /** Past a million values, pooled quantiles come from a summary. Here they are checked against all the values. */
+@Tag("slow")
 class LongRunTest {
     private static final Double[] LEVELS = {0.001, 0.3, 0.5, 0.95};
 

@@ -12,6 +12,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.model.Model;
@@ -51,11 +52,13 @@ class PartsTest {
     }
 
     @Test
+    @Tag("slow")
     void aLongRunWithUnequalWeights() throws IOException {
         assertSame(SKEWED, Models.plan(Models.weighted(SKEWED, 2000), 2500, 0.01, 0.5, 0.9), 301, 550, 1600);
     }
 
     @Test
+    @Tag("slow")
     void fewLargeReplicatesAndAtoms() throws IOException {
         Model payoff = Models.of(2, u -> Math.max(u[0] - u[1], 0));
         assertSame(payoff, Models.plan(payoff, Methods.SRS, 150_000, 41, 0.3, 0.95), 3, 9, 20);

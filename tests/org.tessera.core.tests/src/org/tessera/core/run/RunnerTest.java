@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ class RunnerTest {
 
     @ParameterizedTest
     @CsvSource({"100, 37", "7, 5000", "1000, 2500", "1100000, 3"})
+    @Tag("slow")
     void theThreadCountChangesNoBit(int size, int replicates) {
         for (Plan plan : List.of(
                 Models.plan(PRODUCT, Methods.SOBOL, size, replicates, 0.1, 0.5),
