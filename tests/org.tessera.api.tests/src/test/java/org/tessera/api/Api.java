@@ -39,6 +39,10 @@ record Api(Path checkout, Map<String, Declaration> declarations, Path stubs) {
         List<String> breaks = new ArrayList<>();
         for (JApiClass type : new JarArchiveComparator(options)
                 .compare(new JApiCmpArchive(release.toFile(), "old"), new JApiCmpArchive(stubs.toFile(), "new"))) {
+            // No program uses a new type yet, though japicmp may report its inherited methods as abstract additions.
+            if (type.getOldClass().isEmpty()) {
+                continue;
+            }
             String name = type.getFullyQualifiedName();
             addBreaks(name, type, breaks);
             addBreaks(name, type.getSuperclass(), breaks);

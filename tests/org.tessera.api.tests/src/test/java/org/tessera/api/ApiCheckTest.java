@@ -77,6 +77,19 @@ class ApiCheckTest {
     }
 
     @Test
+    void aNewTypeThatImplementsAnInterfaceIsNoBreak() throws IOException {
+        Api api = changed("void hidden() {}", """
+                public static final class Names extends java.util.AbstractList<String>
+                        implements java.util.RandomAccess, Comparable<Names> {
+                    public String get(int index) { return null; }
+                    public int size() { return 0; }
+                    public int compareTo(Names other) { return 0; }
+                }
+                """);
+        assertEquals(List.of(), api.breaks(release));
+    }
+
+    @Test
     void aPackageThatIsNoLongerForEveryoneIsABreak() throws IOException {
         assertTrue(build("p;x-friends:=\"c,d\"", SOURCE).breaks(release).contains("p.A: CLASS_REMOVED"));
     }
