@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tessera.core.result.Estimate;
 import org.tessera.core.result.MethodResult;
 import org.tessera.core.result.OutputResult;
+import org.tessera.core.result.Warning;
 
 /** Intervals of outputs that jump, where a stratified design's replicates agree better than they should. */
 class JumpsTest {
@@ -118,6 +119,69 @@ class JumpsTest {
                 .outputs()) {
             assertTrue(output.mean().varianceRatio() < 2 * 76, "" + output.mean());
         }
+    }
+
+    @Test
+    void norWhenTheyAreComparedWithPlainSampling() {
+        for (OutputResult output : run(
+                        BASE + copies("x", "bernoulli(0.01)"),
+                        "base + 1000 * x",
+                        "quantiles = []\nmethods = ['srs', 'lhs']\nsize = 296")
+                .getLast()
+                .outputs()) {
+            // The variance under srs is itself good only to a factor of 2.
+            assertTrue(output.mean().varianceRatio() < 4 * 76, "" + output.mean());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"365, 36", "365, 338", "2000, 197"})
+    void aJumpAtAnyOneOfManyValuesIsAllowedFor(int days, int last) {
+        String table = IntStream.rangeClosed(1, days)
+                .mapToObj(day -> day > last ? "1000" : "0")
+                .toList()
+                .toString();
+        Estimate mean = Experiments.outputs(
+                        "base = 'pert(80, 100, 150)'\nday = 'discrete_uniform(1, " + days + ")'\n[values]\nt = "
+                                + table,
+                        "base + t[day]",
+                        "quantiles = []")
+                .getFirst()
+                .mean();
+        assertTrue(halfWidth(mean) > 3.6 * 1000 / (4096 * 32), "" + mean);
+        assertEquals(105 + 1000.0 * (days - last) / days, mean.estimate(), 2 * halfWidth(mean));
+    }
+
+    /** The first mean is by quadrature, and the others from the binomial distribution. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "1e4 * min(max(loss - 100, 0), 10); 0.1645",
+                "1e5 * (sum(r) >= 4); 0.07872",
+                "1e5 * max(sum(r) - 3, 0); 0.07904"
+            })
+    void aLossThatNoPointReachesIsAllowedForAndNamed(String loss, double expected) {
+        MethodResult result = run(
+                        "base = 'pert(80, 100, 150)'\nloss = 'lognormal(mu=0, sigma=1)'\nn = 'poisson(3)'\n"
+                                + "k = 'poisson(0.5)'\nr = { dist = 'bernoulli(0.02)', count = 5 }",
+                        "base + " + loss,
+                        "quantiles = []\nsize = 1024\nreplicates = 16")
+                .getFirst();
+        Estimate mean = result.outputs().getFirst().mean();
+        assertTrue(mean.low() < 105 + expected && 105 + expected < mean.high(), "" + mean);
+        assertEquals(
+                List.of("rare-value"),
+                result.codedWarnings().stream().map(Warning::code).toList());
+    }
+
+    @Test
+    void aPrecisionDoesNotWaitForAValueThatCannotMatterToIt() {
+        assertEquals(
+                32,
+                run("base = 'pert(80, 100, 150)'\nn = 'poisson(3)'", "base + if(n > 18, 1e5, 0)", "precision = 0.01")
+                        .getFirst()
+                        .replicates());
     }
 
     private static final String UNSEEN = "base = 'normal(100, 10)'\nhit = 'bernoulli(1e-4)'";

@@ -21,9 +21,13 @@ public record Estimate(
         return !Double.isNaN(low);
     }
 
-    /** Keeps the present ratio if either side has no spread to compare. */
-    Estimate against(Estimate baseline, double sizeRatio) {
-        double sdRatio = baseline.replicateSd / replicateSd;
+    /**
+     * Keeps the present ratio if either side has no spread to compare.
+     *
+     * @param leastSd what to take for the replicates' sd if it is less
+     */
+    Estimate against(Estimate baseline, double sizeRatio, double leastSd) {
+        double sdRatio = baseline.replicateSd / (replicateSd == 0 ? 0 : Math.max(replicateSd, leastSd));
         double ratio = sdRatio * sdRatio * sizeRatio;
         return ratio > 0 && Double.isFinite(ratio)
                 ? new Estimate(estimate, low, high, replicateMean, replicateSd, ratio)

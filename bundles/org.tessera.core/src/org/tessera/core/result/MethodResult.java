@@ -54,7 +54,7 @@ public record MethodResult(
     public MethodResult against(MethodResult baseline) {
         var compared = new ArrayList<OutputResult>();
         for (int i = 0; i < outputs.size(); i++) {
-            compared.add(outputs.get(i).against(baseline.outputs.get(i), (double) baseline.size / size));
+            compared.add(outputs.get(i).against(baseline.outputs.get(i), size, baseline.size));
         }
         return new MethodResult(method, choice, scenario, size, replicates, pilot, seconds, biased, warnings, compared);
     }

@@ -59,20 +59,26 @@ public record OutputResult(
         return element;
     }
 
-    OutputResult against(OutputResult baseline, double sizeRatio) {
+    OutputResult against(OutputResult baseline, int size, int baselineSize) {
+        double sizeRatio = (double) baselineSize / size;
+        // The mean's own ratio allows for replicates that met a jump equally often by luck. If they did, the sds agree
+        // by the same luck, and show no gain.
+        double meanSd = mean.varianceRatio() > 0 ? sd.estimate() / Math.sqrt(size * mean.varianceRatio()) : 0;
+        boolean lucky = meanSd > 1.001 * mean.replicateSd();
         var compared = new ArrayList<Quantile>();
         for (int i = 0; i < quantiles.size(); i++) {
             Quantile own = quantiles.get(i);
             compared.add(new Quantile(
-                    own.p(), own.value().against(baseline.quantiles.get(i).value(), sizeRatio)));
+                    own.p(), own.value().against(baseline.quantiles.get(i).value(), sizeRatio, 0)));
         }
         // The baseline's mean has the controls too, and would hide what they gain.
         return new OutputResult(
                 name,
-                controls.isEmpty() ? mean.against(baseline.mean, sizeRatio) : mean,
-                sd.against(baseline.sd, sizeRatio),
+                controls.isEmpty() ? mean.against(baseline.mean, sizeRatio, lucky ? meanSd : 0) : mean,
+                lucky ? sd : sd.against(baseline.sd, sizeRatio, 0),
                 compared,
-                difference.map(own -> own.against(baseline.difference.orElse(Estimate.NONE), sizeRatio)),
+                difference.map(
+                        own -> lucky ? own : own.against(baseline.difference.orElse(Estimate.NONE), sizeRatio, 0)),
                 controls,
                 profile,
                 convergence,

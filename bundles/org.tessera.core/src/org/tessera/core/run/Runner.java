@@ -2,7 +2,6 @@ package org.tessera.core.run;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.DoublePredicate;
 import org.tessera.core.call.ArgumentException;
 import org.tessera.core.internal.evaluate.ScenarioSet;
@@ -55,7 +54,7 @@ public final class Runner {
      * @throws RunException if a pilot fails
      */
     public Design tuned(Plan plan) {
-        return runner.tuned(plan).orElseThrow(CancellationException::new);
+        return runner.tuned(plan);
     }
 
     /**

@@ -39,9 +39,9 @@ public final class Pilots {
         streams = RandomStream.of(plan.seed()).substream("pilot");
     }
 
-    /** Returns the plan's design after any pilot of its own, or nothing if that was cancelled. */
-    public Optional<Design> tuneDesign() {
-        return executor.call(cancellation -> tune(plan.design(), cancellation));
+    /** Returns the plan's design after any pilot of its own, which runs on the caller's thread. */
+    public Design tuneDesign() {
+        return tune(plan.design(), Cancellation.NEVER);
     }
 
     /** Tunes the design, probes the variants and fits their control variates. Returns nothing if it was cancelled. */
@@ -107,6 +107,10 @@ public final class Pilots {
     }
 
     private Optional<List<Means>> controlPilot(int variant, Design pilot, int replicates) {
+        // Many pilots may each be too short for the executor to ask.
+        if (replicates > 0 && !executor.proceed().getAsBoolean()) {
+            return Optional.empty();
+        }
         try {
             return executor.map(replicates, cancellation -> means(scenarios.model(variant), pilot, cancellation));
         } catch (RunException e) {

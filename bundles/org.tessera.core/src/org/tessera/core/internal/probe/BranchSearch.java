@@ -25,6 +25,7 @@ final class BranchSearch {
 
     private final CubeModel model;
     private final List<Boundary> boundaries = new ArrayList<>();
+    private boolean complete = true;
 
     BranchSearch(CubeModel model, ProbePoints points) {
         this.model = model;
@@ -51,6 +52,7 @@ final class BranchSearch {
         seen.values().removeIf(rows -> rows.size() == 1 && rows.getFirst() >= points.size() - CubeModel.BATCH);
         List<Double> sorted = List.copyOf(seen.keySet());
         List<List<Integer>> rows = List.copyOf(seen.values());
+        complete &= sorted.size() <= BOUNDARIES_EACH + 1;
         for (int i : Batches.thinned(IntStream.range(1, sorted.size()).boxed().toList(), BOUNDARIES_EACH)) {
             boundaries.add(new Boundary(
                     branch, sorted.get(i - 1), first(rows.get(i - 1), points), first(rows.get(i), points)));
@@ -63,7 +65,7 @@ final class BranchSearch {
 
     /** Tells whether {@link #crossings} leaves none out. */
     boolean allCrossed() {
-        return boundaries.size() <= MOST_BOUNDARIES;
+        return complete && boundaries.size() <= MOST_BOUNDARIES;
     }
 
     /** Passes a crossing of each boundary, in batches. */

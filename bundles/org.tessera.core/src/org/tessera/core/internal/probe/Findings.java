@@ -32,7 +32,8 @@ public record Findings(
      *
      * @param differenceJumps in a scenario, those of the output less the base's, in which common jumps cancel
      */
-    public record Output(List<Jump> jumps, List<Jump> differenceJumps, Optional<HeavyTail> tail) {}
+    public record Output(
+            List<Jump> jumps, List<Jump> differenceJumps, Optional<HeavyTail> tail, List<RemoteValue> remoteValues) {}
 
     /**
      * An outlying value of an input.
@@ -45,7 +46,7 @@ public record Findings(
     public static Findings unprobed(int outputs, Unmeasured unmeasured, List<RareValue> rareValues) {
         return new Findings(
                 unmeasured,
-                Collections.nCopies(outputs, new Output(List.of(), List.of(), Optional.empty())),
+                Collections.nCopies(outputs, new Output(List.of(), List.of(), Optional.empty(), List.of())),
                 rareValues,
                 Optional.empty());
     }
@@ -56,6 +57,7 @@ public record Findings(
             Wire.write(out, output.jumps, jump -> jump.write(out));
             Wire.write(out, output.differenceJumps, jump -> jump.write(out));
             Wire.write(out, output.tail, tail -> tail.write(out));
+            Wire.write(out, output.remoteValues, value -> value.write(out));
         });
         Wire.write(out, rareValues, value -> {
             Wire.write(out, value.cause);
@@ -73,7 +75,8 @@ public record Findings(
                         () -> new Output(
                                 Wire.list(in, () -> Jump.read(in)),
                                 Wire.list(in, () -> Jump.read(in)),
-                                Wire.optional(in, () -> HeavyTail.read(in)))),
+                                Wire.optional(in, () -> HeavyTail.read(in)),
+                                Wire.list(in, () -> RemoteValue.read(in)))),
                 Wire.list(in, () -> new RareValue(Wire.text(in), in.readDouble())),
                 Wire.optional(in, () -> WideSample.read(in)));
     }

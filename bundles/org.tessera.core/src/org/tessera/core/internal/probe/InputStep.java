@@ -30,8 +30,14 @@ record InputStep(double below, double above) {
 
     private static final int RARE_BITS = 40;
 
-    /** Returns the steps of what is drawn for an input: the largest in each cell of the search. */
-    static List<InputStep> of(Coordinate input) {
+    /** A discrete input with more values than this has only the largest step in each cell tried. */
+    private static final int MOST_VALUES = 512;
+
+    /** The steps that were found of one input, and whether it has no others that a run is likely to meet. */
+    record Found(List<InputStep> steps, boolean complete) {}
+
+    /** Returns the steps of what is drawn for an input. */
+    static Found of(Coordinate input) {
         Distribution drawn = input.drawn();
         Inversion inversion = input.inversion();
         double[] grid = grid(drawn.continuous());
@@ -59,7 +65,23 @@ record InputStep(double below, double above) {
             addAt(drawn.cdf(input.own().quantile(0)), steps);
             addAt(drawn.cdf(input.own().quantile(1)), steps);
         }
-        return steps;
+        return new Found(steps, !drawn.discrete() || addEveryValue(drawn, inversion, steps));
+    }
+
+    /** Adds the step after each value of a discrete input. Returns false, and adds none, if there are too many. */
+    private static boolean addEveryValue(Distribution drawn, Inversion inversion, List<InputStep> steps) {
+        double edge = Math.scalb(1.0, -TABLE_BITS);
+        var ends = new ArrayList<Double>();
+        double u = drawn.cdf(inversion.invert(edge));
+        while (u < 1 - edge && ends.size() <= MOST_VALUES) {
+            ends.add(u);
+            u = drawn.cdf(inversion.invert(u + Math.scalb(Math.min(u, 1 - u), -HALVINGS)));
+        }
+        if (ends.size() > MOST_VALUES) {
+            return false;
+        }
+        ends.forEach(end -> addAt(end, steps));
+        return true;
     }
 
     private static double[] grid(boolean continuous) {

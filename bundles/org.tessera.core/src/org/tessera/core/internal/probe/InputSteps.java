@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.tessera.core.distribution.Inversion;
 import org.tessera.core.internal.probe.CubeModel.Coordinate;
 import org.tessera.core.random.RandomStream;
@@ -21,6 +23,8 @@ final class InputSteps {
     /** Steps with a lesser chance would make a point unlike any that a run meets. */
     private static final double LIKELY = 1e-3;
 
+    private static final double RISK = 0.2;
+
     /** A step is outlying if it is this many times its input's usual spread, and its likelier steps. */
     private static final double OUTLYING = 4;
 
@@ -29,6 +33,7 @@ final class InputSteps {
 
     private final List<Step> steps = new ArrayList<>();
     private final List<Step> likely;
+    private boolean complete = true;
 
     InputSteps(List<Coordinate> inputs) {
         var found = new IdentityHashMap<Inversion, List<Step>>();
@@ -40,8 +45,10 @@ final class InputSteps {
         likely = steps.stream().filter(each -> each.step.chance() >= LIKELY).toList();
     }
 
-    private static List<Step> of(Coordinate input) {
-        List<InputStep> likeliestFirst = InputStep.of(input).stream()
+    private List<Step> of(Coordinate input) {
+        InputStep.Found found = InputStep.of(input);
+        complete &= found.complete();
+        List<InputStep> likeliestFirst = found.steps().stream()
                 .sorted(Comparator.comparingDouble(step -> -step.chance()))
                 .toList();
         double usual = input.inversion().invert(0.95) - input.inversion().invert(0.05);
@@ -60,7 +67,16 @@ final class InputSteps {
 
     /** Tells whether {@link #crossings} leaves none out. */
     boolean allCrossed() {
-        return steps.size() <= MOST_STEPS;
+        return complete && steps.size() <= MOST_STEPS;
+    }
+
+    /** Returns, by coordinate, the likeliest step of each input that is a risk: one with a side of a small chance. */
+    Map<Integer, InputStep> risks() {
+        var risks = new TreeMap<Integer, InputStep>();
+        steps.stream()
+                .filter(each -> each.step.chance() <= RISK)
+                .forEach(each -> risks.putIfAbsent(each.input.place(), each.step));
+        return risks;
     }
 
     /** Returns a copy of a point with a few steps taken, so that an effect which needs several of them shows. */

@@ -13,7 +13,7 @@ import org.tessera.core.internal.Wire;
  * @param chance that of its rarer side, or a half if that is not known
  * @param size how far it moves the output, as a root mean square over the places where it moves it at all
  * @param deviation the root of how far it moves the output's squared deviation from the mean
- * @param combinedChance the chance that one jump of this size would need to move the mean as much as they all do
+ * @param combinedChance the sum of chance × size over the jumps that it stands for, divided by its own size
  */
 public record Jump(
         String cause, boolean outlying, double chance, double size, double deviation, double combinedChance) {

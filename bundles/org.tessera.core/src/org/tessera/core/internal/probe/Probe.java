@@ -1,6 +1,7 @@
 package org.tessera.core.internal.probe;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -90,12 +91,17 @@ public final class Probe {
                 .toList();
         List<Optional<HeavyTail>> tails = HeavyTail.find(subject.own.uncorrelated(), starts, outputs);
         Measured found = measured.get(variant);
+        // Under proposals the wide sample does this work.
+        List<List<RemoteValue>> remote = subject.own == subject.drawn
+                ? RemoteSample.find(subject.own, points, found.means, steps.risks())
+                : Collections.nCopies(outputs, List.of());
         return new Findings(
                 subject.complete && steps.allCrossed() && branches.allCrossed()
                         ? Findings.Unmeasured.NONE
                         : Findings.Unmeasured.BY_GAPS,
                 IntStream.range(0, outputs)
-                        .mapToObj(k -> new Findings.Output(found.jumps.of(k), found.differences.of(k), tails.get(k)))
+                        .mapToObj(k -> new Findings.Output(
+                                found.jumps.of(k), found.differences.of(k), tails.get(k), remote.get(k)))
                         .toList(),
                 List.of(),
                 subject.own == subject.drawn

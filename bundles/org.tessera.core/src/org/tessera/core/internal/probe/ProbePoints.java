@@ -17,7 +17,7 @@ final class ProbePoints {
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
     /** The factors on the normal scores. At the last, two points lie beyond a chance of 3e-9 on each axis. */
-    private static final double[] SPREADS = {1.3, 1.7, 2.4};
+    private static final double[] WIDENINGS = {1.3, 1.7, 2.4};
 
     private final List<double[]> typical;
     private final Supplier<List<double[]>> all;
@@ -26,8 +26,8 @@ final class ProbePoints {
         typical = hypercube(dimensions, 1);
         all = new Lazy<>(() -> Stream.concat(
                         typical.stream(),
-                        IntStream.range(0, SPREADS.length)
-                                .mapToObj(s -> hypercube(dimensions, SPREADS[s]))
+                        IntStream.range(0, WIDENINGS.length)
+                                .mapToObj(s -> hypercube(dimensions, WIDENINGS[s]))
                                 .flatMap(List::stream))
                 .toList());
     }

@@ -3,6 +3,7 @@ package org.tessera.core.internal.run;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoublePredicate;
@@ -17,10 +18,10 @@ import org.tessera.core.run.Plan;
 /** A plan whose pilots are done, so that any range of its replicates can run. */
 public final class PlanRun {
     /** A part sends its raw values if at most keep / 16 of its replicates lie beyond the kept ones. */
-    private static final int FEW = 16;
+    private static final int RAW_VALUES_DIVISOR = 16;
 
     /** Seconds that a short part spends on finding the windows, before it sends its raw values instead. */
-    private static final double PATIENCE = 2;
+    private static final double WINDOW_SEARCH_SECONDS = 2;
 
     private final ScenarioSet scenarios;
     private final Plan plan;
@@ -52,10 +53,15 @@ public final class PlanRun {
         int beyond = end - Math.max(first, keep);
         // The windows cost the kept replicates once more. A part that is shorter than those sends its values instead,
         // if they are few or the model is slow. That changes no result.
-        boolean whole = beyond <= (plan.quantiles().isEmpty() ? 0 : keep / FEW);
+        boolean whole = beyond <= (plan.quantiles().isEmpty() ? 0 : keep / RAW_VALUES_DIVISOR);
         Stopwatch search = Stopwatch.start();
-        if (!whole && !findWindows(() -> proceed.test(0) && (beyond > keep || search.seconds() < PATIENCE))) {
-            if (beyond > keep || !proceed.test(0)) {
+        var cancelled = new AtomicBoolean();
+        BooleanSupplier searching = () -> {
+            cancelled.set(!proceed.test(0));
+            return !cancelled.get() && (beyond > keep || search.seconds() < WINDOW_SEARCH_SECONDS);
+        };
+        if (!whole && !findWindows(searching)) {
+            if (beyond > keep || cancelled.get()) {
                 return Optional.empty();
             }
             whole = true;

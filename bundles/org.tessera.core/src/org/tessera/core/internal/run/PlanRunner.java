@@ -45,8 +45,8 @@ public final class PlanRunner {
                 Runtime.getRuntime().maxMemory());
     }
 
-    /** Returns a plan's design after any pilot of its own, or nothing if this thread is interrupted. */
-    public Optional<Design> tuned(Plan plan) {
+    /** Returns a plan's design after any pilot of its own. */
+    public Design tuned(Plan plan) {
         return new Pilots(scenarios, plan, new OrderedExecutor(plan.method(), 1, () -> true)).tuneDesign();
     }
 

@@ -128,11 +128,15 @@ public final class RunAccumulator implements SummarySink {
                         variant.findings(),
                         k);
                 var output = new PooledOutput(subject, variants.get(v).output(k), rules, base, warnings.get(v)::add);
-                outputs.get(v).add(statistics.result(output, variant.controls().get(k)));
+                OutputResult result =
+                        statistics.result(output, variant.controls().get(k));
+                outputs.get(v).add(result);
+                double tolerance =
+                        stoppingRule.map(rule -> rule.tolerance(result)).orElse(0.0);
                 evaluationsWanted = Math.max(
                         evaluationsWanted,
                         RareOutcome.of(output)
-                                .map(RareOutcome::evaluationsWanted)
+                                .map(rare -> rare.evaluationsWanted(tolerance))
                                 .orElse(0.0));
                 base = v == 0 ? Optional.of(output) : base;
             }

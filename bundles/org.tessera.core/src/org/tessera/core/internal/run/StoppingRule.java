@@ -25,12 +25,15 @@ public record StoppingRule(Precision precision) {
         return plan.precision().isPresent() ? Plan.MAX_REPLICATES : plan.replicates();
     }
 
+    /** Returns the half-width that the precision allows an output's mean. */
+    double tolerance(OutputResult output) {
+        return precision.share() * Math.abs(output.mean().estimate());
+    }
+
     /** Returns how many times too wide an interval is; NaN if there is none. */
     private double excess(OutputResult output) {
         double halfWidth = (output.mean().high() - output.mean().low()) / 2;
-        return halfWidth == 0
-                ? 0
-                : halfWidth / (precision.share() * Math.abs(output.mean().estimate()));
+        return halfWidth == 0 ? 0 : halfWidth / tolerance(output);
     }
 
     /**

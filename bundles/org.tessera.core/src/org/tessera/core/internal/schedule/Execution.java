@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.tessera.core.internal.Lazy;
 
-/** What the threads of one {@link OrderedExecutor#run} share. Its lock also guards the work. */
+/** What the threads of one {@link OrderedExecutor#run} share. Its lock serialises the work's next and accept. */
 final class Execution<T, R> {
     /** Each thread may be this many tasks ahead of the earliest unfinished one. More would let results pile up. */
     private static final int TASKS_AHEAD = 4;

@@ -51,15 +51,15 @@ record Interval(double low, double high) {
      * Returns an estimate with this interval. Adding 0 turns -0 into 0.
      *
      * @param own the replicates' estimates
-     * @param summed see {@link Moments#spread}
+     * @param roundingScale see {@link Moments#spread}
      */
-    Estimate estimate(double value, Moments own, double summed, double ratio) {
+    Estimate estimate(double value, Moments own, double roundingScale, double ratio) {
         return new Estimate(
                 value + 0.0,
                 low + 0.0,
                 high + 0.0,
                 own.mean() + 0.0,
-                own.spread(summed),
+                own.spread(roundingScale),
                 Double.isFinite(ratio) ? ratio : Double.NaN);
     }
 }

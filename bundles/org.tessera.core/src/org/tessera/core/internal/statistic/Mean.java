@@ -44,7 +44,10 @@ final class Mean implements Statistic {
         double mean = output.mean();
         Interval interval = output.tails().widenMean(fromReplicates(output));
         if (output.range() > 0) {
-            interval = output.unmeasuredJumps().widenMean(output.jumps().widenMean(interval, mean), mean);
+            // A remote value may lie beyond one of the jumps, so the two allowances do not add up.
+            interval = output.unmeasuredJumps()
+                    .widenMean(output.jumps().widenMean(interval, mean), mean)
+                    .hull(RemoteAllowance.of(output).widenMean(interval));
         }
         interval = output.agreement().widenMean(interval);
         if (output.proposals().isPresent()) {
@@ -54,19 +57,19 @@ final class Mean implements Statistic {
             output.warn(OutputWarnings.controlsHarm(output.name()));
         }
         return interval.within(output.bounds().hull(Interval.around(mean, 0)))
-                .estimate(mean, output.moments(ADJUSTED), output.summed(), gain(output));
+                .estimate(mean, output.moments(ADJUSTED), output.roundingScale(), gain(output));
     }
 
     private static boolean controlsHarm(PooledOutput output) {
         Moments plain = output.moments(PLAIN);
         return output.replicates() >= FEWEST_TO_COMPARE
-                && output.moments(ADJUSTED).spread(output.summed()) > HARM * plain.sd()
-                && plain.spread(output.summed()) > 0;
+                && output.moments(ADJUSTED).spread(output.roundingScale()) > HARM * plain.sd()
+                && plain.spread(output.roundingScale()) > 0;
     }
 
     /** Returns sd² / n, the variance of the mean of n independent points, over that of a replicate's mean. */
     private static double gain(PooledOutput output) {
-        double spread = output.moments(ADJUSTED).spread(output.summed());
+        double spread = output.moments(ADJUSTED).spread(output.roundingScale());
         double ratio = output.sd() / (spread == 0 ? 0 : Math.max(spread, leastSpread(output)));
         return ratio * ratio / output.shape().size();
     }

@@ -28,10 +28,10 @@ final class MeanDifference implements Statistic {
         PooledOutput base = output.base().orElseThrow();
         Moments differences = output.moments(DIFFERENCE);
         double difference = differences.mean();
-        double summed = Math.max(output.summed(), base.summed()) + Math.abs(output.mean());
+        double roundingScale = Math.max(output.roundingScale(), base.roundingScale()) + Math.abs(output.mean());
         if (!output.estimate(Mean.INSTANCE).hasInterval()
                 || !base.estimate(Mean.INSTANCE).hasInterval()) {
-            return Interval.NONE.estimate(difference, differences, summed, Double.NaN);
+            return Interval.NONE.estimate(difference, differences, roundingScale, Double.NaN);
         }
         Interval interval = output.tails()
                 .widenMean(
@@ -43,11 +43,15 @@ final class MeanDifference implements Statistic {
                 Math.max(
                         output.unmeasuredJumps().ofMean(),
                         base.unmeasuredJumps().ofMean()));
+        hidden = Math.max(
+                hidden,
+                Math.abs(RemoteAllowance.of(output).ofMean()
+                        - RemoteAllowance.of(base).ofMean()));
         interval = interval.widened(difference, hidden, hidden);
-        if (differences.spread(summed) == 0 && !output.shape().reweighted()) {
+        if (differences.spread(roundingScale) == 0 && !output.shape().reweighted()) {
             interval = interval.hull(
                     Interval.around(difference, Math.max(output.largestStep(), base.largestStep()) * output.unseen()));
         }
-        return interval.estimate(difference, differences, summed, Double.NaN);
+        return interval.estimate(difference, differences, roundingScale, Double.NaN);
     }
 }

@@ -186,7 +186,7 @@ public final class PooledOutput {
      * Returns the size of the terms that a mean sums, for {@link Moments#spread}. Likelihood ratios can make a true
      * mean far smaller than the rounding of its values, so with those it is 0.
      */
-    double summed() {
+    double roundingScale() {
         return shape().reweighted() ? 0 : range();
     }
 

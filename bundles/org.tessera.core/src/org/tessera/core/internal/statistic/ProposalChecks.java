@@ -34,7 +34,7 @@ record ProposalChecks(PooledOutput output) {
         Interval interval = output.summary().event()
                 ? given.hull(Interval.around(mean, output.unseen(kept().heaviestHit())))
                 : given;
-        if (!carried(interval, "mean", y -> y) || !interval.exists()) {
+        if (!hasEnoughPoints(interval, "mean", y -> y) || !interval.exists()) {
             return Interval.NONE;
         }
         double unvisited = unvisited(y -> y);
@@ -55,7 +55,7 @@ record ProposalChecks(PooledOutput output) {
     Interval checkSd(Interval interval) {
         double mean = output.mean();
         double sd = output.sd();
-        if (!carried(interval, "sd", y -> (y - mean) / Math.max(2 * sd, Double.MIN_NORMAL) * (y - mean))) {
+        if (!hasEnoughPoints(interval, "sd", y -> (y - mean) / Math.max(2 * sd, Double.MIN_NORMAL) * (y - mean))) {
             return Interval.NONE;
         }
         if (!interval.exists() || !(sd > 0)) {
@@ -102,7 +102,7 @@ record ProposalChecks(PooledOutput output) {
      *
      * @param influence how much probability at a value would add to the statistic
      */
-    private boolean carried(Interval interval, String statistic, DoubleUnaryOperator influence) {
+    private boolean hasEnoughPoints(Interval interval, String statistic, DoubleUnaryOperator influence) {
         double points = kept().effectiveCount(influence);
         if (points > 0 && points < FEWEST_POINTS || missed() * kept().atHeaviest(influence) > interval.halfWidth()) {
             output.warn(ProposalWarnings.tooFewPoints(output.name(), statistic));

@@ -17,8 +17,8 @@ record ReplicateAgreement(PooledOutput output) {
     private boolean agree() {
         return output.rules().isPresent()
                 && output.kind() != Model.Kind.CONSTANT
-                && (output.moments(Mean.ADJUSTED).spread(output.summed()) == 0
-                        || output.moments(Mean.PLAIN).spread(output.summed()) == 0);
+                && (output.moments(Mean.ADJUSTED).spread(output.roundingScale()) == 0
+                        || output.moments(Mean.PLAIN).spread(output.roundingScale()) == 0);
     }
 
     /** Nothing bounds the size of a quantity's unseen value, nor under proposals the weight of an unseen event. */

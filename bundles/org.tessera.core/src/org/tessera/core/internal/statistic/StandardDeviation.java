@@ -90,7 +90,9 @@ final class StandardDeviation implements Statistic {
         double sd = output.sd();
         Interval interval = output.tails().widenSd(fromReplicates(output));
         if (output.range() > 0) {
-            interval = output.unmeasuredJumps().widenSd(output.jumps().widenSd(interval, sd), sd);
+            interval = output.unmeasuredJumps()
+                    .widenSd(output.jumps().widenSd(interval, sd), sd)
+                    .hull(RemoteAllowance.of(output).widenSd(interval));
         }
         interval = output.agreement().widenSd(interval);
         if (output.proposals().isPresent()) {
@@ -98,6 +100,6 @@ final class StandardDeviation implements Statistic {
                     ? output.proposals().get().checkSd(interval)
                     : Interval.NONE;
         }
-        return interval.within(Interval.POSITIVE).estimate(sd, output.moments(SD), output.summed(), Double.NaN);
+        return interval.within(Interval.POSITIVE).estimate(sd, output.moments(SD), output.roundingScale(), Double.NaN);
     }
 }

@@ -52,7 +52,7 @@ public final class Statistics {
                 output.proposals().map(ProposalChecks::showWholeDistribution).orElse(true)
                         ? output.profile()
                         : Profile.NONE,
-                output.summary().checkpoints(Mean.ADJUSTED, output.summed()),
+                output.summary().checkpoints(Mean.ADJUSTED, output.roundingScale()),
                 output.subject().element());
     }
 

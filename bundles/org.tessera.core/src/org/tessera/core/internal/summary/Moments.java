@@ -60,10 +60,10 @@ public final class Moments {
     /**
      * Returns the sd, or 0 if the values differ by rounding alone, as when they sum the same terms in another order.
      *
-     * @param summed the size of the terms that each value sums
+     * @param roundingScale the size of the terms that each value sums
      */
-    public double spread(double summed) {
-        return sd() <= Math.ulp(mean()) + 1e-14 * summed ? 0 : sd();
+    public double spread(double roundingScale) {
+        return sd() <= Math.ulp(mean()) + 1e-14 * roundingScale ? 0 : sd();
     }
 
     public double skewness() {

@@ -15,8 +15,8 @@ public record OutputSummary(ReplicateMoments replicates, PooledValues values) {
     }
 
     /** Returns the standard error of a measure's mean as the run went on. See {@link Moments#spread}. */
-    public List<Checkpoint> checkpoints(Measure measure, double summed) {
-        return replicates.checkpoints(shape().placeOf(measure), summed);
+    public List<Checkpoint> checkpoints(Measure measure, double roundingScale) {
+        return replicates.checkpoints(shape().placeOf(measure), roundingScale);
     }
 
     /** The squares are those of the weights of the whole run, and the largest is that within a replicate. */

@@ -51,14 +51,14 @@ final class PairwiseMoments {
     }
 
     /** Returns the standard error of a statistic's mean as a run went on. See {@link Moments#spread}. */
-    List<Checkpoint> checkpoints(int statistic, double summed) {
+    List<Checkpoint> checkpoints(int statistic, double roundingScale) {
         var checkpoints = new ArrayList<Checkpoint>();
         var moments = new Moments();
         for (Node node : nodes) {
             moments.add(node.states(), statistic * Moments.STATE, node.count());
             int end = node.first() + node.count();
             if (end > 1 && (end >> Integer.numberOfTrailingZeros(end) <= 3 || node == nodes.getLast())) {
-                checkpoints.add(new Checkpoint(end, moments.spread(summed) / Math.sqrt(end)));
+                checkpoints.add(new Checkpoint(end, moments.spread(roundingScale) / Math.sqrt(end)));
             }
         }
         return checkpoints;

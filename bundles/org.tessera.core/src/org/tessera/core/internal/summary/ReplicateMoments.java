@@ -46,8 +46,8 @@ public final class ReplicateMoments {
         return pairwise.moments(measure);
     }
 
-    List<Checkpoint> checkpoints(int measure, double summed) {
-        return pairwise.checkpoints(measure, summed);
+    List<Checkpoint> checkpoints(int measure, double roundingScale) {
+        return pairwise.checkpoints(measure, roundingScale);
     }
 
     double min() {

@@ -89,8 +89,9 @@ public record Tail(
     }
 
     /**
-     * Returns what one value with a single other beyond it would add to a mean of terms, more than a replicate's
-     * farthest usually does. A generalised Pareto tail through the three known points places it.
+     * Returns e (1 - 1/r) / N, the part of a mean of N terms that a mild sample may lack. A generalised Pareto tail
+     * goes through the three known points; r is the factor by which its spacings grow, and e is how far its farthest of
+     * N terms lies beyond the usual farthest of one replicate.
      *
      * @param term rises toward the tail's end
      */

@@ -91,7 +91,7 @@ public final class OutputWarnings {
                 HEAVY_TAIL,
                 output,
                 heavy(output, index) + " as far as the run has seen. Its sd has no interval, and " + SLOW_MEAN
-                        + ", if at all, that its interval may be too short. "
+                        + " that its interval may be too short. "
                         + "Use its quantiles, or bound the input that drives the tail.");
     }
 
@@ -132,8 +132,18 @@ public final class OutputWarnings {
                 RARE_VALUE,
                 output,
                 "The output " + output + " jumps by about " + Rounded.text(jump.size(), 2)
-                        + " at a comparison that never went the other way in " + Numerals.grouped(points)
+                        + " at a place that the run never passed in " + Numerals.grouped(points)
                         + " points, so its estimates are rough." + MORE_EVALUATIONS);
+    }
+
+    public static Warning remoteValue(String output, double value, double chance, long points) {
+        return new Warning(
+                RARE_VALUE,
+                output,
+                "The output " + output + " can reach about " + Rounded.text(value, 1)
+                        + ", with a chance of roughly 1 in "
+                        + Rounded.text(1 / chance, 1) + ", and came nowhere near that in " + Numerals.grouped(points)
+                        + " points. So its estimates are rough." + MORE_EVALUATIONS);
     }
 
     /** Takes the size of a replicate, and the number of equal weights that would be as even as its own. */

@@ -30,6 +30,13 @@ class CoverageTest {
         shares.forEach((statistic, share) -> assertTrue(share.reaches(), statistic + ": " + share));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"lattice", "antithetic"})
+    void soDoTheyFromFewReplicates(String method) {
+        Coverage.measure(KnownProblem.named("skewed"), method, "size = 256\nreplicates = 8", 2 * SEEDS)
+                .forEach((statistic, share) -> assertTrue(share.reaches(), statistic + ": " + share));
+    }
+
     private static List<MethodResult> runs(String input, String formula) throws InvalidInputException {
         String text = "[inputs]\nx = '" + input + "'\nu = 'uniform(0, 1)'\n[outputs]\ny = '" + formula
                 + "'\n[run]\nmethods = ['srs', 'lhs', 'sobol', 'simplex']";
