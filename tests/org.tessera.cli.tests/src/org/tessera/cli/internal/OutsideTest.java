@@ -1,10 +1,10 @@
-package org.tessera.cli;
+package org.tessera.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.tessera.cli.Outcome.assertRefused;
-import static org.tessera.cli.Outcome.tessera;
+import static org.tessera.cli.internal.Outcome.assertRefused;
+import static org.tessera.cli.internal.Outcome.tessera;
 
 import java.io.IOException;
 import java.nio.file.Files;

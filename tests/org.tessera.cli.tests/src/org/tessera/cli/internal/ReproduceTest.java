@@ -1,4 +1,4 @@
-package org.tessera.cli;
+package org.tessera.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,4 +1,4 @@
-package org.tessera.cli;
+package org.tessera.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,5 +1,5 @@
 /** The command line: it parses options, calls the experiment bundle, and prints the results. */
 @NonNullByDefault
-package org.tessera.cli;
+package org.tessera.cli.internal;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
