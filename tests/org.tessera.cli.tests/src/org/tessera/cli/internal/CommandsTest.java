@@ -43,7 +43,7 @@ class CommandsTest {
         assertEquals(
                 "{'format':1,'valid':false,'problems':[{'code':'unknown-call','subject':'sqr',"
                         + "'message':'unknownfunction'sqr';didyoumean'sqrt'?','correction':'sqrt','file':'F',"
-                        + "'line':5,'column':6,'length':3}],'warnings':[]}",
+                        + "'line':5,'column':6,'length':3}],'warnings':[],'coded_warnings':[]}",
                 outcome.out()
                         .replaceFirst("(?<=\"file\": \").*e\\.tessera", "F")
                         .replaceAll("\\s", "")
