@@ -5,6 +5,9 @@ import org.tessera.core.internal.summary.Moments;
 
 /** The rules that turn the spread of R replicates into an interval, at one confidence level. */
 public final class IntervalRules {
+    private static final int FEW = 16;
+    private static final double ASSUMED_SKEWNESS = 0.5;
+
     private final double replicates;
     private final double tail;
     private final double t;
@@ -28,7 +31,23 @@ public final class IntervalRules {
 
     /** Takes the farther of Student's end and Hall's on each side, since an unbounded input skews the replicates. */
     Interval forMean(Moments means) {
-        return Interval.around(means.mean(), halfWidth(means.sd())).hull(new Interval(hall(means, t), hall(means, -t)));
+        return Interval.around(means.mean(), halfWidth(means.sd())).hull(hall(means, means.skewness()));
+    }
+
+    /** Tells whether the replicates are too few to show their own skewness, or a rare outcome among them. */
+    boolean few() {
+        return replicates < FEW;
+    }
+
+    /** Likelihood ratios skew the replicates either way, so a few are taken to be somewhat skewed to both sides. */
+    Interval forMeanUnderProposals(Moments means) {
+        return few()
+                ? forMean(means).hull(hall(means, ASSUMED_SKEWNESS)).hull(hall(means, -ASSUMED_SKEWNESS))
+                : forMean(means);
+    }
+
+    private Interval hall(Moments means, double skewness) {
+        return new Interval(hallsEnd(means, skewness, t), hallsEnd(means, skewness, -t));
     }
 
     /**
@@ -36,8 +55,7 @@ public final class IntervalRules {
      * a = quantile / √R - g / 6R. The quotient is written as a / (c² + c + 1), which holds at g = 0 too. P. Hall, "On
      * the removal of skewness by transformation", Journal of the Royal Statistical Society B 54 (1992), 221-228.
      */
-    private double hall(Moments means, double quantile) {
-        double g = means.skewness();
+    private double hallsEnd(Moments means, double g, double quantile) {
         double a = quantile / Math.sqrt(replicates) - g / (6 * replicates);
         double c = Math.cbrt(1 + g * a);
         return means.mean() - 3 * means.sd() * a / (c * c + c + 1);

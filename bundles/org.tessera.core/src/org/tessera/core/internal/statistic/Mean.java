@@ -34,9 +34,7 @@ final class Mean implements Statistic {
 
     /** Returns the interval that the replicates alone give. */
     static Interval fromReplicates(PooledOutput output) {
-        return output.rules()
-                .map(rules -> rules.forMean(output.moments(ADJUSTED)))
-                .orElse(Interval.NONE);
+        return output.intervalOfMean(ADJUSTED);
     }
 
     @Override

@@ -35,7 +35,7 @@ final class MeanDifference implements Statistic {
         }
         Interval interval = output.tails()
                 .widenMean(
-                        output.rules().orElseThrow().forMean(differences),
+                        output.intervalOfMean(DIFFERENCE),
                         difference,
                         output.values().tailsOfDifference(base.values()));
         double hidden = Math.max(

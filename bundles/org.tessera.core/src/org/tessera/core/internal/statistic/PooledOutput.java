@@ -126,6 +126,13 @@ public final class PooledOutput {
         return summary.moments(measure);
     }
 
+    /** Returns the interval that the replicates alone give for the mean of a measure. */
+    Interval intervalOfMean(Measure measure) {
+        Moments moments = moments(measure);
+        return rules.map(known -> shape().reweighted() ? known.forMeanUnderProposals(moments) : known.forMean(moments))
+                .orElse(Interval.NONE);
+    }
+
     ReplicateShape shape() {
         return summary.shape();
     }

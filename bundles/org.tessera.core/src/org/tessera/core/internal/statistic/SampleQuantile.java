@@ -23,8 +23,6 @@ record SampleQuantile(int index, double p) implements Statistic {
     /** The outermost midpoint has half a point beyond it; the rest allows for rounding in 1 - p. */
     private static final double REACH = 0.5 - 1e-7;
 
-    private static final int FEW_REPLICATES = 16;
-
     private Measure inReplicate() {
         return new Measure("quantile " + p, replicate -> replicate.ranking().quantile(p, p));
     }
@@ -59,16 +57,14 @@ record SampleQuantile(int index, double p) implements Statistic {
         PooledValues.Reader pooled = output.pooled();
         double spread = pooled.cdfSd(index, value);
         // The cdf is a count of points. Beyond a jump, or in a few replicates, the counts may all agree by luck.
-        boolean mayAgree = output.mayJump() || output.replicates() < FEW_REPLICATES;
+        boolean mayAgree = output.mayJump() || rules.few();
         double unseen = mayAgree && !output.shape().reweighted() ? output.unseen() : 0;
         double margin = Math.hypot(rules.halfWidth(spread), unseen);
         var interval = new Interval(pooled.pooledOrKept(index, p - margin), pooled.pooledOrKept(index, p + margin));
         Optional<Range> steps = pooled.steps(index, margin);
         if (steps.isPresent()) {
             interval = new Interval(steps.get().min(), steps.get().max());
-        } else if (spread * output.effectiveSize() < 1
-                || output.proposals().isPresent()
-                || !pooled.exact()) {
+        } else if (spread * output.effectiveSize() < 1 || output.proposals().isPresent() || !pooled.exact()) {
             // The spread is rough if the replicates differ by about one point, or only the first ones are in it.
             interval = interval.hull(rules.bySectioning(value, output.moments(inReplicate())));
         }
