@@ -85,7 +85,7 @@ public record RareOutcome(Warning warning, double evaluationsWanted, double ofMe
                         && remote.ofMean()
                                 > REMOTE_MATERIAL * Mean.fromReplicates(output).halfWidth())
                 .map(value -> new RareOutcome(
-                        OutputWarnings.remoteValue(output.name(), value.value(), remote.chance(), output.evaluations()),
+                        OutputWarnings.remoteValue(output.name(), value.value(), output.evaluations()),
                         FEWEST_DRAWS / remote.chance(),
                         remote.ofMean()));
     }

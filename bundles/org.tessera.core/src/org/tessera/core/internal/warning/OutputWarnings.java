@@ -136,14 +136,15 @@ public final class OutputWarnings {
                         + " points, so its estimates are rough." + MORE_EVALUATIONS);
     }
 
-    public static Warning remoteValue(String output, double value, double chance, long points) {
+    public static Warning remoteValue(String output, double value, long points) {
         return new Warning(
                 RARE_VALUE,
                 output,
                 "The output " + output + " can reach about " + Rounded.text(value, 1)
-                        + ", with a chance of roughly 1 in "
-                        + Rounded.text(1 / chance, 1) + ", and came nowhere near that in " + Numerals.grouped(points)
-                        + " points. So its estimates are rough." + MORE_EVALUATIONS);
+                        + ", and came nowhere near that in "
+                        + Numerals.grouped(points) + " points. So its estimates are rough, "
+                        + "and its intervals may be too short."
+                        + MORE_EVALUATIONS);
     }
 
     /** Takes the size of a replicate, and the number of equal weights that would be as even as its own. */
