@@ -1,10 +1,12 @@
 package org.tessera.experiment.catalog;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.tessera.core.call.Described;
 
 /**
@@ -13,10 +15,14 @@ import org.tessera.core.call.Described;
  * @param <T> methods, distributions, functions or models
  */
 public final class Registry<T extends Described> {
+    /** The built-in names that release 0.1 left free. An extension may have them already, and must keep working. */
+    private static final Set<String> ADDED_LATER = Set.of("cummin", "cummax");
+
     private final Map<String, T> byName = new LinkedHashMap<>();
 
     /** Instantiates an extension point's contributions. One that is broken is noted and left out. */
     Registry(String point, Class<T> type, List<Contribution> contributions, List<String> problems) {
+        var replaceable = new HashSet<String>();
         for (Contribution contribution : contributions) {
             if (!contribution.point().equals(point)) {
                 continue;
@@ -27,9 +33,13 @@ public final class Registry<T extends Described> {
                 for (Object item : made instanceof Iterable<?> several ? several : List.of(made)) {
                     T typed = type.cast(item);
                     String name = typed.signature().name();
-                    if (byName.containsKey(name)) {
+                    if (byName.containsKey(name) && !replaceable.remove(name)) {
                         problems.add(prefix + "the name " + name + " is already taken");
                     } else {
+                        if (ADDED_LATER.contains(name)
+                                && contribution.contributor().contains(Contribution.HOST)) {
+                            replaceable.add(name);
+                        }
                         byName.put(name, typed);
                     }
                 }

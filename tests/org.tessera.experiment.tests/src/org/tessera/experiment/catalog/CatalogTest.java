@@ -70,6 +70,33 @@ class CatalogTest {
         assertTrue(message.contains("needs every argument before b"), message);
     }
 
+    private static Contribution function(String name, String contributor) {
+        return new Contribution("functions", contributor, () -> new Twice() {
+            @Override
+            public Signature signature() {
+                return Signature.of(name, contributor, Parameter.numbers("x"));
+            }
+        });
+    }
+
+    @Test
+    void anExtensionKeepsANameThatALaterReleaseAlsoUses() {
+        var catalog = new Catalog(
+                List.of(
+                        function("cummax", "com.a"),
+                        function("cummax", "com.b"),
+                        function("cummax", Contribution.HOST),
+                        function("cumsum", "com.c"),
+                        function("cumsum", Contribution.HOST)),
+                List.of());
+        assertEquals(
+                List.of("com.a", Contribution.HOST),
+                catalog.functions().all().stream()
+                        .map(function -> function.signature().summary())
+                        .toList());
+        assertEquals(2, catalog.problems().size());
+    }
+
     @Test
     void theOtherBundlesArriveThroughTheExtensionPoints() {
         assertEquals(
