@@ -66,13 +66,13 @@ class EstimatesTest {
         assertEquals(1.1993006257108132, y.mean().varianceRatio(), 1e-12);
         // Student's lower end for the variance is negative, and the upper one is Hall's.
         assertArrayEquals(new double[] {SD, 0, 18.54236881537359}, ends(y.sd()), 1e-9);
-        // Woodruff's ends, which lie beyond sectioning's.
+        // Woodruff's ends, with the chance that 20 points can miss added in quadrature. They lie beyond sectioning's.
         Estimate median = y.quantiles().get(1).value();
         assertArrayEquals(
-                new double[] {2.1, 1.3617774474011028, 3.138222552598897},
+                new double[] {2.1, 0.5673077930488724, 3.9326922069511276},
                 ends(y.quantiles().get(0).value()),
                 1e-9);
-        assertArrayEquals(new double[] {3.75, 2.0220109669149173, 5.4449725827127065}, ends(median), 1e-9);
+        assertArrayEquals(new double[] {3.75, 1.9832531641652715, 6.033493671669454}, ends(median), 1e-9);
         assertEquals(3.87, median.replicateMean(), 1e-12);
         assertEquals(0.7005355094497351, median.replicateSd(), 1e-12);
     }
