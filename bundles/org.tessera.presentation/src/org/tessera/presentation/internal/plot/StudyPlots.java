@@ -69,10 +69,11 @@ public final class StudyPlots {
                 .toList();
     }
 
-    /** Returns an estimate, with its half-width if that shows. */
+    /** Returns an estimate, with the distance to the farther end of its interval if that shows. */
     private static String text(Estimate estimate, int factor) {
         String pattern = factor == 1 ? "%.2f" : "%.1f";
-        String error = String.format(Locale.ROOT, pattern, factor * (estimate.high() - estimate.low()) / 2);
+        double reach = Math.max(estimate.high() - estimate.estimate(), estimate.estimate() - estimate.low());
+        String error = String.format(Locale.ROOT, pattern, factor * reach);
         return String.format(Locale.ROOT, pattern, factor * estimate.estimate())
                 + (error.matches("[0.]+|NaN") ? "" : " ± " + error);
     }
