@@ -55,8 +55,12 @@ public final class CoverageStudy {
     private static final int MORE_SEEDS = 5;
 
     private record Row(String problem, String method, String budget, boolean smooth) {
-        boolean tooWide(Share share) {
-            return smooth && (budget.equals(DEFAULT) || budget.equals(STOPPING)) && share.percent() > MOST;
+        /** An event jumps even in a smooth problem, so its interval is meant to be wider. */
+        boolean tooWide(String statistic, Share share) {
+            return smooth
+                    && !statistic.equals(Statistic.EVENT.heading())
+                    && (budget.equals(DEFAULT) || budget.equals(STOPPING))
+                    && share.percent() > MOST;
         }
     }
 
@@ -95,7 +99,9 @@ public final class CoverageStudy {
 
     private static Map<String, Share> measure(Row row, int seeds) {
         Map<String, Share> shares = measureOnce(row, seeds);
-        return shares.values().stream().anyMatch(share -> share.percentWithWarnings() < DOUBTFUL || row.tooWide(share))
+        return shares.entrySet().stream()
+                        .anyMatch(cell -> cell.getValue().percentWithWarnings() < DOUBTFUL
+                                || row.tooWide(cell.getKey(), cell.getValue()))
                 ? measureOnce(row, MORE_SEEDS * seeds)
                 : shares;
     }
@@ -187,7 +193,7 @@ public final class CoverageStudy {
             Row row = entry.getKey();
             for (Map.Entry<String, Share> cell : entry.getValue().entrySet()) {
                 Share share = cell.getValue();
-                if (!share.reachesWithWarnings() || row.tooWide(share)) {
+                if (!share.reachesWithWarnings() || row.tooWide(cell.getKey(), share)) {
                     faults.add("- " + row.problem + ", `" + row.method + "`, " + row.budget + ", " + cell.getKey()
                             + ": " + share.text(1));
                 }
